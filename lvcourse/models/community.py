@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lvcourse.models.model import LabelledModel
+from lvcourse.models.model import LabelledModel, Model
 from lvcourse.models.traits import Linear, Traits
 from lvcourse.models.validation import Array, Sign, number, numbers, per_species
 from lvcourse.models.writing import latex_sum
@@ -21,6 +21,10 @@ class LinearCommunity(LabelledModel):
     _a: Array
     _a_transposed: Array
 
+    def __init_subclass__(cls) -> None:
+        if "rates" in vars(cls) and "per_capita" not in vars(cls):
+            cls.per_capita = Model.per_capita  # type: ignore[method-assign]
+
     def _freeze_linear(self, names: list[str], r: ArrayLike, a: ArrayLike, **checked: Any) -> None:
         matrix, rates = numbers("the matrix of interactions", a), numbers("growth", r)
         traits = Traits(
@@ -30,6 +34,12 @@ class LinearCommunity(LabelledModel):
             names, _r=rates, _a=matrix, _a_transposed=matrix.T.copy(), traits=traits, **checked
         )
 
+    def rates(self, t: float, x: ArrayLike) -> Array:
+        # A subclass whose growth per head comes from its rates reaches this through super().
+        derived = type(self).per_capita is Model.per_capita
+        state = np.asarray(x, dtype=float)
+        return state * (LinearCommunity if derived else type(self)).per_capita(self, t, state)
+
     def per_capita(self, t: Any, x: Any) -> Array:
         try:
             return self._r + x.dot(self._a_transposed)
@@ -38,6 +48,8 @@ class LinearCommunity(LabelledModel):
             return self._r + np.dot(x, self._a_transposed)
 
     def jacobian(self, x: ArrayLike, t: Any = 0.0) -> Array:
+        if self.traits.linear is None:
+            return super().jacobian(x, t)
         state = np.atleast_1d(np.asarray(x, dtype=float))
         growth = self.per_capita(t, state)
         # At an equilibrium the terms cancel, and what rounding leaves would hide a centre.

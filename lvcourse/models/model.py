@@ -201,6 +201,9 @@ class Model:
             raise ValueError(wrong_length("names", len(names), tuple(default_names)))
         if len(set(names)) < len(names):
             raise ValueError(f"Each species needs a name of its own, but names is {given}.")
+        theirs = [vars(kind) for kind in type(self).__mro__ if not _is_ours(kind)]
+        if isinstance(self, LabelledModel) and any({"rates", "per_capita"} & {*v} for v in theirs):
+            checked.pop("traits", None)  # They were promises about the equations it has replaced.
         vars(self).update(checked, names=names, _frozen=True)
 
     def __setattr__(self, name: str, value: Any) -> None:

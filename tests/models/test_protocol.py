@@ -119,3 +119,39 @@ def test_rates_that_would_mix_up_a_table_of_states_are_refused(species):
 
     with pytest.raises(TypeError, match=r"x\[..., 0\] for x\[0\]"):
         lv.simulate(ByIndex(), [[1] * species, [3] * species], until=1)
+
+
+class HuntedByRates(lv.PredatorPrey):
+    def rates(self, t, x):
+        return super().rates(t, x) - 0.3 * np.asarray(x)
+
+
+class HuntedPerHead(lv.PredatorPrey):
+    def per_capita(self, t, x):
+        return super().per_capita(t, x) - 0.3
+
+
+@pytest.mark.parametrize("kind", [HuntedByRates, HuntedPerHead])
+def test_a_subclass_that_changes_the_equations_is_not_taken_for_its_parent(kind):
+    given = {"prey_growth": 0.5, "predation": 0.01, "predator_gain": 0.01, "predator_death": 0.8}
+    same = lv.PredatorPrey(**given | {"prey_growth": 0.2, "predator_death": 1.1})
+    run = lv.simulate(kind(**given), [50, 25], until=20)
+    assert same.conserved(run.x) == pytest.approx(same.conserved([50, 25]), rel=1e-7)
+    with pytest.raises(ValueError, match=r"traits = lv.Traits\(depends_on_time=False\)"):
+        lv.equilibria(kind(**given))
+
+    class Declared(kind):
+        traits = lv.Traits(depends_on_time=False)
+
+    centre = lv.equilibria(Declared(**given))[-1]
+    assert centre.state == pytest.approx([110, 20])
+    assert centre.eigenvalues == pytest.approx(np.sqrt(0.2 * 1.1) * np.array([1j, -1j]), abs=1e-7)
+
+
+def test_a_subclass_that_adds_a_brief_event_has_it_solved():
+    class Culled(lv.Logistic):
+        def rates(self, t, x):
+            return super().rates(t, x) - (10 if 40 < t < 40.1 else 0) * np.asarray(x)
+
+    run = lv.simulate(Culled(growth=0, capacity=100), [50], until=100)
+    assert run.x[-1] == pytest.approx([50 / np.e], rel=1e-7)
