@@ -24,7 +24,16 @@ DENSITY, REACH, SHADE, MOST_ASTRAY = 2, 3, 64, 20
 def sent(explorer: Any) -> dict[str, Any]:
     """Return the frame that the page has been sent."""
     picture = explorer._picture
-    return json.loads(picture.frame) | {"shared": json.loads(picture.shared)}
+    return _unpacked(picture.frame) | {"shared": _unpacked(picture.shared)}
+
+
+def _unpacked(packed: bytes) -> dict[str, Any]:
+    steps = np.frombuffer(packed, "<i4", int.from_bytes(packed[:4], "little"))
+
+    def filled(part: dict[str, Any]) -> Any:
+        return steps[slice(*part["steps"])].tolist() if "steps" in part else part
+
+    return json.loads(packed[steps.nbytes :], object_hook=filled)
 
 
 def ops_of(frame: dict[str, Any]) -> list[Any]:

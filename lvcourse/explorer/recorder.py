@@ -4,6 +4,7 @@ import base64
 import functools
 import hashlib
 import io
+from array import array
 from collections.abc import Callable
 from typing import Any
 
@@ -150,11 +151,11 @@ class Recorder(RendererBase):
         return style
 
 
-def steps(points: Any, grain: float = GRAIN) -> list[int]:
+def steps(points: Any, grain: float = GRAIN) -> array:
     """Return each point as whole steps from the one before: small numbers, which pack well."""
     whole = np.rint(points.clip(-1e6, 1e6) * grain).astype(np.int32).ravel()
     whole[2:] -= whole[:-2].copy()
-    return whole.tolist()
+    return array("i", whole.tobytes())
 
 
 def name_of(value: Any) -> str:

@@ -4,6 +4,7 @@ import base64
 import gc
 import json
 import warnings
+from array import array
 from collections.abc import Callable
 from typing import Any
 
@@ -21,7 +22,7 @@ _canvases: dict[Any, Canvas] = {}
 
 
 class Picture(anywidget.AnyWidget):
-    """The frame travels as JSON. Its `shared` shapes go apart, since they seldom change."""
+    """The frame's `shared` shapes travel apart, since they seldom change."""
 
     _esm = source(*VIEW, "widget.js")
     _css = source("view.css", "widget.css")
@@ -160,4 +161,13 @@ class Explorer(ipywidgets.VBox):
 
 
 def _packed(value: Any) -> bytes:
-    return json.dumps(value, separators=(",", ":"), check_circular=False).encode()
+    """Return a count, that many steps as 32-bit integers, and JSON that points among them."""
+    steps = array("i", [0])
+
+    def place(more: array) -> dict[str, list[int]]:
+        steps.extend(more)
+        return {"steps": [len(steps) - len(more), len(steps)]}
+
+    text = json.dumps(value, separators=(",", ":"), check_circular=False, default=place)
+    steps[0] = len(steps)
+    return steps.tobytes() + text.encode()

@@ -16,6 +16,7 @@ from scipy.integrate import ODEintWarning, odeint
 
 from lvcourse.models import Model
 from lvcourse.models.model import VANISHING
+from lvcourse.models.traits import Linear
 from lvcourse.models.validation import Array
 from lvcourse.solving.legs import Leg, Legs, Slope
 from lvcourse.solving.limits import HUGE, MOST_STEPS
@@ -89,6 +90,8 @@ class OrdinarySolver:
     ) -> Array | None:
         alive = logs > -np.inf
         slope = _log_slope(leg.inside(self.model.per_capita), leg.begin, alive, steady)
+        if (linear := self.model.traits.linear) and logs.shape == (1, 2) and alive.all():
+            slope = _pair_slope(linear, steady, slope)
         # The relative tolerance is the least that LSODA accepts.
         accuracy = {"atol": self.tolerance, "rtol": 2.3e-14}
         for grid, longest_step in self._attempts(leg, elapsed):
@@ -189,3 +192,19 @@ def _log_slope(
         return (growth if everyone else growth * alive).ravel()
 
     return general
+
+
+def _pair_slope(linear: Linear, steady: Losses | None, general: Any) -> Callable[..., Any]:
+    """For two species, plain numbers are twice as quick as arrays."""
+    r, s = (linear.growth - (0 if steady is None else steady.relative)).ravel().tolist()
+    (a, b), (c, d) = linear.interactions.tolist()
+    exp, safe = math.exp, _CEILING / 2
+
+    def slope(t: float, logs: Array) -> Any:
+        u, v = logs.tolist()
+        if u > safe or v > safe:
+            return general(t, logs)
+        x, y = exp(u), exp(v)
+        return [r + (a * x + b * y), s + (c * x + d * y)]
+
+    return slope

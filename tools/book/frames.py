@@ -74,7 +74,8 @@ def _script(frames: dict[str, dict[str, Any]]) -> bytes:
         for k, (name, op) in enumerate(zip(names[position], frame["ops"], strict=True)):
             if uses[name] > 1 and not isinstance(op, str):
                 shared[name], frame["ops"][k] = [op], name
-    text = json.dumps({"shared": shared, "frames": frames}, separators=(",", ":"), allow_nan=False)
+    block = {"shared": shared, "frames": frames}
+    text = json.dumps(block, separators=(",", ":"), allow_nan=False, default=list)
     packed = base64.b64encode(gzip.compress(text.encode(), 6, mtime=0))
     return b'document.currentScript.dataset.block = "' + packed + b'";\n'
 

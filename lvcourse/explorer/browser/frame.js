@@ -2,10 +2,10 @@
 
 /** @typedef {[number, number]} Point */
 /** @typedef {[left: number, bottom: number, right: number, top: number]} Box */
+/** @typedef {number[] | Int32Array} Steps Points as whole steps, each from the one before. */
 /**
- * A letter for each point (Move, Line, Quadratic, Cubic; Z closes and has none), and the points
- * as whole steps, each from the one before.
- * @typedef {[letters: string, steps: number[]]} Shape
+ * A letter for each point: Move, Line, Quadratic, Cubic. Z closes, and has no point.
+ * @typedef {[letters: string, steps: Steps]} Shape
  */
 /**
  * @typedef {object} Style Colours are #rrggbbaa.
@@ -20,7 +20,7 @@
 /** @typedef {[name: string, x: number, y: number, scale: number]} Glyph In a font of size 100. */
 /**
  * @typedef {["path", Style, Shape]
- *   | ["marks", Style, Shape, number[]]
+ *   | ["marks", Style, Shape, Steps]
  *   | ["text", Style, string, [x: number, y: number, angle: number, size: number], Glyph[]]
  *   | ["image", Style, string, [number, number, number, number, number, number]]} Op
  * An image is a PNG in base 64, and the matrix that places its unit square.
@@ -47,7 +47,7 @@
  * @property {Record<string, Op[] | Shape>} shared Those lists, and glyphs, named by their content.
  * @property {number[]} cuts Where the picture can be cut, to stack its panels on a narrow screen.
  * @property {Panel[]} panels
- * @property {[panel: number, begin: number, end: number, steps: number[]][]} tracks
+ * @property {[panel: number, begin: number, end: number, steps: Steps][]} tracks
  *   Each orbit's places at evenly spaced times.
  * @property {string} status
  * @property {boolean} failed
@@ -58,7 +58,7 @@
 /** Steps to a pixel. */
 export const GRAIN = { path: 8, marker: 80, glyph: 4, track: 2 };
 
-/** @param {number[]} steps @param {number} grain @returns {Point[]} */
+/** @param {Steps} steps @param {number} grain @returns {Point[]} */
 export function pointsOf(steps, grain) {
   /** @type {Point[]} */
   const points = [];

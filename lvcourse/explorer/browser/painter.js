@@ -51,7 +51,7 @@ export function paint(context, frame, bitmaps, theme) {
     const onPicture = place && pictures.some((box) => contains(box, [place[0], place[1]]));
     const colour = onPicture ? onPaper : theme;
     if (style.fill) context.fillStyle = style.exact ? style.fill : colour(style.fill);
-    if (op[0] === "text") paintText(context, op, frame);
+    if (op[0] === "text") paintText(context, op, frame, grid);
     else if (op[0] === "image") pictures.push(...paintImage(context, op, bitmaps));
     else paintShape(context, op, colour, grid);
   }
@@ -88,12 +88,12 @@ function snapped([x, y], { a, d, e, f }, offset) {
 
 /** @param {Shape} shape */
 function isUpright([letters, steps]) {
-  return (
-    letters.length < 200 &&
-    [...letters.replaceAll("Z", "")].every(
-      (letter, k) => letter === "M" || (letter === "L" && !(steps[2 * k] && steps[2 * k + 1])),
-    )
-  );
+  for (let at = 0, k = 0; at < letters.length; at++) {
+    if (letters[at] === "Z") continue;
+    if (letters[at] !== "M" && (letters[at] !== "L" || (steps[k] && steps[k + 1]))) return false;
+    k += 2;
+  }
+  return letters.length < 200;
 }
 
 /** @param {string} letters @param {Point[]} points */
@@ -101,9 +101,10 @@ function trace(letters, points) {
   const path = new Path2D();
   for (let at = 0, k = 0; at < letters.length; at++) {
     const letter = letters[at];
-    if (letter === "Z") path.closePath();
-    else if (letter === "M") path.moveTo(...points[k++]);
-    else if (letter === "L") path.lineTo(...points[k++]);
+    // Spreading is slow until the engine has warmed up, and nearly every point ends a line.
+    if (letter === "L") path.lineTo(points[k][0], points[k++][1]);
+    else if (letter === "M") path.moveTo(points[k][0], points[k++][1]);
+    else if (letter === "Z") path.closePath();
     else if (letter === "Q") path.quadraticCurveTo(...points[k++], ...points[k++]);
     else path.bezierCurveTo(...points[k++], ...points[k++], ...points[k++]);
     at += letter === "Q" ? 1 : letter === "C" ? 2 : 0;
@@ -229,8 +230,11 @@ function paintHatch(context, path, colour, width, tile) {
   context.restore();
 }
 
-/** @param {Context} context @param {Extract<Op, {0: "text"}>} op @param {Frame} frame */
-function paintText(context, [, , , [x, y, angle, size], glyphs], frame) {
+/**
+ * @param {Context} context @param {Extract<Op, {0: "text"}>} op
+ * @param {Frame} frame @param {DOMMatrix} grid
+ */
+function paintText(context, [, , , [x, y, angle, size], glyphs], frame, grid) {
   let word = outlines.get(glyphs);
   if (!word) {
     word = new Path2D();
@@ -241,7 +245,7 @@ function paintText(context, [, , , [x, y, angle, size], glyphs], frame) {
     outlines.set(glyphs, word);
   }
   context.save();
-  context.translate(...snapped([x, y], context.getTransform(), 0));
+  context.translate(...snapped([x, y], grid, 0));
   context.rotate((angle * Math.PI) / 180);
   context.scale(size / 100, size / 100);
   context.fill(word);

@@ -26,6 +26,14 @@ function nameSliders(explorer) {
   }
 }
 
+/** Undo `_packed` of widget.py. @param {DataView} packed */
+function unpacked(packed) {
+  const bytes = new Uint8Array(packed.buffer, packed.byteOffset, packed.byteLength).slice();
+  const steps = new Int32Array(bytes.buffer, 0, packed.getInt32(0, true));
+  const text = new TextDecoder().decode(bytes.subarray(steps.byteLength));
+  return JSON.parse(text, (_, value) => (value?.steps ? steps.subarray(...value.steps) : value));
+}
+
 /** @param {{model: Model, el: HTMLElement}} widget */
 function render({ model, el }) {
   /** @param {string} name @returns {(value: unknown) => void} */
@@ -33,8 +41,6 @@ function render({ model, el }) {
     model.set(name, value);
     model.save_changes();
   };
-  /** @param {string} name */
-  const read = (name) => JSON.parse(new TextDecoder().decode(model.get(name)));
 
   const view = createView(el, {
     onReset: () => model.send("reset"),
@@ -43,8 +49,8 @@ function render({ model, el }) {
   });
   let [packed, shared] = [null, {}];
   const show = () => {
-    if (packed !== model.get("shared")) [packed, shared] = [model.get("shared"), read("shared")];
-    view.show({ ...read("frame"), shared });
+    if (packed !== model.get("shared")) [packed, shared] = [model.get("shared"), unpacked(model.get("shared"))];
+    view.show({ ...unpacked(model.get("frame")), shared });
   };
   const showStarts = () => view.setStarts(model.get("starts"));
   model.on("change:frame", show);
