@@ -21,6 +21,7 @@ plt.show()"""
 def slowest_positions(variables):
     """Try five places on each slider, and every corner where all of them are at an end."""
     from itertools import product
+    from operator import truediv
     from statistics import median
     from time import perf_counter
 
@@ -30,9 +31,9 @@ def slowest_positions(variables):
         value = slider.min + share * (slider.max - slider.min)
         return slider.base**value if hasattr(slider, "base") else value
 
-    def frame_time(explorer, move=None):
-        began = perf_counter()
-        move() if move else explorer._redraw()
+    def frame_time(explorer, moved):
+        move, began = nudge(explorer.sliders[moved]), perf_counter()
+        move()
         return perf_counter() - began
 
     def nudge(slider):
@@ -43,13 +44,15 @@ def slowest_positions(variables):
         value = slider.value * slider.base**step if hasattr(slider, "base") else slider.value + step
         return lambda: setattr(slider, "value", value)
 
-    def time_at(explorer, position, moved):
-        times = []
-        for _ in range(3):
+    def time_at(explorer, position, moved, repeats=3):
+        """Take turns with the standard explorer, since a machine's speed drifts within seconds."""
+        pairs = []
+        for _ in range(repeats):
             for name, value in position.items():
                 explorer.sliders[name].value = value
-            times.append(frame_time(explorer, nudge(explorer.sliders[moved])))
-        return median(times), median(frame_time(standard) for _ in range(3))
+            pairs.append((frame_time(explorer, moved), frame_time(standard, "prey_growth")))
+            standard.sliders["prey_growth"].value = 0.5
+        return [median(times) for times in zip(*pairs, strict=True)]
 
     *explorers, standard = [out for out in variables["Out"].values() if hasattr(out, "sliders")]
     found = []
@@ -64,11 +67,10 @@ def slowest_positions(variables):
         for shares in product((0, 1), repeat=len(sliders)):
             corner = dict(zip(sliders, map(place, sliders.values(), shares), strict=True))
             trials.append((corner, next(iter(sliders))))
-        timed = [time_at(explorer, *trial) for trial in trials]
-        slowest = max(range(len(trials)), key=lambda k: timed[k][0])
+        trials.sort(key=lambda trial: truediv(*time_at(explorer, *trial)))
         # Measured again, or the slowest would merely be the unluckiest.
-        again = median(time_at(explorer, *trials[slowest])[0] for _ in range(3))
-        found.append((trials[slowest][0], again, median(pair[1] for pair in timed)))
+        again = [(trial[0], *time_at(explorer, *trial, repeats=15)) for trial in trials[-2:]]
+        found.append(max(again, key=lambda result: truediv(*result[1:])))
     return found
 
 

@@ -537,15 +537,15 @@ lv.check("break_even", break_even)
 # %% alt="At capacity 4, an orbit from near the equilibrium spirals out and an orbit from far away spirals in, and both end on the same closed loop."
 def draw_enrichment(ax1, ax2, capacity):
     model = full.replace(capacity=capacity)
-    near = lv.simulate(model, start=[1.1, 1.4], until=150, tolerance=1e-5)
-    far = lv.simulate(model, start=[5.5, 2], until=60, tolerance=1e-4)
+    near = lv.simulate(model, start=[1.1, 1.4], until=120, tolerance=2e-5)
+    far = lv.simulate(model, start=[5.5, 2], until=40, tolerance=1e-4)
     near.plot(ax1)
     ax1.set_ylim(-0.2, 6.2)
     ax2.plot(far["prey"], far["predator"], color="grey", linewidth=1)
     ax2.plot(near["prey"], near["predator"], "k", linewidth=1)
     lv.nullclines(model, ax2, xlim=(-0.15, 6.2), ylim=(-0.15, 5.2))
-    late = near["prey"][near.t > 110]
-    return f"after t = 110 the prey lie between {late.min():.3f} and {late.max():.3f}"
+    late = near["prey"][near.t > 85]
+    return f"after t = 85 the prey lie between {late.min():.3f} and {late.max():.2f}"
 
 
 lv.explore(draw_enrichment, capacity=lv.Slider(0.5, 6, value=4, step=0.1))

@@ -645,12 +645,13 @@ def draw_memory(ax, run, kernel):
 # %%
 def draw_kernel(ax1, ax2, shape, growth):
     kernel = lv.GammaKernel(mean=1, shape=shape)
-    ax1.fill_between(ages, kernel(ages), color="C2", alpha=0.6)
+    recent = np.linspace(0, 3, 101)
+    ax1.fill_between(recent, kernel(recent), color="C2", alpha=0.6)
     ax1.set(xlabel="age of the memory (years)", ylabel="weight (per year)")
     ax1.set(xlim=(0, 3), ylim=(0, 1.7))
-    times = np.linspace(0, 25, 1001)
+    times = np.linspace(0, 25, 601)
     model = remembering(growth, kernel)
-    run = lv.simulate(model, [50], times=times, tolerance=1e-6)
+    run = lv.simulate(model, [50], times=times, tolerance=1e-5)
     draw_memory(ax2, run, kernel)
     cycling = not lv.equilibria(model)[-1].stable
     words = f"With shape {shape} and this growth, " + verdict(cycling, run.x)

@@ -593,7 +593,8 @@ for ax, species in zip(axes, [30, 100, 300]):
 def draw_community(ax1, ax2, species, connectance, strength, seed):
     matrix = random_matrix(species, connectance, strength, seed)
     ax1.imshow(matrix, "RdBu", vmin=-0.4, vmax=0.4, extent=(0, 1, 0, 1), interpolation="nearest")
-    ax1.set(xticks=[], yticks=[], xlabel="the matrix: red harms, blue helps")
+    ax1.set_title("the matrix: red harms, blue helps")
+    ax1.axis("off")
     radius = strength * np.sqrt(species * connectance)
     growing = draw_eigenvalues(ax2, matrix, radius)
     if growing == 0:
@@ -604,7 +605,7 @@ def draw_community(ax1, ax2, species, connectance, strength, seed):
 
 lv.explore(
     draw_community,
-    species=lv.Slider(10, 150, value=100, step=5, label="species S"),
+    species=lv.Slider(10, 120, value=100, step=5, label="species S"),
     connectance=lv.Slider(0.05, 1, value=0.25, step=0.05, label="connectance C"),
     strength=lv.Slider(0.01, 0.2, value=0.15, step=0.005, label="strength σ"),
     seed=lv.Slider(1, 20, value=1, step=1, label="which random draw"),

@@ -96,7 +96,7 @@ class Recorder(RendererBase):
             transform = Affine2D().scale(im.shape[1] / _DENSITY, im.shape[0] / _DENSITY)
         place = (transform.get_matrix()[:2].T.ravel() + [0, 0, 0, 0, x, y]).round(2).tolist()
         picture, packed = Image.fromarray(np.ascontiguousarray(im)), io.BytesIO()
-        picture.save(packed, "PNG", compress_level=3)
+        picture.save(packed, "PNG", compress_level=1)
         png = base64.b64encode(packed.getvalue()).decode("ascii")
         self.ops.append(["image", self._style(gc, None), png, place])
 

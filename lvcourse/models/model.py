@@ -20,6 +20,7 @@ from lvcourse.models.writing import as_text
 
 # Low enough to stand in for zero, high enough that a product of three does not underflow.
 VANISHING = 1e-100
+FLOOR = np.array(VANISHING)  # NumPy compares with an array sooner than with a number.
 NEEDS_PAST = (
     "The rates of a delayed model depend on the past, so one state does not fix them. "
     "Use lv.simulate to follow it, and lv.equilibria for its stability."
@@ -64,7 +65,7 @@ class Model:
 
     def per_capita(self, t: Any, x: Any) -> Array:
         """Return the growth rates per head, (dx/dt) / x."""
-        state = np.maximum(x, VANISHING)
+        state = np.maximum(x, FLOOR)
         return self.rates(t, state) / state
 
     def delayed_rates(self, t: Any, x: ArrayLike, past: Any) -> Array:

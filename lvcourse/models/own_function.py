@@ -1,6 +1,7 @@
 """Call a student's rates function, for one state or for many."""
 
 import contextlib
+import operator
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -21,6 +22,8 @@ from lvcourse.models.mistakes import (
 from lvcourse.models.tracing import mentions, trace
 from lvcourse.models.traits import Outlook
 from lvcourse.models.validation import Array, wrong_length
+
+_copy = operator.methodcaller("copy")
 
 
 class OwnFunction:
@@ -46,7 +49,10 @@ class OwnFunction:
 
     def __call__(self, t: float, *states: Array) -> Array:
         try:
-            result = self._with_time(self._pass, t, *states)
+            if self.on_trial:
+                result = self._with_time(self._pass, t, *states)
+            else:
+                result = self._pass(self.function, t, *states)
         except FloatingPointError:
             raise  # A solver asked for these, to learn that it overshot.
         except Exception as problem:
@@ -80,11 +86,11 @@ class OwnFunction:
             try:
                 return function(t, *[state[0] for state in states], **self.parameters)
             except (TypeError, IndexError, AttributeError, ValueError):
-                result = function(t, *[state.copy() for state in states], **self.parameters)
+                result = function(t, *map(_copy, states), **self.parameters)
                 # A number that keeps a log can do less than a real one, and proves nothing.
                 self.as_number = not isinstance(t, float | int | _NoTime)
                 return result
-        return function(t, *[state.copy() for state in states], **self.parameters)
+        return function(t, *map(_copy, states), **self.parameters)
 
     def _pass_many(self, function: Any, t: Any, *tables: Array) -> Any:
         return function(t, *[table.T.copy() for table in tables], **self.parameters)

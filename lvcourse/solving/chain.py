@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from lvcourse.models import GammaKernel, Model
 from lvcourse.models.kernels import chain_length
-from lvcourse.models.model import VANISHING
+from lvcourse.models.model import FLOOR
 from lvcourse.models.piecewise import Piecewise
 from lvcourse.models.traits import Linear, Traits
 from lvcourse.models.validation import Array
@@ -62,7 +62,7 @@ class Chain(Model):
         return state * self._growth(t, state) + state.dot(self.inflow)
 
     def per_capita(self, t: Any, x: Any) -> Array:
-        state = np.maximum(x, VANISHING)
+        state = np.maximum(x, FLOOR)
         return self._growth(t, state) + state.dot(self.inflow) / state
 
     def extend(self, starts: Array, past: Piecewise | None) -> Array:
