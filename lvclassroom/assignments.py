@@ -13,7 +13,7 @@ import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from lvclassroom import sheets
+from lvclassroom import blanks, nbgrader_format, sheets
 from lvclassroom.keys import COLUMNS_AFTER, COLUMNS_BEFORE, KEY_FORMAT
 from lvclassroom.sheets import Exercise, Sheet
 from lvcourse import material
@@ -130,7 +130,7 @@ def build(
     solved.metadata.kernelspec = nbformat.from_dict(
         {"display_name": "Python 3", "language": "python", "name": "python3"}
     )
-    handout, key = sheets.without_solutions(solved), sheets.with_nbgrader_metadata(solved)
+    handout, key = blanks.without_solutions(solved), nbgrader_format.with_nbgrader_metadata(solved)
     handout.metadata.lvcourse = nbformat.from_dict({"assignment": name})
     key.metadata.lvcourse = nbformat.from_dict({"assignment": name, "key_format": KEY_FORMAT})
     key.cells[0].source += (
@@ -138,7 +138,7 @@ def build(
         f"**This is the key** (format {KEY_FORMAT}). It holds the solutions: do not hand it out.\n"
         "<!-- END MARK SCHEME -->"
     )
-    key.cells[0].metadata.nbgrader = sheets.nbgrader_role(
+    key.cells[0].metadata.nbgrader = nbgrader_format.nbgrader_role(
         "opening", task=True, locked=True, points=0
     )
     return handout, key
@@ -148,7 +148,7 @@ def _setup(sources: Sequence[Source]) -> str:
     statements = ["import lvcourse as lv"]
     packed = []
     for source in sources:
-        opening = sheets.blank_opening(source.sheet)
+        opening = blanks.blank_opening(source.sheet)
         code = "\n".join(cell.source for cell in opening if cell.cell_type == "code")
         try:
             tree = ast.parse(re.sub(r"(?m)^%.*", "", code))
@@ -186,6 +186,6 @@ def _portable(exercise: Exercise) -> Exercise:
         if cell.cell_type == "markdown":
             cell.source = re.sub(r"\[([^\[\]]+)\]\([\w./-]+\.ipynb[^)]*\)", r"\1", cell.source)
         elif cell.cell_type == "code":
-            cell.source = sheets.with_nbgrader_markers(cell.source)
+            cell.source = nbgrader_format.with_nbgrader_markers(cell.source)
             cell.outputs, cell.execution_count = [], None
     return replace(exercise, cells=cells)

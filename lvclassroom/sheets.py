@@ -1,18 +1,14 @@
-"""Notebooks of solutions: reading their exercises, and taking the solutions out.
+"""Notebooks of solutions: reading their exercises.
 
 All that an author declares is in the text of the cells. nbgrader's metadata is derived from it.
 """
 
 from __future__ import annotations
 
-import ast
-import copy
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
-from urllib.parse import unquote
+from typing import TYPE_CHECKING
 
 from lvclassroom import markers
 from lvclassroom.markers import HIDDEN_TESTS, MARK_SCHEME, SOLUTION
@@ -21,8 +17,6 @@ if TYPE_CHECKING:  # Importing nbformat takes a second, and grading does without
     from nbformat import NotebookNode
 
 DIFFICULTIES = ("easy", "medium", "hard")
-TEXT_STUB = "YOUR ANSWER HERE"
-CODE_STUB = "# YOUR CODE HERE"
 
 HEADING = re.compile(
     r"\A\s*## +(?P<title>.+)\n\s*`(?P<name>[a-z][a-z0-9_]*)` *[·,|] *"
@@ -114,7 +108,7 @@ def _exercise(cells: list[NotebookNode]) -> Exercise:
     answers = [cell for cell in cells if has(cell, SOLUTION)]
     if not answers:
         raise ValueError(f"{name} has no cell with BEGIN SOLUTION and END SOLUTION.")
-    tests = [cell for cell in cells if _is_check(cell)]
+    tests = [cell for cell in cells if is_check(cell)]
     calls = {call for cell in tests for call in _CHECK_CALL.findall(cell.source)}
     variable = None
     if tests:
@@ -137,131 +131,12 @@ def _exercise(cells: list[NotebookNode]) -> Exercise:
     )
 
 
-def _is_check(cell: NotebookNode) -> bool:
+def is_check(cell: NotebookNode) -> bool:
     return cell.cell_type == "code" and "lv.check(" in cell.source and not has(cell, MARK_SCHEME)
 
 
 def _require_own_cell(name: str, cell: NotebookNode) -> None:
-    if has(cell, HIDDEN_TESTS) and not has(cell, MARK_SCHEME) and not _is_check(cell):
+    if has(cell, HIDDEN_TESTS) and not has(cell, MARK_SCHEME) and not is_check(cell):
         raise ValueError(f"In {name}, HIDDEN TESTS stand in a cell that does not call lv.check.")
-    if has(cell, SOLUTION) and _is_check(cell):
+    if has(cell, SOLUTION) and is_check(cell):
         raise ValueError(f"In {name}, lv.check needs a cell of its own, after the answer.")
-
-
-def without_markers(text: str) -> str:
-    """Return the text of a cell without the lines that only mark its regions."""
-    regions = "|".join(markers.REGIONS)
-    return re.sub(
-        rf"(?m)^ *(<!--|#+) *(BEGIN|END) ({regions})( -->| /.*)? *$|{TEXT_STUB}", "", text
-    )
-
-
-def with_nbgrader_markers(code: str) -> str:
-    """Mark each mark scheme in code as a hidden test too.
-
-    nbgrader takes a mark scheme only out of Markdown, and hides code only as a test.
-
-    >>> with_nbgrader_markers("### BEGIN MARK SCHEME")
-    '### BEGIN MARK SCHEME / BEGIN HIDDEN TESTS'
-    """
-    return re.sub(rf"(?m)^( *#+ *(BEGIN|END) {MARK_SCHEME}) *$", rf"\1 / \2 {HIDDEN_TESTS}", code)
-
-
-def with_nbgrader_metadata(notebook: NotebookNode) -> NotebookNode:
-    """Return a copy of a notebook of solutions that nbgrader can use as a source."""
-    notebook = copy.deepcopy(notebook)
-    for exercise in parse(notebook).exercises:
-        answers = [cell for cell in exercise.cells if has(cell, SOLUTION)]
-        for number, cell in enumerate(exercise.cells):
-            role: dict[str, Any] = {"locked": True}
-            if _is_check(cell):
-                role |= {"grade": True, "points": exercise.points}
-            elif has(cell, MARK_SCHEME):
-                role |= {"grade" if cell.cell_type == "code" else "task": True, "points": 0}
-            elif has(cell, SOLUTION):
-                role = {"solution": True}
-                if not exercise.variable and cell is answers[-1]:
-                    role |= {"grade": True, "points": exercise.points}
-                elif cell.cell_type == "markdown":
-                    role |= {"grade": True, "points": 0}
-            elif cell.cell_type == "code":  # Students may change given code in order to explore.
-                cell.metadata.pop("nbgrader", None)
-                continue
-            cell.metadata["nbgrader"] = nbgrader_role(f"{exercise.name}-{number}", **role)
-    return notebook
-
-
-def nbgrader_role(grade_id: str, **role: Any) -> NotebookNode:
-    """Return nbgrader's metadata for one cell."""
-    from nbformat import from_dict
-
-    no_role = dict.fromkeys(["grade", "locked", "solution", "task"], False)
-    return from_dict(no_role | {"grade_id": grade_id, "schema_version": 3} | role)
-
-
-def without_solutions(notebook: NotebookNode) -> NotebookNode:
-    """Return the notebook that students get, which runs from top to bottom as it is."""
-    notebook = copy.deepcopy(notebook)
-    markers.require_sound(notebook.cells)
-    sheet = parse(notebook)
-    notebook.cells = blank_opening(sheet) + [c for e in sheet.exercises for c in blank_cells(e)]
-    for cell in notebook.cells:
-        cell.metadata.pop("nbgrader", None)
-        if cell.cell_type == "code":
-            cell.outputs, cell.execution_count = [], None
-        for name in list(cell.get("attachments", ())):  # A picture may be part of a solution.
-            if f"attachment:{name}" not in cell.source + unquote(cell.source):
-                del cell.attachments[name]
-    return notebook
-
-
-def blank_opening(sheet: Sheet) -> list[NotebookNode]:
-    """Return the cells before the first exercise as students get them."""
-    cells = copy.deepcopy(sheet.opening)
-    for cell in cells:
-        cell.source = _without_secrets(cell.source).strip("\n")
-    return [cell for cell in cells if cell.source]
-
-
-def _without_secrets(text: str) -> str:
-    return _replace(_replace(text, MARK_SCHEME, lambda *_: []), HIDDEN_TESTS, lambda *_: [])
-
-
-def blank_cells(exercise: Exercise) -> list[NotebookNode]:
-    """Return the cells of an exercise as students get them."""
-    cells = copy.deepcopy(exercise.cells)
-    for cell in cells:
-        text = _without_secrets(cell.source)
-        if cell.cell_type == "code":
-            text = _replace(text, SOLUTION, lambda *region: _code_stub(exercise, *region))
-        else:
-            text = _replace(text, SOLUTION, lambda *_: [TEXT_STUB])
-        cell.source = text.strip("\n")
-    return [cell for cell in cells if cell.source.strip()]
-
-
-def _code_stub(exercise: Exercise, indent: str, solution: str) -> list[str]:
-    if indent:
-        return [indent + CODE_STUB, indent + "raise NotImplementedError"]
-    try:
-        tree = ast.parse(solution)
-    except SyntaxError as error:
-        raise ValueError(
-            f"In {exercise.name}, a solution is not plain, whole Python statements: {error}"
-        ) from error
-    for node in ast.walk(tree):
-        assigned = isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store) and node.id
-        if exercise.variable in (assigned, isinstance(node, ast.FunctionDef) and node.name):
-            return [CODE_STUB, f"{exercise.variable} = ..."]
-    return [CODE_STUB]
-
-
-def _replace(text: str, region: str, stub: Callable[[str, str], list[str]]) -> str:
-    """Put stub(indentation, content) in the place of each region."""
-    pattern = rf"^([ \t]*).*BEGIN {region}.*\n((?s:.*?))^.*END {region}.*\n?"
-    return re.sub(
-        pattern,
-        lambda match: "".join(f"{line}\n" for line in stub(match[1], match[2])),
-        text,
-        flags=re.MULTILINE,
-    )

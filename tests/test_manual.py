@@ -2,21 +2,26 @@
 
 The instructor's week is in classroom/test_manual_week.py, the README's first two commands in
 classroom/test_first_command.py, and the example of an exercise is the fixture `extra`.
+The packages that commands install come from the network.
 """
 
 import importlib
+import os
 import re
 import shlex
 import shutil
 import subprocess
 import sys
+import urllib.request
 from pathlib import Path
 
 import nbformat
 import pytest
+import uv
 from click.testing import CliRunner
 
 from lvclassroom.cli import main as lvcourse
+from lvcourse import material
 
 ROOT = Path(__file__).parents[1]
 PAGES = {
@@ -118,11 +123,103 @@ def test_tests_are_chosen_as_shown(words):
     assert done.returncode == 0, done.stdout
 
 
+def python(*words, **options):
+    done = subprocess.run([sys.executable, *words], capture_output=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout.decode(errors="replace")
+
+
+def test_answers_are_tried_as_shown():
+    [[answers, *words]] = commands("python tools/try_answers.py")
+    python(ROOT / "tools" / "try_answers.py", ROOT / answers, *words, "--patient")
+    tried = (ROOT / answers).read_text(encoding="utf-8").count("\n### ")
+    assert Path(words[-1]).read_text(encoding="utf-8").count("Meant to be") >= tried > 0
+
+
+def test_a_private_exercise_becomes_a_notebook_that_can_be_assigned(extra):
+    shutil.copytree(extra.parent, "mine")
+    [words] = commands("jupytext")
+    python("-m", "jupytext", *words)
+    run(lvcourse, ["assign", Path(words[-1]).with_suffix(".ipynb"), "--name", "hw"])
+    assert Path("hw-key.ipynb").exists()
+
+
+def test_a_copy_on_disk_is_served_as_shown():
+    [words] = commands("python -m http.server")
+    Path("index.html").write_text("the book", encoding="utf-8")
+    command = [sys.executable, "-u", "-m", "http.server", *words, "0"]  # Any free port.
+    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
+        try:
+            [address] = re.findall(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())
+            direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            with direct.open(address) as reply:
+                assert reply.read() == b"the book"
+        finally:
+            server.terminate()
+
+
+def test_the_tested_versions_are_renewed_as_shown():
+    [words] = commands("uv pip compile")
+    shutil.copy(ROOT / "pyproject.toml", ".")
+    python("-m", "uv", "pip", "compile", *words)
+    assert "\njupyterlab==" in Path("constraints.txt").read_text(encoding="utf-8")
+
+
+slow = pytest.mark.skipif(
+    not os.environ.get("LVCOURSE_SLOW"), reason="Set LVCOURSE_SLOW to run what takes many minutes."
+)
+
+
+@pytest.fixture
+def checkout():
+    left_out = shutil.ignore_patterns(".*", "node_modules", "build", "__pycache__")
+    return shutil.copytree(ROOT, Path("course").resolve(), ignore=left_out)
+
+
+@slow
+@pytest.mark.parametrize("words", commands("(?:python -m )?pip install --constraint"), ids=" ".join)
+def test_the_course_is_installed_in_an_environment_of_one_s_own(words, checkout):
+    python("-m", "venv", "mine")
+    own = shutil.which("python", path=os.pathsep.join(["mine/bin", "mine/Scripts"]))
+    pip = [Path(own).absolute(), "-m", "pip", "install", "--constraint", *words]
+    subprocess.run(pip, cwd=checkout, check=True)
+    subprocess.run([own, "-m", "lvcourse", "start", "--no-launch"], check=True)
+    assert list(Path().glob("*/lessons/00_getting_started.ipynb"))
+
+
+@slow
+def test_uv_starts_the_course_as_shown(checkout):
+    [words] = commands("uv run")
+    command = [uv.find_uv_bin(), "run", *words, "../mine", "--no-launch"]
+    subprocess.run(command, cwd=checkout, check=True)
+    assert Path("mine/lessons/00_getting_started.ipynb").exists()
+
+
+@slow
+@pytest.mark.parametrize("words", commands("python tools/build_book.py"), ids=" ".join)
+def test_the_whole_site_is_built_as_shown(words, checkout, tmp_path_factory):
+    words = [word.replace("ADDRESS", "https://example.org/course") for word in words]
+    frames = tmp_path_factory.getbasetemp() / "frames"
+    python("tools/build_book.py", *words, "--cache", frames, cwd=checkout)
+    site = checkout / ("DIR" if "DIR" in words else "build/book")
+    for lesson in material.notebooks("lessons"):
+        assert (site / "lessons" / f"{lesson.stem}.html").exists()
+
+
+@slow
+@pytest.mark.parametrize("words", commands("python -m benchmarks"), ids=" ".join)
+def test_the_benchmarks_report_a_figure_for_each_part(words):
+    """Whether a target is met is for the reader to see, with `pytest -s`."""
+    print(said := python("-m", "benchmarks", *words, cwd=ROOT))
+    reported = re.findall(r"^(\w+)\r?\n(?:met|MISSED) ", said, re.M)
+    assert reported == (words or importlib.import_module("benchmarks.__main__").PARTS)
+
+
 @pytest.mark.parametrize(
     ("start", "module"),
     [("python tools/build_book.py", "build_book"), ("python -m benchmarks", "benchmarks.__main__")],
 )
-def test_commands_that_take_many_minutes_are_at_least_understood(start, module):
+def test_commands_that_take_many_minutes_are_always_understood(start, module):
     shown = commands(start)
     assert shown
     for words in shown:

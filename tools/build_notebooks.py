@@ -14,7 +14,7 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 from nbformat import NotebookNode
 
 import notebook_outputs
-from lvclassroom import sheets
+from lvclassroom import blanks, nbgrader_format
 from notebook_outputs import CHECKOUT, PNG
 
 METADATA = {
@@ -35,7 +35,7 @@ class BuildError(Exception):
 def read_source(path: Path) -> NotebookNode:
     """Read a .py file as a notebook whose metadata and cell ids depend on its text alone."""
     notebook = jupytext.reads(
-        sheets.with_nbgrader_markers(path.read_text(encoding="utf-8")), fmt="py:percent"
+        nbgrader_format.with_nbgrader_markers(path.read_text(encoding="utf-8")), fmt="py:percent"
     )
     seen: Counter[str] = Counter()
     for cell in notebook.cells:
@@ -78,7 +78,7 @@ def as_script(notebook: NotebookNode) -> str:
 
 def with_header(source: Path) -> str:
     """Return a source's text under the header that tells jupytext about its pair."""
-    text = sheets.with_nbgrader_markers(source.read_text(encoding="utf-8"))
+    text = nbgrader_format.with_nbgrader_markers(source.read_text(encoding="utf-8"))
     if text.startswith("# ---\n"):
         return text
     empty = nbformat.v4.new_notebook(metadata=nbformat.from_dict(METADATA))
@@ -143,8 +143,8 @@ def lesson_files(source: Path, pictures: Path | None, force: bool) -> dict[Path,
 def solution_files(source: Path) -> dict[Path, str]:
     """Return what the files made from one solutions/ source should hold."""
     try:
-        solutions = sheets.with_nbgrader_metadata(read_source(source))
-        exercises = sheets.without_solutions(copy.deepcopy(solutions))
+        solutions = nbgrader_format.with_nbgrader_metadata(read_source(source))
+        exercises = blanks.without_solutions(copy.deepcopy(solutions))
     except ValueError as error:
         raise BuildError(str(error)) from error
     exercises.metadata.update(nbformat.from_dict(METADATA))

@@ -34,7 +34,7 @@ from IPython.utils.capture import capture_output
 from traitlets.config import Config
 
 import lvcourse as lv
-from lvclassroom import sheets
+from lvclassroom import blanks, sheets
 from lvcourse import material
 from lvcourse.checking import Number, catalogue, patience, student
 from lvcourse.checking.self_tests import NO_LEAD
@@ -66,9 +66,9 @@ def exercises() -> dict[str, tuple[str, list[str]]]:
         sheet = sheets.parse(sheets.read_notebook(path))
         for exercise in sheet.exercises:
             if exercise.variable:
-                cells = [*sheet.opening, *sheets.blank_cells(exercise)]
+                cells = [*sheet.opening, *blanks.blank_cells(exercise)]
                 code = [cell.source for cell in cells if cell.cell_type == "code"]
-                stub = next(n for n, source in enumerate(code) if sheets.CODE_STUB in source)
+                stub = next(n for n, source in enumerate(code) if blanks.CODE_STUB in source)
                 found[exercise.name] = exercise.variable, code[:stub]
     return found
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 from typing import Any, Literal
 
-from lvclassroom import sheets
+from lvclassroom import blanks, sheets
 from lvclassroom.grading import layout
 from lvclassroom.grading.record import Submission, digest_of
 from lvclassroom.grading.typesetting import typeset
@@ -47,7 +47,7 @@ def answers_in(notebook: Notebook, key: Key) -> tuple[dict[str, Answer], list[Pa
     """Return each exercise's answer, and the pictures pasted under no written exercise."""
     placed = layout.placed(notebook, key)
     written = {exercise.name for exercise in key.written}
-    given = {_bare(cell) for exercise in key.exercises for cell in sheets.blank_cells(exercise)}
+    given = {_bare(cell) for exercise in key.exercises for cell in blanks.blank_cells(exercise)}
     elsewhere = [
         cell
         for cell, name in placed
@@ -58,7 +58,7 @@ def answers_in(notebook: Notebook, key: Key) -> tuple[dict[str, Answer], list[Pa
     answers = {}
     for exercise in key.exercises:
         cells = [cell for cell, name in placed if name == exercise.name]
-        blank = {"", *map(_bare, sheets.blank_cells(exercise))}
+        blank = {"", *map(_bare, blanks.blank_cells(exercise))}
         if exercise.variable:  # Its stored output counts for nothing.
             code = [cell for cell in notebook.cells if cell.cell_type == "code"]
             mention = rf"""\b{exercise.variable}\b|["']{exercise.name}["']"""
@@ -115,7 +115,7 @@ def parts_of(cells: Iterable[Cell]) -> Iterator[Part]:
     for cell in cells:
         if cell.cell_type == "markdown":
             text = _cut(EMBEDDED.sub("picture", cell.source), _LONGEST_TEXT)
-            yield Part("words", str(typeset(sheets.without_markers(text))))
+            yield Part("words", str(typeset(blanks.without_markers(text))))
             if "$" in text or "\\" in text:
                 yield Part("typed", text)
         elif cell.source.strip():

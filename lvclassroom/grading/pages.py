@@ -11,7 +11,7 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from lvclassroom import sheets
+from lvclassroom import blanks, sheets
 from lvclassroom.grading.papers import Paper
 from lvclassroom.grading.spreadsheet import figure
 from lvclassroom.grading.typesetting import typeset
@@ -93,7 +93,7 @@ def _templates() -> jinja2.Environment:
         "mean": lambda marks: round(statistics.fmean(marks), 2),
         "base64": lambda content: Markup(base64.b64encode(content).decode()),
         "message": lambda text: Markup(as_html(text)),
-        "markdown": functools.lru_cache(256)(lambda text: typeset(sheets.without_markers(text))),
+        "markdown": functools.lru_cache(256)(lambda text: typeset(blanks.without_markers(text))),
         "question": _question,
         "guidance": _guidance,
         "model_code": _model_code,
@@ -102,7 +102,7 @@ def _templates() -> jinja2.Environment:
 
 
 def _question(exercise: sheets.Exercise) -> str:
-    cells = [cell.source for cell in sheets.blank_cells(exercise) if cell.cell_type == "markdown"]
+    cells = [cell.source for cell in blanks.blank_cells(exercise) if cell.cell_type == "markdown"]
     text = "\n\n".join(source for source in cells if source not in exercise.rubric)
     return sheets.HEADING.sub("", text)
 
@@ -114,7 +114,7 @@ def _guidance(exercise: sheets.Exercise) -> list[tuple[str, str]]:
 
 def _model_code(exercise: sheets.Exercise) -> str:
     code = _worked(exercise, "code", sheets.SOLUTION, sheets.MARK_SCHEME)
-    return sheets.without_markers(code).strip()
+    return blanks.without_markers(code).strip()
 
 
 def _worked(exercise: sheets.Exercise, cell_type: str, *regions: str) -> str:

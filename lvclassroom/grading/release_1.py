@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from lvclassroom import sheets
+from lvclassroom import blanks
 from lvclassroom.grading import code_pages, layout, spreadsheet
 from lvclassroom.grading.answers import Answer
 from lvclassroom.grading.owners import Owner, in_ascii, listed
@@ -173,7 +173,7 @@ def _fingerprints(paper: Paper, key: Key, record: Record) -> dict[str, str]:
     placed = layout.placed(notebook, key)
     fingerprints = {}
     for exercise in key.written:
-        given = {"", *("".join(cell.source.split()) for cell in sheets.blank_cells(exercise))}
+        given = {"", *("".join(cell.source.split()) for cell in blanks.blank_cells(exercise))}
         own = [
             c.source
             for c, name in placed

@@ -8,7 +8,7 @@ from typing import Any
 
 import lvclassroom
 import lvcourse
-from lvclassroom import sheets
+from lvclassroom import blanks, sheets
 from lvclassroom.grading.answers import Answer, Part
 from lvclassroom.grading.record import digest_of
 from lvclassroom.keys import Key
@@ -74,7 +74,7 @@ def version_of(key: Key) -> str:
             e.name,
             e.title,
             e.variable,
-            [sheets.HEADING.sub("", c.source) for c in sheets.blank_cells(e)],
+            [sheets.HEADING.sub("", c.source) for c in blanks.blank_cells(e)],
         ]
         for e in key.exercises
     ]

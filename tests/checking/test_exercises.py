@@ -10,7 +10,7 @@ import matplotlib.pyplot as plt
 import pytest
 
 import lvcourse as lv
-from lvclassroom import sheets
+from lvclassroom import blanks, nbgrader_format, sheets
 from lvcourse import material
 from lvcourse.checking import Choice, Function, Number, catalogue
 from lvcourse.checking.attempts import Trial, attempt, inputs, results_of
@@ -152,7 +152,7 @@ def test_it_is_worked_and_runs_on_its_own(lesson, name):
 @each_exercise
 def test_a_blank_runs_and_is_not_attempted(lesson, name):
     exercise = exercise_of(lesson, name)
-    namespace = run(lesson, sheets.blank_cells(exercise))
+    namespace = run(lesson, blanks.blank_cells(exercise))
     if exercise.variable:
         assert lv.check(name, namespace[exercise.variable]).outcome == "not attempted"
 
@@ -228,14 +228,14 @@ def test_a_copied_answer_fails(lesson, name):
 @each_sheet
 def test_the_built_notebooks_are_current(lesson):
     source = sheets.read_notebook(SOURCES[lesson])
-    blank = [cell.source for cell in sheets.without_solutions(source).cells]
+    blank = [cell.source for cell in blanks.without_solutions(source).cells]
     for suffix in (".py", ".ipynb"):
         built = sheets.read_notebook(material.folder("exercises") / f"{lesson}{suffix}")
         assert [cell.source for cell in built.cells] == blank
     built = sheets.read_notebook(SOURCES[lesson].with_suffix(".ipynb"))
     assert [(cell.source, cell.metadata.get("nbgrader")) for cell in built.cells] == [
         (cell.source, cell.metadata.get("nbgrader"))
-        for cell in sheets.with_nbgrader_metadata(source).cells
+        for cell in nbgrader_format.with_nbgrader_metadata(source).cells
     ]
 
 

@@ -10,7 +10,7 @@ import sysconfig
 import nbformat
 import pytest
 
-from lvclassroom import sheets
+from lvclassroom import blanks, sheets
 from lvcourse import material
 
 LESSON = "01"
@@ -67,9 +67,9 @@ def test_the_release_of_every_lesson_holds_no_solution(course):
     assert len(sources) > 2
     for path in sources:
         released = read(course / "release" / path.relative_to(course / "source"))
-        blank = "\n".join(cell.source for cell in sheets.without_solutions(read(path)).cells)
+        blank = "\n".join(cell.source for cell in blanks.without_solutions(read(path)).cells)
         lines = {line.strip() for cell in released.cells for line in cell.source.splitlines()}
-        stubs = {sheets.CODE_STUB, "raise NotImplementedError()", ""}
+        stubs = {blanks.CODE_STUB, "raise NotImplementedError()", ""}
         assert lines - stubs <= {line.strip() for line in blank.splitlines()}, path.name
 
 

@@ -1,7 +1,7 @@
 import jupytext
 import pytest
 
-from lvclassroom import assignments, sheets
+from lvclassroom import assignments, blanks, sheets
 
 
 def test_the_guides_example_has_one_of_each_kind(extra):
@@ -16,7 +16,7 @@ def test_the_guides_example_has_one_of_each_kind(extra):
 
 
 def test_students_get_stubs_and_the_rubric_but_no_solution(extra):
-    text = "\n".join(c.source for c in sheets.without_solutions(sheets.read_notebook(extra)).cells)
+    text = "\n".join(c.source for c in blanks.without_solutions(sheets.read_notebook(extra)).cells)
     for kept in ["    raise NotImplementedError", "recovery_time = ...", "**Rubric**", "YOUR ANS"]:
         assert kept in text
     for removed in ["np.exp", "np.log", '"b"', "Why", "good answer", "plt.plot", "BEGIN", "assert"]:
@@ -37,7 +37,7 @@ def test_students_get_stubs_and_the_rubric_but_no_solution(extra):
 def test_bad_markup_is_refused(extra, old, new, words):
     notebook = jupytext.reads(extra.read_text("utf-8").replace(old, new, 1), fmt="py:percent")
     with pytest.raises(ValueError, match=words):
-        sheets.without_solutions(notebook)
+        blanks.without_solutions(notebook)
 
 
 @pytest.mark.parametrize(
@@ -81,7 +81,7 @@ def test_a_marker_that_is_only_in_a_cells_metadata_is_refused(extra, tmp_path):
     notebook = sheets.read_notebook(extra)
     notebook.cells[1].metadata["nbgrader"] = {"solution": True}
     with pytest.raises(ValueError, match="Cell 2 .* has no markers"):
-        sheets.without_solutions(notebook)
+        blanks.without_solutions(notebook)
 
 
 def test_in_a_notebook_file_the_cell_is_named(extra, tmp_path):
@@ -98,7 +98,7 @@ def test_in_a_notebook_file_the_cell_is_named(extra, tmp_path):
 def test_an_ordinary_comment_is_no_marker(extra, line):
     notebook = sheets.read_notebook(extra)
     notebook.cells[1].source += f"\n{line}"
-    assert line in sheets.without_solutions(notebook).cells[1].source
+    assert line in blanks.without_solutions(notebook).cells[1].source
 
 
 def test_no_secret_travels_in_the_opening_cells_or_as_an_attachment(extra):
