@@ -1,5 +1,6 @@
 """Sphinx's part of the site: the manual at the top, and a folder of pages for each part."""
 
+import io
 import re
 import shutil
 import subprocess
@@ -9,14 +10,16 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
+from PIL import Image
 
 from book import BookError, copies, front, lite, markup
 from book.addresses import Addresses
-from book.lessons import Lesson
+from book.lessons import Lesson, picture
 from book.recordings import Recordings
 from lvclassroom import workspace
 from lvcourse.explorer import scripts
 
+_ONE_PANEL = 750  # pixels
 # A page of docs/ that is not named here comes after these.
 MANUAL_ORDER = [
     *["browser", "students", "notation", "glossary"],
@@ -116,6 +119,8 @@ def _as_page(
         cells.append(cell)
         if "alt" in cell.metadata:
             cell.metadata.mystnb = {"image": {"alt": cell.metadata.alt}}
+            if (png := picture(cell)) and Image.open(io.BytesIO(png)).width > _ONE_PANEL:
+                cell.metadata.mystnb["image"]["classes"] = "lv-wide"
         if "reveal" in tags:
             cell.source = markup.block("fold", title=cell.source.strip("# \n"))
         elif cell.cell_type == "markdown":
