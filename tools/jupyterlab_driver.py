@@ -190,6 +190,17 @@ class Lab:
         )
         return [*from_kernel, *broken.all_text_contents(), *self.script_errors]
 
+    def scroll_to(self, output: Locator) -> None:
+        """Some versions of JupyterLab hide a cell that is out of view, so ask the notebook."""
+        output.evaluate(
+            """async output => {
+                const notebook = window.jupyterapp.shell.currentWidget.content;
+                const index = notebook.widgets.findIndex(cell => cell.node.contains(output));
+                await notebook.scrollToItem(index, 'center');
+            }"""
+        )
+        output.scroll_into_view_if_needed()
+
     def picture(self, explorer: Locator) -> bytes:
         """Return what is on an explorer's canvas, as a PNG."""
         return on_canvas(explorer.locator("canvas"))

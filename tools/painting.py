@@ -6,12 +6,17 @@ pictures agree if at most MOST_ASTRAY pixels are astray, which is less ink than 
 """
 
 import base64
+import contextlib
 import io
 import json
+from collections.abc import Iterator
 from typing import Any
+from unittest.mock import patch
 
 import matplotlib as mpl
 import numpy as np
+from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_agg import RendererAgg
 from numpy.lib.stride_tricks import sliding_window_view
 from PIL import Image
 
@@ -41,9 +46,17 @@ def ops_of(frame: dict[str, Any]) -> list[Any]:
     return [op for part in parts for op in part]
 
 
+@contextlib.contextmanager
+def exact_text() -> Iterator[None]:
+    """Hinting changes words' widths, and before 3.11 Agg sets turned words beside their place."""
+    draw = RendererAgg.draw_text if mpl.__version_info__ >= (3, 11) else RendererBase.draw_text
+    with mpl.rc_context({"text.hinting": "none"}), patch.object(RendererAgg, "draw_text", draw):
+        yield
+
+
 def by_matplotlib(explorer: Any, finer: int = 1) -> bytes:
-    """Return Agg's picture of the explorer that moved last. Hinting would change words' widths."""
-    with mpl.rc_context({"text.hinting": "none"}):
+    """Return Agg's picture of the explorer that moved last."""
+    with exact_text():
         return explorer._canvas().png(finer * DENSITY * DPI)
 
 

@@ -34,6 +34,7 @@ def main(number: str, folder: Path, dark: bool, width: int, pages: bool) -> None
         lab.run_all()
         drawn = lab.notebook.locator(".jp-OutputArea-output:has(img, canvas)")
         for count, output in enumerate(drawn.all(), start=1):
+            lab.scroll_to(output)
             output.evaluate("output => output.scrollIntoView({block: 'center'})")
             output.screenshot(path=folder / f"{stem}_{count}.png")
         if pages:

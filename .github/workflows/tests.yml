@@ -68,3 +68,19 @@ jobs:
       - run: uv run --extra test pytest
         env:
           LVCOURSE_REQUIRE_BROWSER: "1"
+
+  # The lower bounds in pyproject.toml must stay true.
+  oldest-versions:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - run: pip install uv
+      - run: uv pip install --system --resolution lowest-direct --upgrade --editable ".[test]"
+      - run: pytest
+        env:
+          LVCOURSE_REQUIRE_BROWSER: "1"

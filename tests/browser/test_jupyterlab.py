@@ -89,7 +89,7 @@ def test_a_student_runs_the_first_lesson_and_drags_a_slider(browser, server):
     assert lab.errors() == []
 
     explorer = lab.explorers.first
-    explorer.scroll_into_view_if_needed()
+    lab.scroll_to(explorer)
     before = lab.picture(explorer)
     lab.drag(explorer, to=0.97, release=False)
     assert pixels(lab.picture(explorer)) != pixels(before), "no redrawing while the button is held"

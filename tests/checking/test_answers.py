@@ -20,7 +20,9 @@ def tried(*arguments):
 def test_right_answers_pass_and_wrong_ones_get_a_lead(path, tmp_path):
     done = tried(path, "--patient", "--out", tmp_path / "report.md")
     assert done.returncode == 0, done.stdout + done.stderr
-    assert len(done.stdout.splitlines()) == 1, "a search has printed something"
+    # Where SciPy's solver is in Fortran, it prints lines of its own, which begin with a space.
+    lines = [line for line in done.stdout.splitlines() if not line.startswith(" ")]
+    assert len(lines) == 1, "a search has printed something"
 
 
 def test_the_tool_reports_each_kind_of_fault(tmp_path):

@@ -154,7 +154,7 @@ def in_a_cell(draw, k, like):
     for new, old in zip(figure.axes, like.axes, strict=True):
         new.set_position(old.get_position(original=True))
         new.set(xlim=old.get_xlim(), ylim=old.get_ylim())
-    with plt.rc_context({"text.hinting": "none"}):
+    with painting.exact_text():
         figure.savefig(png := io.BytesIO(), dpi=100 * painting.DENSITY)
     return painting.pixels(png.getvalue())
 
