@@ -83,6 +83,7 @@ class Canvas:
 
     def png(self, dpi: float = DPI) -> bytes:
         """Return the last frame as Matplotlib itself paints it."""
+        self.figure.set_layout_engine("none")  # Laying it out again could move its axes.
         with plt.rc_context({"savefig.bbox": None}):
             self.figure.savefig(picture := io.BytesIO(), format="png", dpi=dpi, facecolor="auto")
         return picture.getvalue()
