@@ -37,7 +37,7 @@ _LOOKS_BACK = (
 )
 # The bytecode of a plain value going somewhere that outlives the call: state["closed"] = True.
 _FLAG = re.compile(
-    r"LOAD_(CONST|SMALL_INT|FAST\w*) "
+    r"LOAD_(CONST|COMMON_CONSTANT|SMALL_INT|FAST\w*) "
     r"(STORE_(GLOBAL|DEREF)|LOAD_(GLOBAL|DEREF) (STORE_ATTR|LOAD_\w+ STORE_SUBSCR))"
 )
 RANDOM = (
