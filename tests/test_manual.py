@@ -211,7 +211,7 @@ def test_the_whole_site_is_built_as_shown(words, checkout, tmp_path_factory):
 def test_the_benchmarks_report_a_figure_for_each_part(words):
     """Whether a target is met is for the reader to see, with `pytest -s`."""
     print(said := python("-m", "benchmarks", *words, cwd=ROOT))
-    reported = re.findall(r"^(\w+)\r?\n(?:met|MISSED) ", said, re.M)
+    reported = re.findall(r"^([a-z]+)\r?\n.*\d", said, re.M)
     assert reported == (words or importlib.import_module("benchmarks.__main__").PARTS)
 
 

@@ -126,3 +126,11 @@ def test_a_picture_saved_from_a_dark_page_is_on_white_paper(new_easel, frame):
         easel.page.get_by_role("button", name="Save picture").click()
     assert saving.value.suggested_filename == "explorer_k=1.png"
     assert painting.astray(painting.pixels(saving.value.path().read_bytes()), on_paper) == 0
+
+
+def test_a_cloud_of_pixels_keeps_its_ink_on_a_page_that_is_zoomed_out(new_easel):
+    def cloud(ax, k):
+        ax.plot(*np.random.default_rng(0).random((2, 500)), "r,")
+
+    picture = new_easel(device_scale_factor=0.5).paint(painting.sent(lv.explore(cloud, k=[1, 2])))
+    assert (abs(picture - [255, 0, 0]) < 40).all(axis=2).sum() > 450

@@ -131,6 +131,8 @@ def _as_page(
         elif recording := recordings.get((lesson.path, index)):
             cells.append(new_markdown_cell(markup.explorer(cell, recording, site, top="../")))
             cell.outputs.pop()
+        elif "lv.explore(" in cell.source:
+            cells.append(new_markdown_cell(markup.block("unrecorded", run=run)))
     if folded:
         cells.append(new_markdown_cell(markup.raw("</details>")))
     name = f"{lesson.path.parent.name}/{lesson.path.name}"

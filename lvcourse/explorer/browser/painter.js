@@ -156,7 +156,7 @@ function paintShape(context, op, colour, grid) {
   const isOpaque = [fill, line?.[0]].every((ink) => !ink || ink.endsWith("ff"));
   if (places.length > MANY_MARKERS && isOpaque && !hatch) {
     const reach = Math.max(...corners.flat().map(Math.abs)) + (line?.[1] ?? 0);
-    return stamp(context, op[1], marker, Math.ceil(a * reach), places);
+    return stamp(context, op[1], marker, a * reach, places);
   }
   for (const point of places) {
     const [x, y] = upright && line ? snap(point) : point;
@@ -169,17 +169,19 @@ function paintShape(context, op, colour, grid) {
 /**
  * Paint an opaque marker once and copy it to the nearest pixels, which is quicker for a cloud.
  * @param {Context} context @param {Style} style @param {Path2D} marker
- * @param {number} reach In the screen's pixels. @param {Point[]} places
+ * @param {number} radius In the screen's pixels. @param {Point[]} places
  */
-function stamp(context, { fill, line }, marker, reach, places) {
+function stamp(context, { fill, line }, marker, radius, places) {
   const grid = context.getTransform();
   const { a, d, e, f } = grid;
+  // A dot smaller than a pixel would fade away on a page that is zoomed out.
+  const [reach, growth] = [Math.ceil(radius), Math.max(1, 0.5 / radius)];
   const side = 2 * reach + 1;
   const sprite = new OffscreenCanvas(side, side);
   const pen = /** @type {OffscreenCanvasRenderingContext2D} */ (sprite.getContext("2d"));
   const { fillStyle, strokeStyle, lineWidth, lineCap, lineJoin } = context;
   Object.assign(pen, { fillStyle, strokeStyle, lineWidth, lineCap, lineJoin });
-  pen.setTransform(a, 0, 0, d, side / 2, side / 2);
+  pen.setTransform(a * growth, 0, 0, d * growth, side / 2, side / 2);
   if (fill) pen.fill(marker);
   if (line) pen.stroke(marker);
   const { data } = pen.getImageData(0, 0, side, side);
