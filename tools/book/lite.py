@@ -67,6 +67,9 @@ def build(notebooks: list[Path], out: Path, pyodide: Path | None) -> None:
         if report.returncode:
             raise BookError(f"JupyterLite was not built.\n{report.stdout}{report.stderr}")
         shutil.copytree(packed, out / "wheels")
+    # Its script names an icon too late to stop a browser from asking the host's root for one.
+    page, icon = out / "lab" / "index.html", b'<head><link rel="icon" href="favicon.ico" />'
+    page.write_bytes(page.read_bytes().replace(b"<head>", icon, 1))
     if pyodide:
         (out / "pyodide").mkdir()
         for name in runtime:
