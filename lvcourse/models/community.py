@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lvcourse.models.model import LabelledModel, Model
+from lvcourse.models.model import LabelledModel
 from lvcourse.models.traits import Linear, Traits
 from lvcourse.models.validation import Array, Sign, number, numbers, per_species
 from lvcourse.models.writing import latex_sum
@@ -21,10 +21,6 @@ class LinearCommunity(LabelledModel):
     _a: Array
     _a_transposed: Array
 
-    def __init_subclass__(cls) -> None:
-        if "rates" in vars(cls) and "per_capita" not in vars(cls):
-            cls.per_capita = Model.per_capita  # type: ignore[method-assign]
-
     def _freeze_linear(self, names: list[str], r: ArrayLike, a: ArrayLike, **checked: Any) -> None:
         matrix, rates = numbers("the matrix of interactions", a), numbers("growth", r)
         traits = Traits(
@@ -33,12 +29,6 @@ class LinearCommunity(LabelledModel):
         self._freeze(
             names, _r=rates, _a=matrix, _a_transposed=matrix.T.copy(), traits=traits, **checked
         )
-
-    def rates(self, t: float, x: ArrayLike) -> Array:
-        # A subclass whose growth per head comes from its rates reaches this through super().
-        derived = type(self).per_capita is Model.per_capita
-        state = np.asarray(x, dtype=float)
-        return state * (LinearCommunity if derived else type(self)).per_capita(self, t, state)
 
     def per_capita(self, t: Any, x: Any) -> Array:
         try:

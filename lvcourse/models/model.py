@@ -56,12 +56,21 @@ class Model:
     # For each parameter, the powers of population and of time in its unit.
     _dimensions: ClassVar[dict[str, tuple[int, int]]] = {}
     _takes_rows: ClassVar[bool]
+    _replaced_per_capita: ClassVar[Any]  # What ``super().rates`` still means.
     _frozen = False
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        # The solvers read the growth per head, which must follow rates that a class replaces.
+        nearest = next(v for v in map(vars, cls.__mro__) if "rates" in v or "per_capita" in v)
+        if "per_capita" not in nearest:
+            cls._replaced_per_capita = getattr(cls, "_replaced_per_capita", cls.per_capita)
+            cls.per_capita = Model.per_capita  # type: ignore[method-assign]
 
     def rates(self, t: float, x: ArrayLike) -> Array:
         """Return dx/dt. The last axis of `x` runs over the species."""
         state = np.asarray(x, dtype=float)
-        return state * self.per_capita(t, state)
+        return state * getattr(self, "_replaced_per_capita", self.per_capita)(t, state)
 
     def per_capita(self, t: Any, x: Any) -> Array:
         """Return the growth rates per head, (dx/dt) / x."""

@@ -155,3 +155,35 @@ def test_a_subclass_that_adds_a_brief_event_has_it_solved():
 
     run = lv.simulate(Culled(growth=0, capacity=100), [50], until=100)
     assert run.x[-1] == pytest.approx([50 / np.e], rel=1e-7)
+
+
+class Growing(lv.Model):
+    names = ("x",)
+
+    def per_capita(self, t, x):
+        return np.ones_like(x)
+
+
+@pytest.mark.parametrize(
+    ("parent", "given"),
+    [
+        (Growing, {}),
+        (lv.Logistic, {"growth": 1, "capacity": np.inf}),
+        (lv.Seasonal, {"model": lv.Logistic(growth=1, capacity=np.inf), "amplitude": 0.5}),
+    ],
+)
+def test_rates_that_are_replaced_twice_over_are_solved_whatever_the_parent(parent, given):
+    class Culling:
+        def rates(self, t, x):
+            return super().rates(t, x) - 0.3 * np.asarray(x)
+
+    class Culled(Culling, parent):
+        pass
+
+    class Poached(Culled):
+        def rates(self, t, x):
+            return super().rates(t, x) - 0.2 * np.asarray(x)
+
+    for kind, growth in (Culled, 0.7), (Poached, 0.5):
+        end = lv.simulate(kind(**given), [1], until=2).x[-1]
+        assert end == pytest.approx([np.exp(2 * growth)], rel=1e-7)

@@ -49,7 +49,8 @@ function render({ model, el }) {
   });
   let [packed, shared] = [null, {}];
   const show = () => {
-    if (packed !== model.get("shared")) [packed, shared] = [model.get("shared"), unpacked(model.get("shared"))];
+    const latest = model.get("shared");
+    if (packed !== latest) [packed, shared] = [latest, unpacked(latest)];
     view.show({ ...unpacked(model.get("frame")), shared });
   };
   const showStarts = () => view.setStarts(model.get("starts"));
