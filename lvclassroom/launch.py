@@ -30,6 +30,7 @@ def arguments(folder: Path, options: Sequence[str]) -> list[str]:
         # The address is still printed, and what we said about the folder stays on the screen.
         "ServerApp.log_level": "WARN",
         "LabApp.log_level": "WARN",
+        "ServerApp.kernel_websocket_connection_class": "lvclassroom.connection.PromptConnection",
         "LabApp.default_url": f"/lab/tree/lessons/{first_lesson}",
         "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
         "LabApp.extension_manager": "readonly",

@@ -1,6 +1,7 @@
 """The box that holds the sliders, the picture and the line that describes it."""
 
 import base64
+import functools
 import gc
 import json
 import warnings
@@ -59,6 +60,7 @@ class Explorer(ipywidgets.VBox):
             raise self.error
         for slider in sliders.values():
             slider.observe(self._redraw, "value")
+            slider.set_state = functools.partial(_move_then_answer, slider)
         self._picture.observe(self._redraw, ["starts", "narrow"])
         self._picture.on_msg(lambda *message: self.reset())
         # The line comes last: when it grows longer, no slider moves from under the hand.
@@ -158,6 +160,18 @@ class Explorer(ipywidgets.VBox):
 
     # ipywidgets 7 shows a widget through this method, and so without the picture.
     _ipython_display_ = None
+
+
+def _move_then_answer(slider: Any, state: dict[str, Any]) -> None:
+    """ipywidgets would tell other tabs of a move before it is drawn, which delays the picture."""
+    answers: list[Any] = []
+    slider._send = lambda message, buffers=None: answers.append((message, buffers))
+    try:
+        type(slider).set_state(slider, state)
+    finally:
+        del slider._send
+        for answer in answers:
+            slider._send(*answer)
 
 
 def _packed(value: Any) -> bytes:
