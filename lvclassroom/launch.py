@@ -4,8 +4,7 @@ The folder jupyter/ beside this file goes first on Jupyter's search paths. It ho
 
 - a "python3" kernel that is this environment's Python, whatever other kernels are installed;
 - settings that turn off the news prompt, and the extensions that are for authors and instructors
-  (jupytext would pair the student's notebooks with scripts, and open scripts as notebooks);
-- a setting that keeps the tab's icon still. It would be fetched twice for each move of a slider.
+  (jupytext would pair the student's notebooks with scripts, and open scripts as notebooks).
 """
 
 import os
