@@ -203,6 +203,22 @@ def test_a_student_clicks_drags_plays_resets_and_turns_out_the_light(browser, se
     assert lab.errors() == []
 
 
+def test_a_second_tab_follows_the_slider_as_well_as_the_picture(browser, server):
+    first = open_cells(browser, server, "twice.ipynb", EXPLORER)
+    first.run_all()
+    first.command("docmanager:save")
+    second = open_notebook(browser, server, "twice.ipynb")
+    for here, there, end, value in (
+        (first, second, 1.05, "1.000"),
+        (second, first, -0.05, "0.100"),
+    ):
+        here.drag(here.explorers.first, to=end)
+        expect(there.explorers.locator(".widget-readout")).to_have_text(value)
+        here.settle()
+        there.settle()
+        assert pixels(there.picture(there.explorers)) == pixels(here.picture(here.explorers))
+
+
 def test_the_kernel_is_this_environment_s(browser, server):
     lab = open_cells(browser, server, "which.ipynb", "import sys; print(sys.prefix)")
     lab.run_all()

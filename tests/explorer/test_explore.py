@@ -194,6 +194,20 @@ def test_a_recorded_frame_does_not_depend_on_the_frames_before():
     assert painting.ops_of(one(k=30.0)) == painting.ops_of(other(k=30.0))
 
 
+def test_the_picture_is_sent_before_the_slider_s_echo(monkeypatch):
+    explorer, sent = lv.explore(plain, k=(0.0, 100.0)), []
+    slider = explorer.sliders["k"]
+    for widget in (slider, explorer._picture):
+        monkeypatch.setattr(widget.comm, "kernel", True, raising=False)
+        monkeypatch.setattr(widget.comm, "send", lambda data, buffers: sent.append(data))
+    slider.set_state({"value": 30.0})
+    assert [message["method"] for message in sent] == ["update", "echo_update"]
+    assert ["frame"] in sent[0]["buffer_paths"]
+    assert sent[1]["state"] == {"value": 30.0}
+    slider.value = 40.0
+    assert sent[2]["state"] == {"value": 40.0}
+
+
 def test_moves_leave_no_objects_behind():
     slider = deer_explorer().sliders["prey_capacity"]
 
