@@ -29,7 +29,9 @@ line.on_msg(work)"""
 async def observe(folder):
     ours = [option for option in launch.arguments(folder, []) if option.startswith("--ServerApp")]
     server = ServerApp()
-    server.initialize([*ours, "--port=0"], find_extensions=False)
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    server.initialize([*ours, f"--port={port}"], find_extensions=False)
     await asyncio.sleep(0)
     kernel = await server.kernel_manager.start_kernel()
     address = f"ws://127.0.0.1:{server.port}/api/kernels/{kernel}/channels"
@@ -100,4 +102,5 @@ def test_a_slow_move_shows_as_busy_while_it_lasts(seen):
 
 if __name__ == "__main__":
     scratch = Path(sys.argv[1])
-    (scratch / "seen.json").write_text(json.dumps(asyncio.run(observe(scratch))), encoding="utf-8")
+    found = asyncio.run(observe(scratch))
+    (scratch / "seen.json").write_text(json.dumps(found), encoding="utf-8")
