@@ -23,9 +23,9 @@ class PromptConnection(ZMQChannelsWebsocketConnection):
         self.websocket_handler.set_nodelay(True)
         return super().connect()
 
-    def disconnect(self) -> None:
+    def disconnect(self) -> Any:
         self._forget_busy()
-        super().disconnect()
+        return super().disconnect()
 
     def handle_outgoing_message(self, stream: Any, outgoing_msg: list[Any]) -> None:
         send = functools.partial(super().handle_outgoing_message, stream, outgoing_msg)
