@@ -169,10 +169,16 @@ class Lab:
             polling=250,
         )
         self.wait_until_idle()
-        # Widgets are drawn a moment after their cells finish.
+        # Widgets are drawn a moment after their cells finish, and may show nothing until then.
         self.page.wait_for_function(
-            """!document.querySelector('.jp-Notebook').textContent.includes('Loading widget...')
-            && !document.querySelector('.lv-explorer:not(:has(canvas[data-frames]))')"""
+            """() => window.jupyterapp.shell.currentWidget.content.widgets.every(cell => {
+                const explorers = (cell.model.outputs?.toJSON() ?? [])
+                    .filter(output => /^Explorer at/.test(output.data?.['text/plain']));
+                const painted = cell.node.querySelectorAll('canvas[data-frames]');
+                const text = cell.node.textContent;
+                return cell.isPlaceholder() || text.includes('Error displaying widget')
+                    || painted.length >= explorers.length && !text.includes('Loading widget...');
+            })"""
         )
 
     def errors(self) -> list[str]:

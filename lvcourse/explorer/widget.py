@@ -165,13 +165,14 @@ class Explorer(ipywidgets.VBox):
 def _move_then_answer(slider: Any, state: dict[str, Any]) -> None:
     """ipywidgets would tell other tabs of a move before it is drawn, which delays the picture."""
     answers: list[Any] = []
-    slider._send = lambda message, buffers=None: answers.append((message, buffers))
+    line, send = slider.comm, slider.comm.send
+    line.send = lambda **message: answers.append(message)
     try:
         type(slider).set_state(slider, state)
     finally:
-        del slider._send
+        line.send = send
         for answer in answers:
-            slider._send(*answer)
+            send(**answer)
 
 
 def _packed(value: Any) -> bytes:
