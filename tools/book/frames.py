@@ -7,6 +7,7 @@ positions, each a script, since a page that was opened from disk can load nothin
 """
 
 import base64
+import contextlib
 import gzip
 import itertools
 import json
@@ -98,7 +99,9 @@ def main(lesson: Lesson, folders: dict[int, Path]) -> None:
 
 if __name__ == "__main__":
     wanted = {int(cell): Path(folder) for cell, folder in (a.split("=", 1) for a in sys.argv[2:])}
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+        contextlib.chdir(scratch),
+    ):
         os.environ["IPYTHONDIR"] = scratch
-        os.chdir(scratch)
         main(Lesson(Path(sys.argv[1])), wanted)
