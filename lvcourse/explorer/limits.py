@@ -5,38 +5,35 @@ from typing import Any
 
 from matplotlib.axes import Axes
 
-Range = tuple[float, float]
 
-
-def hold_limits(ax: Axes, number: int, held: dict[tuple, Range]) -> None:
+def hold_limits(ax: Axes, axes: list[Axes], held: dict) -> None:
     """Replace automatic limits by those in `held`, which move only when they must."""
-    for k, (name, axis) in enumerate((("x", ax.xaxis), ("y", ax.yaxis))):
+    for k, name, axis in ((0, "x", ax.xaxis), (1, "y", ax.yaxis)):
         if not (getattr(ax, f"get_autoscale{name}_on")() and ax.has_data()) or axis.units:
             continue
-        scale, key = axis.get_transform(), (number, name, axis.get_scale())
         twins = getattr(ax, f"get_shared_{name}_axes")().get_siblings(ax)
+        first = next(number for number, other in enumerate(axes) if other in twins)
+        scale, key = axis.get_transform(), (first, name, axis.get_scale())
         lows, highs = zip(*(twin.dataLim.get_points()[:, k] for twin in twins), strict=True)
         data = scale.transform([min(lows), max(highs)]).tolist()
         # Asking Matplotlib for the limits that it wants is slow, and seldom changes anything.
-        if key not in held or not _suits(held[key], data):
+        if key not in held or not _suits(held[key], *data):
             wanted = sorted(scale.transform(axis.get_view_interval()).tolist())
             if wanted == data:  # An image or a mesh fills its axes, and has no margin to keep.
                 continue
             held[key] = steady_range(held.get(key, wanted), wanted, data)
         limits = scale.inverted().transform(held[key])
         for twin in twins:
-            getattr(twin, f"set_autoscale{name}_on")(False)
-            view = twin._viewLim.get_points()[:, k]
+            view, twin._stale_viewlims[name] = twin._viewLim.get_points()[:, k], False
             setattr(twin._viewLim, f"interval{name}", limits[:: 1 if view[0] < view[1] else -1])
 
 
-def _suits(limits: Range, data: Any) -> bool:
-    span = data[1] - data[0]
-    fits = limits[0] <= data[0] - 0.01 * span and data[1] + 0.01 * span <= limits[1]
-    return fits and 8 * span > limits[1] - limits[0]
+def _suits(limits: tuple[float, float], low: float, high: float) -> bool:
+    fits = limits[0] <= low - 0.01 * (high - low) and high + 0.01 * (high - low) <= limits[1]
+    return fits and 8 * (high - low) > limits[1] - limits[0]
 
 
-def steady_range(held: Any, wanted: Any, data: Any) -> Range:
+def steady_range(held: Any, wanted: Any, data: Any) -> tuple[float, float]:
     """Keep the limits while the data fit and are not dwarfed; else move them with room to spare.
 
     New limits are round numbers, so that neighbouring positions of a slider share them.

@@ -13,12 +13,14 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
-from matplotlib.transforms import Affine2D
+from matplotlib.transforms import Affine2D, Transform
 from PIL import Image
+
+from lvcourse.explorer.snapshot import fingerprint
 
 DPI = 100
 GRAIN = 8  # steps to a pixel
-_KEPT_PARTS = 100
+_FAR = 1e6  # pixels
 _DENSITY = 2  # of bitmaps
 _DENSER = Affine2D().scale(_DENSITY)
 _LETTERS = bytes.maketrans(bytes([1, 2, 3, 4, 79]), b"MLQCZ")
@@ -27,28 +29,25 @@ _LETTERS = bytes.maketrans(bytes([1, 2, 3, 4, 79]), b"MLQCZ")
 class Recorder(RendererBase):
     """Collects `ops`, and in `shared` the shapes that they name."""
 
+    dpi = DPI
+
     def __init__(self) -> None:
         super().__init__()
-        self._parts: dict[Any, Any] = {}
+        self._kept: Callable[[bytes], list[Any]] = functools.lru_cache(100)(lambda key: [])
 
     def begin(self, width: float, height: float) -> None:
         self.width, self.height = width, height
         self.ops: list[Any] = []
         self.shared: dict[str, Any] = {}
 
-    def once(self, key: Any, draw: Callable[[], None], measure: Callable[[], Any]) -> Any:
-        """Draw and measure a part, unless one with this key has been drawn lately."""
-        if (part := self._parts.pop(key, None)) is None:
-            before = self.ops, self.shared
-            self.ops, self.shared = [], {}
-            draw()
-            name = name_of(self.ops)
-            part = name, self.shared | {name: self.ops}, measure() if self.ops else []
+    def once(self, state: Any, draw: Callable[[], Any]) -> Any:
+        """Call `draw`, unless a part in this state was drawn lately. Return what it returned."""
+        part = self._kept(key) if (key := fingerprint(state)) else []
+        if not part:
+            before, self.ops, self.shared = (self.ops, self.shared), [], {}
+            result, name = draw(), name_of(self.ops)
+            part += name, self.shared | {name: self.ops}, result
             self.ops, self.shared = before
-        if key:
-            self._parts[key] = part
-            if len(self._parts) > _KEPT_PARTS:
-                del self._parts[next(iter(self._parts))]
         self.ops.append(part[0])
         self.shared |= part[1]
         return part[2]
@@ -103,19 +102,12 @@ class Recorder(RendererBase):
     def draw_path_collection(self, gc, master, paths, each, offsets, shift, faces, *rest, **more):  # type: ignore[no-untyped-def]
         count, first = max(len(paths), len(offsets)), len(self.ops)
         if count > (500 if len(faces) > 1 else 5000):
-            rest = (master + _DENSER, paths, each, offsets, shift + _DENSER, faces, *rest)
-            return self._as_bitmap("draw_path_collection", gc, *rest, **more)
+            everything = (gc, master, paths, each, offsets, shift, faces, *rest)
+            return self._as_bitmap("draw_path_collection", *everything, **more)
         super().draw_path_collection(gc, master, paths, each, offsets, shift, faces, *rest, **more)
         if len(faces) > 1:
             for op in self.ops[first:]:
                 op[1]["exact"] = True
-
-    def draw_quad_mesh(self, gc, master, columns, rows, corners, offsets, shift, *rest):  # type: ignore[no-untyped-def]
-        mesh = (master + _DENSER, columns, rows, corners, offsets, shift + _DENSER)
-        self._as_bitmap("draw_quad_mesh", gc, *mesh, *rest)
-
-    def draw_gouraud_triangles(self, gc, triangles, colours, transform):  # type: ignore[no-untyped-def]
-        self._as_bitmap("draw_gouraud_triangles", gc, triangles, colours, transform + _DENSER)
 
     def _as_bitmap(self, method: str, gc: Any, *args: Any, **options: Any) -> None:
         agg = RendererAgg(int(self.width * _DENSITY), int(self.height * _DENSITY), DPI * _DENSITY)
@@ -123,11 +115,15 @@ class Recorder(RendererBase):
         dense.copy_properties(gc)
         dense.set_clip_path(None)
         dense.set_clip_rectangle((box := gc.get_clip_rectangle()) and box.transformed(_DENSER))
-        getattr(agg, method)(dense, *args, **options)
+        scaled = [arg + _DENSER if isinstance(arg, Transform) else arg for arg in args]
+        getattr(agg, method)(dense, *scaled, **options)
         picture = Image.fromarray(np.asarray(agg.buffer_rgba()))
         if inked := picture.getbbox():
             left, bottom = inked[0] / _DENSITY, (picture.height - inked[3]) / _DENSITY
             self.draw_image(gc, left, bottom, np.asarray(picture.crop(inked))[::-1])
+
+    draw_quad_mesh = functools.partialmethod(_as_bitmap, "draw_quad_mesh")
+    draw_gouraud_triangles = functools.partialmethod(_as_bitmap, "draw_gouraud_triangles")
 
     def _style(self, gc: Any, face: Any) -> dict[str, Any]:
         style: dict[str, Any] = {}
@@ -153,7 +149,9 @@ class Recorder(RendererBase):
 
 def steps(points: Any, grain: float = GRAIN) -> array:
     """Return each point as whole steps from the one before: small numbers, which pack well."""
-    whole = np.rint(points.clip(-1e6, 1e6) * grain).astype(np.int32).ravel()
+    if abs(points).max(initial=0) > _FAR:  # Drawn in, but still in the same direction.
+        points = points / np.maximum(abs(points).max(axis=1, keepdims=True) / _FAR, 1)
+    whole = np.rint(points * grain).astype(np.int32).ravel()
     whole[2:] -= whole[:-2].copy()
     return array("i", whole.tobytes())
 

@@ -15,29 +15,23 @@ from matplotlib.cbook import CallbackRegistry
 from matplotlib.figure import FigureBase
 from matplotlib.transforms import TransformNode
 
-_SURROUNDINGS = (Axes, FigureBase, CallbackRegistry, TransformNode)
-
 
 class Snapshot:
-    """The contents of the Matplotlib objects that can be reached from `root`, short of `ends`."""
+    """The contents of all the Matplotlib objects that can be reached from a figure."""
 
-    def __init__(self, root: Any, ends: tuple[type, ...] = _SURROUNDINGS) -> None:
+    def __init__(self, figure: FigureBase) -> None:
         found: dict[int, Any] = {}
-        waiting = [root]
+        waiting: list[Any] = [figure]
         while waiting:
-            if id(item := waiting.pop()) in found:
-                continue
-            if isinstance(item, dict | list | tuple | set):
-                waiting.extend(item.values() if isinstance(item, dict) else item)
-            elif type(item).__module__.startswith(("matplotlib", "lvcourse")):
-                waiting.append(None if isinstance(item, ends) else getattr(item, "__dict__", None))
-            elif not (isinstance(item, np.ndarray) and item.flags.writeable):
-                continue
-            found[id(item)] = item
-        self._found = found  # Kept alive, so that no other object gets one of these addresses.
-        self._numbers = {key: number for number, key in enumerate(found)}
+            if id(item := waiting.pop()) not in found:
+                found[id(item)] = item
+                if isinstance(item, dict | list | tuple | set):
+                    waiting.extend(item.values() if isinstance(item, dict) else item)
+                elif type(item).__module__.startswith(("matplotlib", "lvcourse")):
+                    waiting.append(getattr(item, "__dict__", None))
+        rows = [v for v in found.values() if isinstance(v, list | np.ndarray)]
+        self._rows = [(v, v.copy()) for v in rows if isinstance(v, list) or v.flags.writeable]
         self._tables = [(v, v.copy()) for v in found.values() if isinstance(v, dict | set)]
-        self._rows = [(v, v.copy()) for v in found.values() if isinstance(v, list | np.ndarray)]
 
     def restore(self) -> None:
         for table, saved in self._tables:
@@ -46,44 +40,22 @@ class Snapshot:
         for row, entries in self._rows:
             row[:] = entries
 
-    def fingerprint(self, *more: Any) -> bytes | None:
-        """Return bytes that tell `more` and all that has changed, or None if nothing can."""
-        tables = [
-            (number, now if isinstance(now, set) else _changes(now, saved))
-            for number, (now, saved) in enumerate(self._tables)
-            if not _same(now, saved)
-        ]
-        rows = [row if isinstance(row, list) else row.tobytes() for row, _ in self._rows]
-        pickler = _Pickler(written := io.BytesIO())
-        pickler.numbers = self._numbers
-        try:
-            pickler.dump((tables, rows, more))
-        except (pickle.PicklingError, AttributeError, TypeError):
-            return None
-        return written.getvalue()
 
-
-def _same(now: Any, saved: Any) -> bool:
+def fingerprint(part: Any) -> bytes | None:
+    """Return bytes that tell all about a part short of its axes, or None if nothing can."""
     try:
-        return now == saved
-    except ValueError:  # One of them holds an array that the other does not.
-        return False
-
-
-def _changes(now: Any, saved: Any) -> Any:
-    return len(now), [pair for pair in now.items() if pair[1] is not saved.get(pair[0], saved)]
+        _Pickler(written := io.BytesIO(), protocol=5).dump(part)
+    except (pickle.PicklingError, AttributeError, TypeError):
+        return None
+    return written.getvalue()
 
 
 class _Pickler(pickle.Pickler):
-    numbers: dict[int, int]
-
     def reducer_override(self, item: Any) -> Any:
-        if id(item) in self.numbers:
-            return int, (self.numbers[id(item)],)
         if isinstance(item, TransformNode):
             return type(item), (), vars(item) | {"_parents": None}
-        if isinstance(item, _SURROUNDINGS):
-            return int, ()
         if isinstance(item, FunctionType) and item.__module__ == "__main__":
             raise pickle.PicklingError("What a notebook's function returns may depend on anything.")
-        return NotImplemented
+        return (
+            (int, ()) if isinstance(item, Axes | FigureBase | CallbackRegistry) else NotImplemented
+        )

@@ -11,15 +11,12 @@ from typing import Any
 
 import anywidget
 import ipywidgets
+import matplotlib.pyplot as plt
 import traitlets
 
 from lvcourse.explorer.canvas import Canvas
 from lvcourse.explorer.scripts import VIEW, source
 from lvcourse.solving import SimulationError
-
-# Jupyter keeps every widget for ever, so only the explorers used last keep their large figures.
-_KEPT_CANVASES = 3
-_canvases: dict[Any, Canvas] = {}
 
 
 class Picture(anywidget.AnyWidget):
@@ -46,14 +43,13 @@ class Explorer(ipywidgets.VBox):
         What went wrong at the present position.
     """
 
-    _image_is_old: bool
-
     def __init__(self, draw: Callable[..., Any], panels: int, sliders: dict[str, Any]) -> None:
         super().__init__()
         self._draw, self._panels, self.sliders = draw, panels, sliders
         self._first_values = self._values()
         self._picture, self._image = Picture(), ipywidgets.Image(format="png")
         self._shared: Any = None
+        self._painted: Any = None
         self.reset()
         # A slip in the cell deserves its traceback; a model that fails here may work elsewhere.
         if self.error is not None and not isinstance(self.error, SimulationError):
@@ -71,11 +67,11 @@ class Explorer(ipywidgets.VBox):
     @property
     def image(self) -> ipywidgets.Image:
         """The present picture as a PNG, painted by Matplotlib when you ask for it."""
-        if self._image_is_old:
-            if self not in _canvases:
+        if self._painted is not self._picture.frame:
+            if self._canvas().figure is None:
                 self._redraw()
             with warnings.catch_warnings(action="ignore"):  # The status has them already.
-                self._image.value, self._image_is_old = self._canvas().png(), False
+                self._image.value, self._painted = self._canvas().png(), self._picture.frame
         return self._image
 
     def reset(self) -> None:
@@ -84,46 +80,34 @@ class Explorer(ipywidgets.VBox):
         for name, value in self._first_values.items():
             self.sliders[name].value = value
         self._picture.starts, self._resetting = [], False
-        self._held: dict[tuple, Any] = {}
-        _canvases.pop(self, None)
+        self._held: dict[Any, Any] = {}
         self._redraw()
 
     def recorder(self, narrow: bool = False) -> Callable[..., dict[str, Any]]:
         """Return a function from slider values to a frame, whatever was asked of it before."""
-        canvas = Canvas(self._panels, narrow, {})
-        self._frame(canvas, self._first_values)
-        held, layout = canvas.held, (canvas.places, canvas.laid_out)
-
-        def frame_at(**values: Any) -> dict[str, Any]:
-            canvas.held, (canvas.places, canvas.laid_out) = dict(held), layout
-            return self._frame(canvas, self._first_values | values)[0]
-
-        return frame_at
+        canvas, first = Canvas(self._panels, narrow), self._first_values
+        held: dict[Any, Any] = {}
+        self._frame(canvas, held, first)
+        return lambda **values: self._frame(canvas, dict(held), first | values)[0]
 
     def _canvas(self) -> Canvas:
-        canvas = _canvases.pop(self, None) or Canvas(self._panels, self._picture.narrow, self._held)
-        _canvases[self] = canvas
-        if len(_canvases) > _KEPT_CANVASES:
-            del _canvases[next(iter(_canvases))]
-            # A figure refers to itself, so its megabytes would otherwise wait long to be freed.
-            gc.collect()
-        return canvas
+        return _kept_canvas(self, self._picture.narrow and self._panels < 2)
 
     def _values(self) -> dict[str, Any]:
         return {name: slider.value for name, slider in self.sliders.items()}
 
-    def _frame(self, canvas: Canvas, values: dict, starts: Any = ()) -> tuple[dict, Any]:
+    def _frame(self, canvas: Canvas, held: dict, values: dict, starts: Any = ()) -> tuple:
         error = None
         with warnings.catch_warnings(record=True) as caught:
             try:
-                frame, said = canvas.frame(lambda *axes: self._draw(*axes, **values), starts)
+                frame, said = canvas.frame(lambda *axes: self._draw(*axes, **values), held, starts)
                 if not canvas.figure.axes:
                     raise ValueError(
                         "Your function drew nothing. Give it an argument ax to draw on."
                     )
             except Exception as problem:
                 # The last curve would look like the answer for these values, so it must go.
-                frame, _ = canvas.frame(lambda *axes: [ax.set(xticks=[], yticks=[]) for ax in axes])
+                frame, _ = canvas.frame(lambda *axes: plt.setp(axes, xticks=[], yticks=[]), held)
                 kind = "" if isinstance(problem, ValueError) else f"{type(problem).__name__}: "
                 error, said = problem, f"No picture at these values. {kind}{problem}"
         # What one library says to another is no news about the model.
@@ -139,11 +123,9 @@ class Explorer(ipywidgets.VBox):
     def _redraw(self, change: Any = None) -> None:
         if self._resetting:
             return
-        picture = self._picture
-        if change and change["name"] == "narrow" and self._panels < 2:
-            _canvases.pop(self, None)
-        frame, self.error = self._frame(self._canvas(), self._values(), picture.starts)
-        self.status, self._settings, self._image_is_old = frame["status"], frame["settings"], True
+        picture, canvas = self._picture, self._canvas()
+        frame, self.error = self._frame(canvas, self._held, self._values(), picture.starts)
+        self.status, self._settings = frame["status"], frame["settings"]
         with picture.hold_sync():
             if (shared := frame.pop("shared")).keys() != self._shared:
                 picture.shared, self._shared = _packed(shared), set(shared)
@@ -160,6 +142,14 @@ class Explorer(ipywidgets.VBox):
 
     # ipywidgets 7 shows a widget through this method, and so without the picture.
     _ipython_display_ = None
+
+
+@functools.lru_cache(3)
+def _kept_canvas(explorer: Explorer, narrow: bool) -> Canvas:
+    """Jupyter keeps every widget for ever, so only the explorers used last keep their figures."""
+    if _kept_canvas.cache_info().currsize == 3:
+        gc.collect()  # A figure refers to itself, so its megabytes would wait long to be freed.
+    return Canvas(explorer._panels, narrow)
 
 
 def _move_then_answer(slider: Any, state: dict[str, Any]) -> None:

@@ -1,26 +1,30 @@
 """Axes that know what their ticks, labels and legend depend on, so that these can be reused."""
 
 import contextlib
+import copy
 import functools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
+import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.cbook import CallbackRegistry
+from matplotlib.figure import Figure
 from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 from matplotlib.text import Text
-from matplotlib.transforms import BboxBase
+from matplotlib.transforms import Bbox
 
 from lvcourse.models.validation import Array
 from lvcourse.plotting.layers import set_points
 from lvcourse.plotting.style import placement
 
-_LINE_LOOK = ("color", "linewidth", "marker", "markersize", "markerfacecolor", "markeredgecolor")
-_LINE_LOOK += ("markeredgewidth", "fillstyle", "alpha", "visible")  # type: ignore[assignment]
+# Where a line or a patch lies, and whose it is. All else about it is its look.
+_NOT_ITS_LOOK = {"_x", "_y", "_xy", "_xorig", "_yorig", "_x_filled", "_path", "_points"}
+_NOT_ITS_LOOK |= {"_transform", "_transformed_path", "clipbox", "_remove_method", "axis", "draw"}
 
 
 class Panel(Axes):
@@ -28,6 +32,7 @@ class Panel(Axes):
 
     _legend: Any = None
     _in_parts = False
+    _rooms: list[Bbox]
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -36,6 +41,8 @@ class Panel(Axes):
         for axis in (self.xaxis, self.yaxis):
             vars(axis).pop("majorTicks", None)
             vars(axis).pop("minorTicks", None)
+        for part in (self.xaxis, self.yaxis, self.patch, *self.spines.values()):
+            vars(part)["draw"] = functools.partial(self._draw_furniture, part)
 
     def add_copy(self, line: Line2D, points: Array, style: dict[str, Any]) -> None:
         """Make `line` what ``plot`` would have made, by copying an earlier line of this style."""
@@ -56,7 +63,12 @@ class Panel(Axes):
         return line
 
     def legend_later(self, **options: Any) -> None:
-        self._legend = _LateLegend(self, options)
+        handles, labels = self.get_legend_handles_labels()
+        if all(isinstance(handle, Line2D) for handle in handles):
+            # A legend shows its lines as they were when it was asked for.
+            self._legend = _LateLegend(self, [*map(copy.copy, handles)], labels, options)
+        else:
+            self._legend = _LateLegend(self, handles, labels, options).build()
 
     @property
     def legend_(self) -> Any:  # type: ignore[override]
@@ -73,32 +85,28 @@ class Panel(Axes):
         groups = (self.get_shared_x_axes(), self.get_shared_y_axes())
         return any(len(group.get_siblings(self)) > 1 for group in groups)
 
-    def furniture(self) -> list[tuple[Any, Any]]:
-        """Return the artists that all axes have, each with what it depends on beside itself."""
-        self.apply_aspect()
-        place, spines = self.bbox.get_points().tolist(), self.spines.values()
-        across, up = view = self.viewLim.get_points().T.tolist()
-        moved = [(s.get_position(), view) for s in spines if s.get_position() != ("outward", 0)]
-        return [
-            (self.xaxis, ("x", place, across, moved)),
-            (self.yaxis, ("y", place, up, moved)),
-            *((spine, (side, place, view)) for side, spine in self.spines.items()),
-            (self.patch, ("patch", place)),
-        ]
+    def _draw_furniture(self, part: Any, renderer: Any) -> None:
+        view = self.viewLim.get_points().T.tolist()
+        sides = [self.spines[side].get_position() for side in ("left", "right", "bottom", "top")]
+        if isinstance(part, Axis) and all(side == ("outward", 0) for side in sides):
+            view = view[part is self.yaxis]
+        state = part if isinstance(part, Axis) else _look(part)
+        self.draw_part(lambda: part, (state, sides, view), renderer)
 
-    @contextlib.contextmanager
-    def as_parts(self) -> Iterator[list[tuple[Any, Any]]]:
-        """Yield all that stands round the data, as `furniture` does. None means "anything"."""
+    def draw_part(self, make: Callable[[], Any], state: Any, renderer: Any) -> None:
+        """Draw what `make` returns, or have an explorer reuse its drawing for this state."""
+        if not self._in_parts:
+            return type(part := make()).draw(part, renderer)
+
+        def draw() -> list[Bbox]:
+            type(part := make()).draw(part, renderer)
+            return _room_for(part, renderer)
+
+        self._rooms += renderer.once((state, self.bbox.get_points().tolist()), draw)
+
+    def _titles(self) -> list[Any]:
         titles = (self.title, self._left_title, self._right_title)  # type: ignore[attr-defined]
-        parts = [pair for pair in self.furniture() if pair[0].get_visible()]
-        parts += [(title, None) for title in titles if title.get_text()]
-        if (legend := self._legend) is not None:
-            parts.append((legend, legend.look() if isinstance(legend, _LateLegend) else None))
-        self._in_parts = True
-        try:
-            yield parts
-        finally:
-            self._in_parts = False
+        return [title for title in titles if title.get_text()]
 
     def _unstale_viewLim(self) -> None:  # noqa: N802
         # Each look at the limits asks all twins for news, of which there is none while drawing.
@@ -107,8 +115,7 @@ class Panel(Axes):
 
     def _update_title_position(self, renderer: Any) -> None:
         # To see whether a title must dodge anything, Matplotlib would make all the ticks again.
-        titles = (self.title, self._left_title, self._right_title)  # type: ignore[attr-defined]
-        if any(title.get_text() for title in titles) and not (self._in_parts and self._bare_top()):
+        if self._titles() and not (self._in_parts and self._bare_top()):
             super()._update_title_position(renderer)  # type: ignore[misc]
 
     def _bare_top(self) -> bool:
@@ -123,18 +130,45 @@ class Panel(Axes):
         return _Ground((0, 0), 1, 1)
 
 
-def reach(part: Any, renderer: Any) -> list[list[float]]:
-    """Return the sides of the room that a layout must give to a part, if it needs any."""
-    if isinstance(part, _LateLegend):
-        part = part.build()
+@contextlib.contextmanager
+def in_parts(figure: Figure) -> Iterator[None]:
+    """Have the panels hand each axis and legend to the renderer's ``once``."""
+    panels = [ax for ax in figure.axes if isinstance(ax, Panel)]
+    for panel in panels:
+        panel._unstale_viewLim()
+        panel._in_parts, panel._rooms = True, []
+    try:
+        yield
+    finally:
+        for panel in panels:
+            panel._in_parts = False
+
+
+def reach(ax: Axes, renderer: Any) -> list[float]:
+    """Return the sides of the room that axes took, with their labels, when last drawn in parts."""
+    rooms: list[Any] = [ax.bbox]
+    parts: list[Any] = [ax]
+    if isinstance(ax, Panel):
+        captions = [text for text in ax.texts if text.get_transform() is ax.transAxes]
+        rooms, parts = rooms + ax._rooms, [ax._legend, *ax.child_axes, *captions]
+        # No layout can help a title that is too wide.
+        titles = [title.get_window_extent(renderer) for title in ax._titles()]
+        rooms += [box.shrunk(0, 1).anchored("C", box) for box in titles]
+    rooms += [room for part in parts for room in _room_for(part, renderer)]
+    corners = np.vstack([room.get_points() for room in rooms])
+    return [*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()]
+
+
+def _room_for(part: Any, renderer: Any) -> list[Bbox]:
     if isinstance(part, Axis | Axes):
-        part = part.get_tightbbox(renderer, for_layout_only=True)
-    elif isinstance(part, Legend) and part.get_in_layout():
-        part = part.get_window_extent(renderer)
-    elif isinstance(part, Text):  # No layout can help a title that is too wide.
-        box = part.get_window_extent(renderer)
-        part = box.shrunk(0, 1).anchored("C", box)
-    return [part.get_points().ravel().tolist()] if isinstance(part, BboxBase) else []
+        room = part.get_tightbbox(renderer, for_layout_only=True)
+        return [room] if room else []
+    in_layout = isinstance(part, Legend | Text) and part.get_in_layout() and part.get_visible()
+    return [part.get_window_extent(renderer).frozen()] if in_layout else []
+
+
+def _look(artist: Artist) -> dict[str, Any]:
+    return {name: value for name, value in vars(artist).items() if name not in _NOT_ITS_LOOK}
 
 
 class _Ground(Rectangle):
@@ -147,20 +181,10 @@ class _Ground(Rectangle):
 class _LateLegend(Artist):
     zorder = Legend.zorder
 
-    def __init__(self, ax: Axes, options: dict[str, Any]) -> None:
+    def __init__(self, ax: Panel, handles: list, labels: list, options: dict[str, Any]) -> None:
         super().__init__()
-        self.ax, self.options = ax, options
-        self.handles, self.labels = ax.get_legend_handles_labels()
+        self.ax, self.handles, self.labels, self.options = ax, handles, labels, options
         self._built: Legend | None = None
-
-    def look(self) -> Any:
-        if not all(isinstance(handle, Line2D) for handle in self.handles):
-            return None
-        lines = [
-            [line._dash_pattern, *(getattr(line, f"get_{name}")() for name in _LINE_LOOK)]  # type: ignore[attr-defined]
-            for line in self.handles
-        ]
-        return lines, self.labels, self.options, self.ax.bbox.get_points().tolist()
 
     def build(self) -> Legend:
         if self._built is None:
@@ -170,4 +194,4 @@ class _LateLegend(Artist):
         return self._built
 
     def draw(self, renderer: Any) -> None:
-        self.build().draw(renderer)
+        self.ax.draw_part(self.build, ([*map(_look, self.handles)], self.options), renderer)

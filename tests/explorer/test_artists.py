@@ -6,6 +6,8 @@ import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 import pytest
+from matplotlib.patheffects import withStroke
+from mpl_toolkits.axes_grid1 import make_axes_locatable
 
 import lvcourse as lv
 import painting
@@ -34,6 +36,22 @@ def edited_course_legend(ax, k):
     lv.time_series(run, ax, label="run")
     ax.lines[0].set_linewidth(k)
     ax.get_legend().get_texts()[0].set_text(f"growth {k}")
+
+
+def course_legend_of_ornate_lines(ax, k):
+    ax.plot(X, X, label="haloed", path_effects=[withStroke(linewidth=4 * k, foreground="k")])
+    lv.legend(ax)
+
+
+def course_legend_of_a_line_recoloured_afterwards(ax, k):
+    [line] = ax.plot(X, X, color=f"C{k:.0f}", linewidth=4, label="line")
+    lv.legend(ax)
+    line.set_color("black")
+
+
+def course_legend_of_bars(ax, k):
+    ax.bar([1, 2], [1, 2], color=f"C{k:.0f}", label="bars")
+    lv.legend(ax)
 
 
 def categories(ax, k):
@@ -70,6 +88,11 @@ def mesh_with_colour_bar(ax, k):
     ax.figure.colorbar(ax.pcolormesh(X, X, k * HILL), label="height")
 
 
+def colour_bar_from_a_divider(ax, k):
+    beside = make_axes_locatable(ax).append_axes("right", "5%", pad=0.1)
+    ax.figure.colorbar(ax.imshow(k * HILL[::5, ::5], interpolation="nearest"), cax=beside)
+
+
 def smooth_mesh(ax, k):
     ax.pcolormesh(X[::4], X[::4], HILL[::4, ::4] ** k, shading="gouraud")
 
@@ -99,6 +122,18 @@ def patches(ax, k):
     ax.axvspan(0.5, 0.5 + k / 5, color="C1")
     ax.add_patch(plt.Circle((2, 1), k / 8, fill=False, linewidth=2))
     ax.hist(X, bins=4, weights=np.full(40, -0.1))
+
+
+def corner_of_a_vast_patch(ax, k):
+    ax.fill([0, 1e7, 0], [0, k * 1e7, 1e7])
+    ax.set(xlim=(0, 1), ylim=(0, 2))
+
+
+def restyled_frame(ax, k):
+    ax.plot(X, X)
+    ax.set_facecolor(f"C{k:.0f}")
+    ax.spines["left"].set(color=f"C{k + 1:.0f}", linewidth=5)
+    ax.spines["bottom"].set_bounds(0, k)
 
 
 def dates(ax, k):
@@ -134,7 +169,9 @@ KINDS = [
     *(lines_and_markers, edited_legend, edited_course_legend, categories, log_axes, mathtext),
     *(twin_axes, streamplot, mesh_with_colour_bar, smooth_mesh, image, smooth_image, contours),
     *(scatter, patches, dates, moved_furniture, inset),
-    *(title_over_ticks, title_over_a_power_of_ten),
+    *(title_over_ticks, title_over_a_power_of_ten, restyled_frame, corner_of_a_vast_patch),
+    *(course_legend_of_ornate_lines, course_legend_of_a_line_recoloured_afterwards),
+    *(course_legend_of_bars, colour_bar_from_a_divider),
 ]
 
 
@@ -144,6 +181,13 @@ def polar(k):
 
 def solid(k):
     plt.figure().add_subplot(projection="3d").plot(X, np.sin(k * X), X)
+
+
+def shown_and_closed(k):
+    figure, ax = plt.subplots()
+    ax.plot(X, k * X)
+    plt.show()
+    plt.close(figure)
 
 
 def in_a_cell(draw, k, like):
@@ -174,7 +218,7 @@ def test_after_some_moves_the_canvas_shows_what_a_cell_would(draw, easel):
     assert painting.astray(easel.paint(painting.sent(explorer)), wanted) <= painting.MOST_ASTRAY
 
 
-@pytest.mark.parametrize("draw", [polar, solid])
+@pytest.mark.parametrize("draw", [polar, solid, shown_and_closed])
 def test_a_function_may_make_its_own_figure(draw, easel):
     explorer = after_moves(draw)
     wanted = painting.pixels(painting.by_matplotlib(explorer))

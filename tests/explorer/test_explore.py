@@ -8,6 +8,9 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from matplotlib.axis import XAxis, YAxis
+from matplotlib.legend import Legend
+from matplotlib.spines import Spine
 
 import lvcourse as lv
 import painting
@@ -192,6 +195,19 @@ def test_a_recorded_frame_does_not_depend_on_the_frames_before():
     one, other = explorer.recorder(), explorer.recorder()
     one(k=100.0), one(k=0.01)
     assert painting.ops_of(one(k=30.0)) == painting.ops_of(other(k=30.0))
+
+
+def test_a_small_move_draws_no_axis_or_legend_again(monkeypatch):
+    explorer, drawn = deer_explorer(), []
+    slider = explorer.sliders["prey_capacity"]
+    slider.value = 2.01
+    for kind in (XAxis, YAxis, Spine, Legend):
+        monkeypatch.setattr(kind, "draw", lambda part, renderer: drawn.append(type(part)))
+    slider.value = 2.02
+    assert drawn == [] and "time (years)" in words(explorer)
+    explorer.sliders["start_prey"].value = 3
+    slider.value = 5
+    assert YAxis in drawn
 
 
 def test_the_picture_is_sent_before_the_slider_s_echo(monkeypatch):
