@@ -15,6 +15,8 @@ from matplotlib.cbook import CallbackRegistry
 from matplotlib.figure import FigureBase
 from matplotlib.transforms import TransformNode
 
+_NO_CACHE = dict.fromkeys(["_parents", "_invalid", "_affine", "_transformed_path"])
+
 
 class Snapshot:
     """The contents of all the Matplotlib objects that can be reached from a figure."""
@@ -52,8 +54,9 @@ def fingerprint(part: Any) -> bytes | None:
 
 class _Pickler(pickle.Pickler):
     def reducer_override(self, item: Any) -> Any:
-        if isinstance(item, TransformNode):
-            return type(item), (), vars(item) | {"_parents": None}
+        if isinstance(item, TransformNode):  # What it has cached depends on what was drawn before.
+            state = np.asarray(item).tobytes() if item.is_affine else vars(item) | _NO_CACHE
+            return type(item), (), state
         if isinstance(item, FunctionType) and item.__module__ == "__main__":
             raise pickle.PicklingError("What a notebook's function returns may depend on anything.")
         return (

@@ -203,7 +203,8 @@ def test_a_small_move_draws_no_axis_or_legend_again(monkeypatch):
     slider.value = 2.01
     for kind in (XAxis, YAxis, Spine, Legend):
         monkeypatch.setattr(kind, "draw", lambda part, renderer: drawn.append(type(part)))
-    slider.value = 2.02
+    for value in (2.02, 2.03, 2.04):
+        slider.value = value
     assert drawn == [] and "time (years)" in words(explorer)
     explorer.sliders["start_prey"].value = 3
     slider.value = 5
