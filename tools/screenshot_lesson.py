@@ -28,6 +28,8 @@ def main(number: str, folder: Path, dark: bool, width: int, pages: bool) -> None
         chromium() as browser,
     ):
         lab = open_notebook(browser, server, f"lessons/{names[0]}", width=width)
+        # In a phone's width the list of files would leave the lesson no room.
+        lab.page.evaluate("window.jupyterapp.shell.collapseLeft()")
         if dark:
             lab.use_dark_theme()
         lab.command("notebook:expand-all-headings")
