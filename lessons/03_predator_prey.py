@@ -688,7 +688,7 @@ def draw_methods(ax1, ax2, step):
             f"symplectic {height(x[-1], y[-1]):.2f}, true (grey) {height(50, 25):.2f}")
 
 
-lv.explore(draw_methods, step=lv.Slider(0.02, 0.25, value=0.1, step=0.01, label="step (years)"))
+lv.explore(draw_methods, step=lv.Slider(0.03, 0.25, value=0.1, step=0.01, label="step (years)"))
 
 # %% [markdown]
 # **Try it.**

@@ -26,7 +26,7 @@ def numbers(name: str, given: Any, sign: Sign = "any", *, infinite: bool = False
             f"{name} must be a number, or lists of numbers of equal length, "
             f"but it is {reprlib.repr(given)}."
         ) from None
-    if not np.isfinite(values).all():
+    if np.count_nonzero(np.isfinite(values)) < values.size:
         if np.isnan(values).any():
             raise ValueError(f"{name} holds NaN (not a number). Check how it was calculated.")
         if not infinite:
@@ -41,6 +41,8 @@ def numbers(name: str, given: Any, sign: Sign = "any", *, infinite: bool = False
 
 
 def number(name: str, given: Any, sign: Sign = "any", *, infinite: bool = False) -> float:
+    if type(given) in (int, float) and 0 <= given < 1e300 and (given or sign != "positive"):
+        return float(given)  # The usual case needs no array, which takes thirty times as long.
     value = numbers(name, given, sign, infinite=infinite)
     if value.ndim:
         raise ValueError(

@@ -86,6 +86,8 @@ class Panel(Axes):
         return any(len(group.get_siblings(self)) > 1 for group in groups)
 
     def _draw_furniture(self, part: Any, renderer: Any) -> None:
+        if not part.get_visible():
+            return
         view = self.viewLim.get_points().T.tolist()
         sides = [self.spines[side].get_position() for side in ("left", "right", "bottom", "top")]
         if isinstance(part, Axis) and all(side == ("outward", 0) for side in sides):

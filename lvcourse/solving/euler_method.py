@@ -41,18 +41,20 @@ def euler(model: Model, start: ArrayLike, until: float, step: float) -> Run:
     path = np.empty((count + 1, *state.shape))
     path[0], died = state, np.full(state.shape, np.nan)
     notes: dict[int, str] = {}
+    floor = -math.inf if model.traits.signed else 0.0
     with np.errstate(over="ignore", invalid="ignore"):
         for k, t in enumerate(times[:-1].tolist()):
-            rates = model.rates(t, path[k])
+            rates = model.rates(t, now := path[k])
             length = step if k + 1 < count else until - t
-            new = path[k] + length * rates
-            if not new.min() > (-math.inf if model.traits.signed else 0):
+            new = now + length * rates
+            # On so few numbers, counting is several times quicker than `all` or `any`.
+            if np.count_nonzero(new > floor) < new.size:
                 if np.isnan(new).any():
                     raise SimulationError(f"The rates are NaN (not a number) at t = {t:.3g}.")
                 emptied = (new <= 0) & (rates < 0) & (not model.traits.signed)
                 if emptied.any():
                     # A harvest is a loss that goes on when nothing is left.
-                    harvest = np.maximum(-model.rates(t, np.where(emptied, 0, path[k])), 0)
+                    harvest = np.maximum(-model.rates(t, np.where(emptied, 0, now)), 0)
                     if not (new + length * harvest >= 0)[emptied].all():
                         raise SimulationError(
                             f"Euler's method stepped below zero at t = {times[k + 1]:.3g}, because "
@@ -60,11 +62,11 @@ def euler(model: Model, start: ArrayLike, until: float, step: float) -> Run:
                         )
                     for *row, i in np.argwhere(emptied & (harvest > 0)).tolist():
                         if i not in notes and not model.traits.smooth:
-                            here, peak = path[k][tuple(row)], path[: k + 1].max()
+                            here, peak = now[tuple(row)], path[: k + 1].max()
                             notes[i] = outflow_note(model.rates, t, here, i, peak, model.names)
-                    fresh = emptied & np.isnan(died) & (path[k] > 0) & (harvest > 0)
-                    died[fresh], new[emptied] = t - path[k][fresh] / rates[fresh], 0
-            if np.isinf(new).any():
+                    fresh = emptied & np.isnan(died) & (now > 0) & (harvest > 0)
+                    died[fresh], new[emptied] = t - now[fresh] / rates[fresh], 0
+            if np.count_nonzero(np.isinf(new)):
                 raise unbounded(t)
             path[k + 1] = new
     for note in filter(None, notes.values()):

@@ -104,6 +104,8 @@ def _follow(
 
 def _after_pulse(logs: Array, sudden: Losses) -> Array:
     after = logs - sudden.relative
+    if not np.count_nonzero(sudden.absolute):
+        return after
     # Rounding must not leave a survivor when the amount is the whole population.
     share = np.where(sudden.absolute > 0, sudden.absolute * np.exp(-after), 0)
     after += np.log1p(-np.where(share < 1 - 1e-12, share, 1))

@@ -46,8 +46,9 @@ class OrdinarySolver:
         if traits.smooth and not (traits.proportional or traits.signed):
             # Such a model may refill a species that is absent, or take a rare one below zero.
             quick &= (levels > -np.inf).all(axis=1) & (not self.model.parameters.get("quota"))
-        found = self._quickly(levels[quick], times, steady) if quick.any() else None
-        if found is not None and quick.all():
+        chosen = levels[quick]
+        found = self._quickly(chosen, times, steady) if len(chosen) else None
+        if found is not None and len(chosen) == len(levels):
             return found
         result = np.empty((len(times), *levels.shape))
         if found is not None:
@@ -89,8 +90,9 @@ class OrdinarySolver:
         self, leg: Leg, logs: Array, elapsed: Array, steady: Losses | None
     ) -> Array | None:
         alive = logs > -np.inf
+        everyone = alive.all()
         slope = _log_slope(leg.inside(self.model.per_capita), leg.begin, alive, steady)
-        if (linear := self.model.traits.linear) and logs.shape == (1, 2) and alive.all():
+        if (linear := self.model.traits.linear) and logs.shape == (1, 2) and everyone:
             slope = _pair_slope(linear, steady, slope)
         # The relative tolerance is the least that LSODA accepts.
         accuracy = {"atol": self.tolerance, "rtol": 2.3e-14}
@@ -98,12 +100,12 @@ class OrdinarySolver:
             path = _odeint(slope, np.where(alive, logs, 0), grid, leg, longest_step, accuracy)
             if path is None:
                 continue
-            if not (path.max() < _CEILING and path.min() > -1e30):
+            if not (path.max() < _CEILING and (lowest := path.min()) > -1e30):
                 return None
-            if grid is elapsed and path.min() < math.log(VANISHING):
+            if grid is elapsed and lowest < math.log(VANISHING):
                 continue
             path = path if grid is elapsed else path[grid.searchsorted(elapsed)]
-            return path if alive.all() else np.where(alive, path, -np.inf)
+            return path if everyone else np.where(alive, path, -np.inf)
         return None
 
     def _attempts(self, leg: Leg, elapsed: Array) -> Iterator[tuple[Array, float]]:

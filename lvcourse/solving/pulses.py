@@ -53,7 +53,7 @@ class Pulse:
                 "A Pulse needs either amount=[...] or fraction=[...] to remove, but not both, "
                 "or else add=[...] to release. To do several things, give several pulses."
             )
-        if numbers("time", self.time).size > 1:
+        if np.iterable(self.time) and numbers("time", self.time).size > 1:
             raise ValueError(
                 "time must be one number. For several times, write "
                 f"pulses=[lv.Pulse(time=t, {self.kind}=...) for t in times]."
