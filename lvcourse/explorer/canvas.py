@@ -18,7 +18,7 @@ from lvcourse.explorer.recorder import DPI, Recorder, steps
 from lvcourse.explorer.snapshot import Snapshot
 from lvcourse.plotting import live
 from lvcourse.plotting.clicks import add_orbits
-from lvcourse.plotting.panel import Panel, in_parts, reach
+from lvcourse.plotting.panel import Panel, reach
 
 
 class Canvas:
@@ -119,7 +119,9 @@ class Canvas:
             if image.get_interpolation() == "nearest":
                 image.set_interpolation("none")  # The same, sent as one pixel a cell.
         recorder.begin(*figure.bbox.size)
-        with in_parts(figure):
+        with contextlib.ExitStack() as stack:
+            for panel in (ax for ax in figure.axes if isinstance(ax, Panel)):
+                stack.enter_context(panel.in_parts())
             figure.draw(recorder)
         return [reach(ax, recorder) for ax in figure.axes]
 

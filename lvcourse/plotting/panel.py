@@ -11,7 +11,6 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.cbook import CallbackRegistry
-from matplotlib.figure import Figure
 from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
@@ -85,6 +84,25 @@ class Panel(Axes):
         groups = (self.get_shared_x_axes(), self.get_shared_y_axes())
         return any(len(group.get_siblings(self)) > 1 for group in groups)
 
+    @contextlib.contextmanager
+    def in_parts(self) -> Iterator[None]:
+        """Hand each axis and legend to the renderer's ``once``."""
+        self._unstale_viewLim()
+        self._in_parts, self._rooms = True, []
+        try:
+            yield
+        finally:
+            self._in_parts = False
+
+    def rooms(self, renderer: Any) -> list[Bbox]:
+        """Return the boxes that the labels took, when last drawn in parts."""
+        captions = [text for text in self.texts if text.get_transform() is self.transAxes]
+        parts = [self._legend, *self.child_axes, *captions]
+        rooms = [room for part in parts for room in _room_for(part, renderer)]
+        # No layout can help a title that is too wide.
+        titles = [title.get_window_extent(renderer) for title in self._titles()]
+        return self._rooms + rooms + [box.shrunk(0, 1).anchored("C", box) for box in titles]
+
     def _draw_furniture(self, part: Any, renderer: Any) -> None:
         if not part.get_visible():
             return
@@ -132,32 +150,10 @@ class Panel(Axes):
         return _Ground((0, 0), 1, 1)
 
 
-@contextlib.contextmanager
-def in_parts(figure: Figure) -> Iterator[None]:
-    """Have the panels hand each axis and legend to the renderer's ``once``."""
-    panels = [ax for ax in figure.axes if isinstance(ax, Panel)]
-    for panel in panels:
-        panel._unstale_viewLim()
-        panel._in_parts, panel._rooms = True, []
-    try:
-        yield
-    finally:
-        for panel in panels:
-            panel._in_parts = False
-
-
 def reach(ax: Axes, renderer: Any) -> list[float]:
-    """Return the sides of the room that axes took, with their labels, when last drawn in parts."""
-    rooms: list[Any] = [ax.bbox]
-    parts: list[Any] = [ax]
-    if isinstance(ax, Panel):
-        captions = [text for text in ax.texts if text.get_transform() is ax.transAxes]
-        rooms, parts = rooms + ax._rooms, [ax._legend, *ax.child_axes, *captions]
-        # No layout can help a title that is too wide.
-        titles = [title.get_window_extent(renderer) for title in ax._titles()]
-        rooms += [box.shrunk(0, 1).anchored("C", box) for box in titles]
-    rooms += [room for part in parts for room in _room_for(part, renderer)]
-    corners = np.vstack([room.get_points() for room in rooms])
+    """Return the sides of the room that axes took, with their labels."""
+    rooms = ax.rooms(renderer) if isinstance(ax, Panel) else _room_for(ax, renderer)
+    corners = np.vstack([room.get_points() for room in (ax.bbox, *rooms)])
     return [*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()]
 
 
