@@ -17,7 +17,8 @@ PARTS = [
 # Python's, IPython's and Matplotlib's own names, which merely look private.
 FOREIGN = {"_replace", "_asdict", "_exit"}
 # The private names of Matplotlib that the explorers lean on for speed.
-FOREIGN |= {"_viewLim", "_set_position", "_get_font", "_stale_viewlims", "_remove_legend"}
+FOREIGN |= {"_viewLim", "_set_position", "_get_font", "_mapping", "_stale_viewlims"}
+FOREIGN |= {"_remove_legend"}
 FOREIGN |= {"_remove_method", "_major_tick_kw", "_update_title_position", "_unstale_viewLim"}
 
 

@@ -91,7 +91,7 @@ class Explorer(ipywidgets.VBox):
         return lambda **values: self._frame(canvas, dict(held), first | values)[0]
 
     def _canvas(self) -> Canvas:
-        return _kept_canvas(self, self._picture.narrow and self._panels < 2)
+        return _kept_canvas(self, self._panels, self._picture.narrow and self._panels < 2)
 
     def _values(self) -> dict[str, Any]:
         return {name: slider.value for name, slider in self.sliders.items()}
@@ -145,11 +145,11 @@ class Explorer(ipywidgets.VBox):
 
 
 @functools.lru_cache(3)
-def _kept_canvas(explorer: Explorer, narrow: bool) -> Canvas:
+def _kept_canvas(explorer: Explorer, panels: int, narrow: bool) -> Canvas:
     """Jupyter keeps every widget for ever, so only the explorers used last keep their figures."""
     if _kept_canvas.cache_info().currsize == 3:
         gc.collect()  # A figure refers to itself, so its megabytes would wait long to be freed.
-    return Canvas(explorer._panels, narrow)
+    return Canvas(panels, narrow)
 
 
 def _move_then_answer(slider: Any, state: dict[str, Any]) -> None:
