@@ -35,6 +35,9 @@ def main(number: str, folder: Path, dark: bool, width: int, pages: bool) -> None
         lab.command("notebook:expand-all-headings")
         lab.run_all()
         drawn = lab.notebook.locator(".jp-OutputArea-output:has(img, canvas)")
+        # An explorer's canvas arrives some time after its cell has run.
+        lesson = (server.folder / "lessons" / names[0]).read_text(encoding="utf-8")
+        drawn.nth(lesson.count('"image/png":') - 1).wait_for(state="attached")
         for count, output in enumerate(drawn.all(), start=1):
             lab.scroll_to(output)
             output.evaluate("output => output.scrollIntoView({block: 'center'})")
