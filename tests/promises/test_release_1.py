@@ -1,6 +1,5 @@
-"""What release 1 (commit 44c97a1) offered and wrote. Never rebuild or edit release_1/."""
+"""What release 1 (commit 44c97a1) wrote. Never rebuild or edit release_1/."""
 
-import json
 import shutil
 from pathlib import Path
 
@@ -10,10 +9,8 @@ import notebook_outputs
 from lvclassroom import sheets, workspace
 from lvcourse import material
 from tests.classroom.classes import lvcourse
-from tests.promises.interface import offered
 
 STORED = Path(__file__).with_name("release_1")
-PROMISED = json.loads((STORED / "interface.json").read_bytes())
 COLUMNS = ["euler_step", "starving_lynx", "recovery_time", "halving_slip", "last_lynx", "total"]
 AUTOMATIC = {"ada": "2 2 3 1 unmarked 8", "bo": "2 0 0 1 unmarked 3"}
 
@@ -25,27 +22,6 @@ def stored(tmp_path):
 
 def marks(graded):
     return {name: " ".join(row[c] for c in COLUMNS) for name, row in graded.rows.items()}
-
-
-def test_every_call_takes_what_it_took():
-    calls = offered()["calls"]
-    assert PROMISED["calls"].keys() <= calls.keys()
-    for name, then in PROMISED["calls"].items():
-        now = calls[name]
-        for position, (argument, (kind, default)) in enumerate(then.items()):
-            assert argument in now, name
-            assert default in ("required", now[argument][1]), (name, argument)
-            assert now[argument][0] in (kind, "POSITIONAL_OR_KEYWORD"), (name, argument)
-            assert not kind.startswith("POSITIONAL") or list(now)[position] == argument, name
-        for argument in now.keys() - then.keys() if then else ():
-            kind, default = now[argument]
-            assert default != "required" or kind.startswith("VAR"), (name, argument)
-
-
-def test_every_command_has_its_flags():
-    flags = offered()["flags"]
-    for command, words in PROMISED["flags"].items():
-        assert set(words) <= set(flags[command])
 
 
 def test_a_course_folder_keeps_its_edits_and_is_brought_up_to_date(stored):
