@@ -26,7 +26,7 @@ import nbformat
 from matplotlib.figure import Figure
 
 from benchmarks.timing import duration, report
-from lvclassroom import sheets
+from lvclassroom.outline import sheets
 from lvcourse.checking import Choice, Number, catalogue
 
 MOST_SECONDS_FOR_100 = 180
@@ -41,12 +41,14 @@ SETTINGS = {
 # One notebook's own run, with the start of its two processes, and nothing of the folder's.
 OWN_RUN = """\
 import pathlib, sys, time
-from lvclassroom import keys
-from lvclassroom.grading import examining, judging, processes
+from lvclassroom.homework import keys
+from lvclassroom.grading.run import whole_class
+from lvclassroom.grading.run import judging
+from lvclassroom.grading.run import processes
 key, content = keys.read_key(pathlib.Path(sys.argv[1])), pathlib.Path(sys.argv[2]).read_bytes()
 limits, started = processes.Limits(), time.perf_counter()
 judge = judging.Judge(key.packed_checks, "seed", limits)
-assert examining.examine(content, key, judge, limits)[0].was_run
+assert whole_class.examine(content, key, judge, limits)[0].was_run
 judge.end()
 print(time.perf_counter() - started)
 """

@@ -2,9 +2,9 @@
 
 import click
 
-from lvclassroom.assign_command import assign
-from lvclassroom.grade_commands import grade, mark
-from lvclassroom.start_command import start
+from lvclassroom.commands.assign import assign
+from lvclassroom.commands.grade import grade, mark
+from lvclassroom.commands.start import start
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})

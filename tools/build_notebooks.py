@@ -14,7 +14,7 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 from nbformat import NotebookNode
 
 import notebook_outputs
-from lvclassroom import blanks, nbgrader_format
+from lvclassroom.homework import blanks, nbgrader_format
 from notebook_outputs import CHECKOUT, PNG
 
 METADATA = {

@@ -34,7 +34,8 @@ from IPython.utils.capture import capture_output
 from traitlets.config import Config
 
 import lvcourse as lv
-from lvclassroom import blanks, sheets
+from lvclassroom.homework import blanks
+from lvclassroom.outline import sheets
 from lvcourse import material
 from lvcourse.checking import Number, catalogue, patience, student
 from lvcourse.checking.self_tests import NO_LEAD

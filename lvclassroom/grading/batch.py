@@ -4,20 +4,22 @@ import secrets
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from lvclassroom.grading import downloads, intake, pages, release_1, uploads
-from lvclassroom.grading import record as records
-from lvclassroom.grading.intake import Intake
-from lvclassroom.grading.lists import Lists
-from lvclassroom.grading.owners import listed
-from lvclassroom.grading.papers import Paper, by_account, papers_in
-from lvclassroom.grading.processes import Limits
-from lvclassroom.grading.publishing import Report, publish, take_typed_marks
-from lvclassroom.grading.recognising import Evidence
-from lvclassroom.grading.record import Record, owners_in
-from lvclassroom.grading.results import Result, version_of
-from lvclassroom.grading.spreadsheet import figure
-from lvclassroom.keys import BACKUP, TABLE, Key, read_key
-from lvclassroom.writing import is_same
+from lvclassroom.files.writing import is_same
+from lvclassroom.grading.collect import downloads
+from lvclassroom.grading.collect.owners import listed
+from lvclassroom.grading.collect.recognising import Evidence
+from lvclassroom.grading.ledger import intake, release_1
+from lvclassroom.grading.ledger import record as records
+from lvclassroom.grading.ledger.class_lists import Lists
+from lvclassroom.grading.ledger.intake import Intake
+from lvclassroom.grading.ledger.papers import Paper, by_account, papers_in
+from lvclassroom.grading.ledger.record import Record, owners_in
+from lvclassroom.grading.ledger.results import Result, version_of
+from lvclassroom.grading.report import pages, uploads
+from lvclassroom.grading.report.folder import Report, publish, take_typed_marks
+from lvclassroom.grading.run.processes import Limits
+from lvclassroom.grading.text.spreadsheet import figure
+from lvclassroom.homework.keys import BACKUP, TABLE, Key, read_key
 
 _OUR_FILES = [
     *(pages.FEEDBACK, pages.SUMMARY, pages.MARKING, pages.FILES, uploads.FOLDER, TABLE, BACKUP),
@@ -157,12 +159,12 @@ def _run_what_is_new(
     is_proved = record.fact("proved") == solutions and not options.rerun
     if is_proved and not digests:
         return {}
-    from lvclassroom.grading import examining  # It takes a second to load.
+    from lvclassroom.grading.run import whole_class  # It takes a second to load.
 
-    faults = {} if is_proved else examining.faults_of(key, record.fact("seed"))
+    faults = {} if is_proved else whole_class.faults_of(key, record.fact("seed"))
     record.note(proved=None if faults else solutions)
     if digests:
-        examining.examine_all(digests, key, record, version, limits, options.jobs)
+        whole_class.examine_all(digests, key, record, version, limits, options.jobs)
     return faults
 
 

@@ -19,7 +19,7 @@ import lvcourse
 import notebook_outputs
 from book.lessons import Lesson
 from book.serving import BASE, served
-from lvclassroom import workspace
+from lvclassroom.starting import workspace
 from lvcourse import material
 
 # A finished site, to be read in place of one in which only the first lesson is recorded.

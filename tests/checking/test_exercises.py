@@ -10,7 +10,8 @@ import matplotlib.pyplot as plt
 import pytest
 
 import lvcourse as lv
-from lvclassroom import blanks, nbgrader_format, sheets
+from lvclassroom.homework import blanks, nbgrader_format
+from lvclassroom.outline import sheets
 from lvcourse import material
 from lvcourse.checking import Choice, Function, Number, catalogue
 from lvcourse.checking.attempts import Trial, attempt, inputs, results_of

@@ -12,11 +12,14 @@ from types import SimpleNamespace
 import nbformat
 from click.testing import CliRunner
 
-from lvclassroom import assignments, keys, sheets
 from lvclassroom.cli import main
-from lvclassroom.grading import batch, examining, layout
-from lvclassroom.grading.processes import Limits
-from lvclassroom.grading.running import Findings
+from lvclassroom.grading import batch
+from lvclassroom.grading.ledger import placement
+from lvclassroom.grading.run import whole_class
+from lvclassroom.grading.run.one_notebook import Findings
+from lvclassroom.grading.run.processes import Limits
+from lvclassroom.homework import assignments, keys
+from lvclassroom.outline import sheets
 from lvcourse import material
 from lvcourse.checking.feedback import Verdict
 
@@ -73,11 +76,11 @@ class Class:
         self.homework, self.folder, self.out = homework, folder, folder / "out"
         self.key_path, self.table = homework.key_path, self.out / "grades.csv"
         self.runs, self.right, self.before_run = [], dict(RIGHT), lambda found: None
-        monkeypatch.setattr(examining, "run_notebook", self._run)
-        monkeypatch.setattr(examining, "faults_of", lambda *_: {})
+        monkeypatch.setattr(whole_class, "run_notebook", self._run)
+        monkeypatch.setattr(whole_class, "faults_of", lambda *_: {})
 
     def _run(self, notebook, key, *_):
-        self.runs += layout.typed_identifiers(notebook)
+        self.runs += placement.typed_identifiers(notebook)
         sources, found = (
             [cell.source.replace(" \n", "\n").strip() for cell in notebook.cells],
             Findings(),

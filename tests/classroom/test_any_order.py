@@ -11,8 +11,10 @@ from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, rule, run_state_machine_as_test
 
-from lvclassroom.grading import batch, gradebook, marking, record, uploads
-from lvclassroom.grading.papers import papers_in
+from lvclassroom.grading import batch
+from lvclassroom.grading.ledger import gradebook, record
+from lvclassroom.grading.ledger.papers import papers_in
+from lvclassroom.grading.report import marking, uploads
 from tests.classroom.classes import RIGHT, Class
 
 STUDENTS = st.sampled_from(["ada", "bo"])

@@ -5,7 +5,8 @@ import shutil
 import nbformat
 import pytest
 
-from lvclassroom import assignments, keys, sheets
+from lvclassroom.homework import assignments, keys
+from lvclassroom.outline import sheets
 from lvcourse import material
 from tests.classroom.classes import lvcourse
 

@@ -14,7 +14,8 @@ from jupyter_server.serverapp import ServerApp
 from jupyter_server.services.kernels.connection.channels import ZMQChannelsWebsocketConnection
 from tornado.websocket import websocket_connect
 
-from lvclassroom import connection, launch
+from lvclassroom import connection
+from lvclassroom.starting import launch
 
 # The kernel stays at its work until the test lets it go, so nothing depends on the machine's speed.
 WIDGET = """\

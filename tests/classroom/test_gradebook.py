@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from lvclassroom.grading import record
+from lvclassroom.grading.ledger import record
 
 
 @pytest.mark.parametrize(

@@ -11,8 +11,9 @@ import psutil
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 
-from lvclassroom.grading import batch, examining, processes
-from lvclassroom.grading.processes import Limits
+from lvclassroom.grading import batch
+from lvclassroom.grading.run import processes, whole_class
+from lvclassroom.grading.run.processes import Limits
 from lvcourse.checking.draws import Draws
 
 CHECKED = ["starving_lynx", "recovery_time", "halving_slip"]
@@ -487,8 +488,8 @@ def test_answers_that_a_hopeless_notebook_never_reaches_get_no_zero(homework, tm
 
 
 def test_a_fault_of_the_grader_costs_one_submission(homework, tmp_path, monkeypatch):
-    monkeypatch.setattr(examining, "faults_of", lambda *_: {})
-    monkeypatch.setattr(examining, "run_notebook", lambda *_: 1 / 0)
+    monkeypatch.setattr(whole_class, "faults_of", lambda *_: {})
+    monkeypatch.setattr(whole_class, "run_notebook", lambda *_: 1 / 0)
     paper = graded_alone(homework.handout, homework, tmp_path, Limits())
     assert "ZeroDivisionError" in paper.flags["grader failed"]
     assert not paper.marks
@@ -498,8 +499,8 @@ def test_every_core_is_used_unless_told_otherwise(homework, tmp_path, monkeypatc
     def stop(threads):
         raise InterruptedError(threads)
 
-    monkeypatch.setattr(examining, "faults_of", lambda *_: {})
+    monkeypatch.setattr(whole_class, "faults_of", lambda *_: {})
     monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(7), raising=False)
-    monkeypatch.setattr(examining, "ThreadPoolExecutor", stop)
+    monkeypatch.setattr(whole_class, "ThreadPoolExecutor", stop)
     with pytest.raises(InterruptedError, match="7"):
         batch.grade_class(homework.key_path, homework.key_path, tmp_path, Limits())

@@ -12,10 +12,10 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from lvclassroom import sheets
 from lvclassroom.cli import main
-from lvclassroom.grading import downloads
-from lvclassroom.grading.processes import Limits
+from lvclassroom.grading.collect import downloads
+from lvclassroom.grading.run.processes import Limits
+from lvclassroom.outline import sheets
 from tests.classroom.classes import commands, lvcourse, manual, section, zipped
 from tests.classroom.test_nbgrader import nbgrader
 from tests.classroom.test_submissions import owners_in

@@ -10,7 +10,8 @@ import sysconfig
 import nbformat
 import pytest
 
-from lvclassroom import blanks, sheets
+from lvclassroom.homework import blanks
+from lvclassroom.outline import sheets
 from lvcourse import material
 
 LESSON = "01"

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from lvclassroom.grading import examining
-from lvclassroom.grading.running import Findings
+from lvclassroom.grading.run import whole_class
+from lvclassroom.grading.run.one_notebook import Findings
 from lvcourse.checking.feedback import Verdict
 
 STORED = Path(__file__).parents[1] / "promises" / "release_1"
@@ -17,11 +17,11 @@ WRONG = {"bo": ("starving_lynx", "recovery_time")}
 @pytest.fixture
 def stored(group, monkeypatch):
     def as_then(notebook, key, *_):
-        wrong = WRONG.get(examining.layout.typed_identifiers(notebook)[0], ())
+        wrong = WRONG.get(whole_class.placement.typed_identifiers(notebook)[0], ())
         outcomes = {e.name: "not yet" if e.name in wrong else "right" for e in key.checked}
         return Findings({name: Verdict(outcome, "") for name, outcome in outcomes.items()})
 
-    monkeypatch.setattr(examining, "run_notebook", as_then)
+    monkeypatch.setattr(whole_class, "run_notebook", as_then)
     shutil.copytree(STORED / "graded", group.out)
     group.key_path = STORED / "hw2-key.ipynb"
     group.files = {path.name: path.read_bytes() for path in STORED.glob("submissions/*")}

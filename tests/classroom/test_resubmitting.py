@@ -5,8 +5,8 @@ import json
 
 import pytest
 
-from lvclassroom.grading import examining
-from lvclassroom.grading.processes import Limits
+from lvclassroom.grading.run import whole_class
+from lvclassroom.grading.run.processes import Limits
 from tests.classroom.classes import RIGHT
 
 
@@ -192,7 +192,7 @@ def test_points_lost_to_a_missing_package_are_held_until_it_is_installed(group, 
 
 
 def test_zeros_from_a_check_that_fails_the_key_too_are_held(pair, monkeypatch):
-    monkeypatch.setattr(examining, "faults_of", lambda *_: {"halving_slip": "Not so."})
+    monkeypatch.setattr(whole_class, "faults_of", lambda *_: {"halving_slip": "Not so."})
     assert pair.finish(rerun=True)["Zoë"]["status"] == "key fails"
     assert pair.read("upload/marks.csv").splitlines()[1:] == ["ada,,7.5,14"]
 

@@ -1,7 +1,8 @@
 import jupytext
 import pytest
 
-from lvclassroom import assignments, blanks, sheets
+from lvclassroom.homework import assignments, blanks
+from lvclassroom.outline import sheets
 
 
 def test_the_guides_example_has_one_of_each_kind(extra):

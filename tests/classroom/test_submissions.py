@@ -7,9 +7,9 @@ import zipfile
 
 import pytest
 
-from lvclassroom.grading import downloads
-from lvclassroom.grading.recognising import Evidence, owners_of
-from lvclassroom.saved_notebooks import read_saved
+from lvclassroom.files.saved_notebooks import read_saved
+from lvclassroom.grading.collect import downloads
+from lvclassroom.grading.collect.recognising import Evidence, owners_of
 from tests.classroom.classes import zipped
 
 CANVAS = {"exampleada_101_9001_hw1.ipynb": "exampleada 101", "bo_104_9010_hw1.ipynb": "bo 104"}

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from lvclassroom import assignments
-from lvclassroom.grading.typesetting import typeset
+from lvclassroom.grading.text.typesetting import typeset
+from lvclassroom.homework import assignments
 
 
 @pytest.mark.parametrize(

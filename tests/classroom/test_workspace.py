@@ -15,8 +15,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from nbformat import v4
 
-from lvclassroom import launch, workspace
 from lvclassroom.cli import main
+from lvclassroom.starting import launch, workspace
 from lvcourse import material
 
 FIRST = "lessons/00_first.ipynb"
@@ -193,7 +193,7 @@ def test_a_folder_from_a_newer_course_is_refused(folder):
 DIE_AT_A_WRITE = """
 import itertools, os, pathlib, sys
 from lvcourse import material
-from lvclassroom import workspace
+from lvclassroom.starting import workspace
 material.root = lambda: pathlib.Path("checkout").absolute()
 writes = itertools.count(1)
 os.fsync = lambda _: next(writes) == int(sys.argv[2]) and os._exit(9)

@@ -10,7 +10,8 @@ from pathlib import Path
 import pytest
 
 import notebook_outputs
-from lvclassroom import sheets, workspace
+from lvclassroom.outline import sheets
+from lvclassroom.starting import workspace
 from lvcourse import material
 from tests.classroom.classes import lvcourse
 

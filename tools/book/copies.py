@@ -5,7 +5,7 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from lvclassroom import workspace
+from lvclassroom.starting import workspace
 
 
 def for_student(path: Path, note: str) -> NotebookNode:

@@ -16,7 +16,7 @@ from book import BookError, copies, front, lite, markup
 from book.addresses import Addresses
 from book.lessons import Lesson, picture
 from book.recordings import Recordings
-from lvclassroom import workspace
+from lvclassroom.starting import workspace
 from lvcourse.explorer import scripts
 
 _ONE_PANEL = 750  # pixels

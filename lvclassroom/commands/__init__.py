@@ -1,0 +1,1 @@
+"""The commands of `lvcourse`, one file for each job."""

@@ -1,0 +1,1 @@
+"""Reading saved notebooks, and writing files whole."""

@@ -1,0 +1,1 @@
+"""Finding the notebooks in a download, and whose each is."""

@@ -1,0 +1,1 @@
+"""The record of a class: who handed in what, and every mark."""

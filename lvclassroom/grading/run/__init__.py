@@ -1,0 +1,1 @@
+"""Running the students' notebooks, and judging what they answer."""

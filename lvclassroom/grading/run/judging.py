@@ -1,0 +1,60 @@
+"""Judging recorded attempts in a process apart, since a wild answer may hang even a check."""
+
+import base64
+import functools
+from typing import Any
+
+from lvclassroom.grading.run.processes import Channel, Child, Limits, Stopped
+from lvcourse.checking import catalogue
+from lvcourse.checking.attempts import Trial
+from lvcourse.checking.diagnosis import Examiner
+from lvcourse.checking.feedback import Verdict
+from lvcourse.checking.forms import Number
+from lvcourse.checking.student import givens_seed
+
+
+class Judge:
+    """Gives verdicts on one set of secret inputs. It serves one thread, for many submissions."""
+
+    def __init__(self, packed_checks: list[str], seed: str, limits: Limits) -> None:
+        self.seed = seed
+        self._packed_checks = packed_checks
+        # A tight limit is meant for the students' code, and must not fail the check itself.
+        self._limits = Limits(
+            max(limits.seconds, Limits.seconds),
+            max(limits.megabytes, Limits.megabytes),
+            limits.cancelled,
+        )
+        self._child: Child | None = None
+
+    def verdict(self, name: str, identifier: str, trials: Any) -> Verdict | None:
+        """Return the verdict, or None if the check could not reach one."""
+        if self._child is None:
+            self._child = Child(_serve, (self._packed_checks, self.seed), self._limits)
+        self._child.send([name, identifier, trials])
+        try:
+            outcome, message, is_slip, picture = self._child.receive(self._limits.seconds)
+        except Stopped:
+            self.end()
+            return None
+        return Verdict(outcome, message, is_slip, base64.b64decode(picture))
+
+    def end(self) -> None:
+        if self._child:
+            self._child.end()
+            self._child = None
+
+
+def _serve(channel: Channel, job: tuple[list[str], str]) -> None:
+    packed_checks, seed = job
+    for packed in packed_checks:
+        catalogue.unpack(packed)
+    find = functools.cache(catalogue.find)
+    examiner = functools.lru_cache(256)(lambda name, seed: Examiner(find(name), seed))
+    channel.send("ready")
+    while True:
+        name, identifier, trials = channel.receive()
+        own_seed = givens_seed(name, identifier) if isinstance(find(name), Number) else seed
+        verdict = examiner(name, own_seed).verdict([Trial(*trial) for trial in trials])
+        picture = base64.b64encode(verdict.picture).decode()
+        channel.send([verdict.outcome, verdict.message, verdict.is_slip, picture])

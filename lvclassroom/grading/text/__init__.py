@@ -1,0 +1,1 @@
+"""Reading spreadsheets, and typesetting what people write."""

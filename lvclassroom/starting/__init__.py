@@ -1,0 +1,1 @@
+"""A student's course folder, and JupyterLab started in it."""
