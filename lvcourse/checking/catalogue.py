@@ -13,10 +13,10 @@ from pathlib import Path
 from types import ModuleType
 
 from lvcourse import material
-from lvcourse.checking.forms import Check
+from lvcourse.checking.forms import Check, Written
 
 _PACK_VERSION = "1"
-_private: dict[str, Check] = {}
+_private: dict[str, Check | Written] = {}
 
 
 def checks_file(notebook: Path) -> Path:
@@ -25,16 +25,26 @@ def checks_file(notebook: Path) -> Path:
 
 
 @functools.cache
-def checks_in(source: str, filename: str = "<private checks>") -> dict[str, Check]:
+def checks_in(source: str, filename: str = "<private checks>") -> dict[str, Check | Written]:
     """Run the source of a module of checks, and return them by name."""
     module = ModuleType(f"{__name__}.checks_{zlib.crc32(source.encode())}")
     sys.modules[module.__name__] = module
     exec(compile(source, filename, "exec"), vars(module))
-    return {name: value for name, value in vars(module).items() if isinstance(value, Check)}
+    return {name: v for name, v in vars(module).items() if isinstance(v, Check | Written)}
 
 
 def find(name: str) -> Check:
-    """Return the check of this name, or raise a ValueError that offers the nearest."""
+    """Return the check of this name, or raise a ValueError that says why there is none."""
+    found = entry(name)
+    if isinstance(found, Written):
+        raise ValueError(
+            f'"{name}" is answered in words, so it has no check. Try lv.hint("{name}").'
+        )
+    return found
+
+
+def entry(name: str) -> Check | Written:
+    """Return the check of this name, or the help for a written exercise."""
     if not isinstance(name, str):
         raise TypeError(
             f"The name of the exercise comes first, in quotes, but a {type(name).__name__} "
@@ -47,7 +57,9 @@ def find(name: str) -> Check:
     for path in [*sorted((material.folder("solutions") / "checks").glob("*.py")), *beside]:
         # Reading the names first spares a student the imports of nine other lessons.
         source = path.read_text(encoding="utf-8-sig", errors="replace")
-        names = re.findall(r"^(\w+) *= *(?:\w+\.)?(?:Function|Number|Choice)\(", source, re.M)
+        names = re.findall(
+            r"^(\w+) *= *(?:\w+\.)?(?:Function|Number|Choice|Written)\(", source, re.M
+        )
         if name in names:
             return checks_in(source, str(path))[name]
         known += names

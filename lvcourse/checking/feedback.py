@@ -3,9 +3,12 @@
 import base64
 import html
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from types import SimpleNamespace
-from typing import Literal
+from typing import Any, Literal
+from urllib.parse import quote
 
 import numpy as np
 
@@ -32,6 +35,16 @@ def _box(colour: str, body: str) -> str:
     )
 
 
+def _section(taught: str) -> tuple[str, str]:
+    """Return a section's name in words, and its address if the lessons are near by."""
+    unit, _, heading = map(str.strip, taught.partition(":"))
+    place = f"lesson {int(unit)}" if unit.isdecimal() else f"the primer on {unit.replace('_', ' ')}"
+    file = f"{unit}_*.ipynb" if unit.isdecimal() else f"primers/{unit}.ipynb"
+    paths = [path for up in ("..", "../..") for path in sorted(Path(up, "lessons").glob(file))]
+    address = f"{quote(paths[0].as_posix())}#{quote(heading.replace(' ', '-'))}" if paths else ""
+    return f"“{heading}” in {place}", address
+
+
 @dataclass(frozen=True, repr=False)
 class Verdict:
     """The result of a check.
@@ -44,13 +57,25 @@ class Verdict:
         What was found.
     passed
         Whether the answer is right.
+    taught
+        For a wrong answer, the section to read again, such as "03: Reading the phase plane".
+    next_step
+        The reply's last sentence, which names that section and offers a hint.
     """
 
     outcome: Outcome
     message: str
     is_slip: bool = False
     picture: bytes = field(default=b"", compare=False)
-    next_step: str = ""
+    taught: str = ""
+    hint_call: str = ""
+
+    @property
+    def next_step(self) -> str:
+        if not self.taught:
+            return self.hint_call and f"For a hint, run `{self.hint_call}`."
+        hint = self.hint_call and f", or run `{self.hint_call}`"
+        return f"See {_section(self.taught)[0]}{hint}."
 
     @property
     def passed(self) -> bool:
@@ -70,9 +95,11 @@ class Verdict:
                 '<br><img alt="A plot of your result" style="max-width:100%;margin:0.5em 0" '
                 f'src="data:image/png;base64,{base64.b64encode(self.picture).decode()}">'
             )
-        if self.next_step:
-            body += f"<br>{as_html(self.next_step)}"
-        return _box(colour, body)
+        last = as_html(self.next_step)
+        words, address = _section(self.taught)
+        if address:
+            last = last.replace(as_html(words), f'<a href="{address}">{as_html(words)}</a>')
+        return _box(colour, f"{body}<br>{last}" if last else body)
 
     def _ipython_display_(self) -> None:
         # nbgrader reads the result of a test cell as partial credit, but ignores what it displays.
@@ -98,10 +125,17 @@ class Note:
 class Givens(SimpleNamespace):
     """One student's numbers for one exercise, as attributes."""
 
+    __slots__ = ("_units",)  # A slot keeps them out of vars(), which holds the numbers alone.
+
+    def __init__(self, units: Mapping[str, str] | None = None, /, **numbers: Any) -> None:
+        super().__init__(**numbers)
+        self._units = units or {}
+
     def __repr__(self) -> str:
         # In full, since a student may work from what is shown.
         return "\n".join(
             f"{name} = {value.tolist() if isinstance(value, np.ndarray | np.generic) else value!r}"
+            + (f"  # {self._units[name]}" if name in self._units else "")
             for name, value in vars(self).items()
         )
 

@@ -50,13 +50,20 @@ class Property:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Computed:
+class Helped:
+    """The help that every question offers."""
+
+    hints: Sequence[str] = ()
+    taught: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Computed(Helped):
     """What the checks that compare with a reference have in common."""
 
     draw: Callable[[Draws], dict[str, Any]]
     reference: Any
     slips: Sequence[Slip] = ()
-    hints: Sequence[str] = ()
     rtol: float = 1e-6
     atol: float = 1e-9
     any_order: bool = False
@@ -83,6 +90,9 @@ class Function(Computed):
         Wrong answers, each with its diagnosis.
     hints
         From a nudge to nearly the method.
+    taught
+        The section that teaches it, as ``"03: Reading the phase plane"``: a unit's name, a colon
+        and the exact text of a heading there.
     rtol, atol
         Relative and absolute tolerance.
     any_order
@@ -128,6 +138,13 @@ class Number(Computed):
     ``draw(rng)`` returns the givens, which the reference and the slips take by keyword. The
     other parameters are those of `Function`. The default tolerance is 0.1%.
 
+    Parameters
+    ----------
+    symbols
+        The symbol of each given that has one, in LaTeX without dollars: ``{"period": "T"}``.
+    units
+        The unit of each given that has one: ``{"period": "years"}``.
+
     Examples
     --------
     >>> lifespan = Number(
@@ -137,10 +154,12 @@ class Number(Computed):
     """
 
     rtol: float = 1e-3
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Choice:
+class Choice(Helped):
     """The check of a choice among labelled options, or of the faulty step in an argument.
 
     Parameters
@@ -149,8 +168,8 @@ class Choice:
         The label of the right option, or a list of labels if all of them must be chosen.
     wrong
         The label of every other option, with its diagnosis.
-    hints
-        From a nudge to nearly the method.
+    hints, taught
+        As for `Function`.
 
     Examples
     --------
@@ -159,7 +178,21 @@ class Choice:
 
     right: str | Sequence[str]
     wrong: Mapping[str, str]
-    hints: Sequence[str] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Written(Helped):
+    """The help for a written exercise or a project, which a person marks.
+
+    Parameters
+    ----------
+    hints, taught
+        As for `Function`.
+
+    Examples
+    --------
+    >>> last_lynx = Written(hints=["What does half a lynx mean?"], taught="13: One birth at a time")
+    """
 
 
 Check = Function | Number | Choice

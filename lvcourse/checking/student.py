@@ -8,7 +8,7 @@ from typing import Any
 
 from lvcourse.checking import notebook, patience
 from lvcourse.checking.attempts import Trial, attempt, inputs
-from lvcourse.checking.catalogue import find
+from lvcourse.checking.catalogue import entry, find
 from lvcourse.checking.diagnosis import Examiner, Live
 from lvcourse.checking.errors import place_of
 from lvcourse.checking.feedback import Givens, Note, Verdict
@@ -82,7 +82,7 @@ def givens(name: str) -> Givens:
     if not isinstance(found, Number):
         raise ValueError(f'"{name}" has no numbers of your own: its text gives all that you need.')
     _used.add(_identifier)
-    return Givens(**inputs(found, givens_seed(name, _identifier)))
+    return Givens(found.units, **inputs(found, givens_seed(name, _identifier)))
 
 
 def check(name: str, answer: Any = ...) -> Verdict:
@@ -133,9 +133,10 @@ def check(name: str, answer: Any = ...) -> Verdict:
                     f"That is the answer for the numbers of {other}, but you are now working as "
                     f"{_identifier}. Run the cell with your numbers again, and then your answer.",
                 )
-    if verdict.passed or not found.hints:
+    if verdict.passed:
         return verdict
-    return replace(verdict, next_step=f'For a hint, run `lv.hint("{name}")`.')
+    taught = found.taught if verdict.outcome == "not yet" else ""
+    return replace(verdict, taught=taught, hint_call=f'lv.hint("{name}")' if found.hints else "")
 
 
 def hint(name: str, level: int = 1) -> Note:
@@ -153,7 +154,7 @@ def hint(name: str, level: int = 1) -> Note:
     >>> str(hint("euler_step")).startswith("Hint 1 of")
     True
     """
-    hints = find(name).hints
+    hints = entry(name).hints
     if not isinstance(level, int) or level < 1:
         raise ValueError(f'Hints are numbered from 1, not {level!r}. Try lv.hint("{name}", 1).')
     if not hints:
