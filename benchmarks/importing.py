@@ -1,4 +1,4 @@
-"""How long a fresh Python takes to import the package."""
+"""How long a fresh Python takes to import the package, with all of its parts."""
 
 import subprocess
 import sys
@@ -12,4 +12,5 @@ def fresh_python(code):
 
 def main():
     usual = fresh_python("import numpy, scipy.integrate, matplotlib.pyplot")
-    report_at_most("import lvcourse", *medians(fresh_python("import lvcourse"), usual), target=1)
+    every_part = fresh_python("from lvcourse import *")
+    report_at_most("import lvcourse", *medians(every_part, usual), target=1)

@@ -1,11 +1,13 @@
 """What `lint-imports` cannot see: who reads private names, and what a bare import loads."""
 
 import ast
+import pickle
 import subprocess
 import sys
 
 import pytest
 
+import lvcourse as lv
 from lvcourse import material
 
 ROOT = material.root()
@@ -46,9 +48,60 @@ def test_nothing_reads_the_private_names_of_another(part):
         assert set(foreign_private_names(path.read_text(encoding="utf-8"))) <= FOREIGN, path
 
 
-def test_importing_the_helper_loads_no_library_that_can_wait():
-    code = "import sys, lvcourse; print(*sys.modules)"
-    loaded = subprocess.check_output([sys.executable, "-c", code], text=True, cwd=ROOT).split()
+def in_a_fresh_python(code, given=b""):
+    command = [sys.executable, "-c", code]
+    return subprocess.check_output(command, input=given, cwd=ROOT).decode().split()
+
+
+def test_the_whole_helper_loads_no_library_that_can_wait():
+    loaded = in_a_fresh_python("import sys; from lvcourse import *; print(*sys.modules)")
     assert "lvcourse.models" in loaded
     late = {"lvclassroom", "lvcourse.classroom", "matplotlib", "pandas", "ipywidgets", "openpyxl"}
     assert not late & set(loaded)
+
+
+ONLY_NUMPY = """
+import sys
+
+class OnlyNumPy:
+    def find_spec(self, name, *rest):
+        if name.partition(".")[0] not in {"numpy", "lvcourse", *sys.stdlib_module_names}:
+            raise ModuleNotFoundError(name)
+
+sys.meta_path.insert(0, OnlyNumPy())
+import lvcourse as lv
+
+assert lv.check("doubling_hares", lambda start, years: start * 2**years).passed
+assert "**" in lv.check("doubling_hares", lambda start, years: start * 2 ^ years).message
+assert repr(lv.hint("doubling_hares")) and vars(lv.givens("seals_gained"))
+assert {*lv.__all__, "analysis"} <= set(dir(lv))
+print(*sys.modules)
+"""
+
+
+def test_a_check_needs_only_numpy():
+    loaded = in_a_fresh_python(ONLY_NUMPY)
+    assert "lvcourse.checking" in loaded
+    assert "lvcourse.models" not in loaded
+
+
+def test_type_checkers_see_the_names_that_a_program_gets():
+    tree = ast.parse((ROOT / "lvcourse" / "__init__.py").read_text(encoding="utf-8"))
+    [for_checkers] = [node.body for node in tree.body if isinstance(node, ast.If)]
+    seen = {}
+    exec(ast.unparse(for_checkers), {}, seen)
+    assert seen == {name: getattr(lv, name) for name in lv.__all__}
+    assert not hasattr(lv, "simulat")
+
+
+def test_nothing_depends_on_which_part_was_used_first():
+    run = lv.simulate(lv.Logistic(growth=1, capacity=10), start=[1], until=5)
+    code = """
+import pickle, pydoc, sys, matplotlib, lvcourse as lv
+matplotlib.use("agg")
+assert pickle.load(sys.stdin.buffer).plot().lines
+assert lv.data.dataset is lv.dataset
+print(ascii(pydoc.render_doc(lv, renderer=pydoc.plaintext)))
+"""
+    page = " ".join(in_a_fresh_python(code, pickle.dumps(run)))
+    assert [name for name in lv.__all__ if f" {name}(" not in page] == []

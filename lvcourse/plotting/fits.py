@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from lvcourse.drawable import draw
+from lvcourse.drawable import plot_of
 from lvcourse.fitting import Fit, Forecast
 from lvcourse.models.validation import Array
 from lvcourse.plotting.series import time_series
@@ -70,5 +70,5 @@ def _shown(fit: Fit) -> list[int]:
     ]
 
 
-draw.register(Fit, fitted_curve)
-draw.register(Forecast, forecast_band)
+plot_of.register(Fit, fitted_curve)
+plot_of.register(Forecast, forecast_band)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from lvcourse.drawable import draw
+from lvcourse.drawable import plot_of
 from lvcourse.plotting.live import notes
 from lvcourse.plotting.style import MARKERS, axes, include, label, legend, species_style
 from lvcourse.solving import Run
@@ -92,4 +92,4 @@ def joined(*coordinates: Any) -> list[Any]:
     ]
 
 
-draw.register(Run, time_series)
+plot_of.register(Run, time_series)

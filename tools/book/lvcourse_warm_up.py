@@ -2,4 +2,4 @@
 # reads, and Matplotlib's word about its font cache reaches no cell. It must define no names.
 __import__("matplotlib.pyplot")
 __import__("pandas")
-__import__("lvcourse")
+__import__("lvcourse", fromlist=["*"])  # Every part, which a plain import would leave for later.

@@ -24,6 +24,8 @@ _PRELOADED = [
     "lvclassroom.grading.run.worker",
     "lvclassroom.grading.run.shell",
     "lvclassroom.grading.run.judging",
+    "lvcourse.data",
+    "lvcourse.explorer",  # It brings the models, the solvers and the plots with it.
     "matplotlib.pyplot",
     "matplotlib.backends.backend_agg",
     "scipy.integrate",
