@@ -6,8 +6,9 @@ from pathlib import Path
 
 import click
 
-from book import BookError, addresses, colab, lite, pages, recordings
-from book.lessons import Lesson
+from book import BookError, addresses, colab, copies, lite, pages, recordings, stored
+from lvclassroom.outline.course import Course
+from lvclassroom.outline.units import Unit
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 MARKER = ".lvcourse-book"
@@ -34,7 +35,6 @@ FOLDER = click.Path(file_okay=False, path_type=Path)
 )
 @click.option(
     "--record",
-    type=int,
     multiple=True,
     metavar="LESSON",
     help="Record only this lesson's explorers, and leave the others as pictures. May be repeated.",
@@ -47,7 +47,7 @@ def main(
     url: str | None,
     colab_branch: str | None,
     pyodide: Path | None,
-    record: tuple[int, ...],
+    record: tuple[str, ...],
     cache: Path | None,
     root: Path,
 ) -> None:
@@ -58,21 +58,24 @@ def main(
     for kept in (cache, pyodide):
         if kept and kept.resolve().is_relative_to(out.resolve()):
             raise click.ClickException(f"{kept} must lie outside {out}, which is replaced.")
-    parts = ["lessons", "exercises", *(["solutions"] if solutions else [])]
-    paths = [path for part in parts for path in sorted((root / part).glob("[0-9][0-9]_*.ipynb"))]
-    notebooks = list(map(Lesson, paths))
-    if unknown := set(record) - {lesson.number for lesson in notebooks}:
-        raise click.ClickException(f"There is no lesson {min(unknown)} to record.")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         site = Path(scratch, "site")
         try:
             where = addresses.find(root, url, colab_branch)
+            course = Course(root)
+            course.require_sound()
+            for warning in course.warnings():
+                click.echo(f"Warning: {warning}")
+            live = [unit for unit in course.units if unit.is_taught]
+            if record:
+                live = [unit for name in record for unit in _lessons_called(course, name)]
+            shown = stored.pages(course, solutions)
+            paths = copies.deliver(course, shown, site / "notebooks")
             lite.build(paths, site / "lite", pyodide)
             colab.build(paths, site / "colab", where)
-            live = [lesson for lesson in notebooks if not record or lesson.number in record]
             recorded = recordings.of(live, cache, click.echo)
-            pages.build(root / "docs", notebooks, recorded, where, site, Path(scratch, "pages"))
-        except BookError as error:
+            pages.build(course, shown, recorded, where, site, Path(scratch, "pages"))
+        except (BookError, ValueError) as error:
             raise click.ClickException(str(error)) from error
         _replace(out, site)
     if not record:
@@ -80,6 +83,12 @@ def main(
     if not pyodide:
         click.echo(f"Readers who run a notebook will load Python from {lite.OFFICIAL_PYODIDE}")
     click.echo(f"Open {(out / 'index.html').resolve().as_uri()}")
+
+
+def _lessons_called(course: Course, name: str) -> list[Unit]:
+    if not (found := [unit for unit in course.named(name) if unit.is_taught]):
+        raise BookError(f"There is no lesson {name} to record.")
+    return found
 
 
 def _replace(out: Path, site: Path) -> None:

@@ -2,9 +2,7 @@
 
 import base64
 import copy
-import hashlib
 import re
-from collections import Counter
 from pathlib import Path
 
 import click
@@ -14,58 +12,16 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 from nbformat import NotebookNode
 
 import notebook_outputs
-from lvclassroom.homework import blanks, nbgrader_format
+from lvclassroom.homework import nbgrader_format
+from lvclassroom.outline.course import Course
+from lvclassroom.outline.units import Unit
+from lvclassroom.starting import notebooks
+from lvclassroom.starting.notebooks import METADATA
 from notebook_outputs import CHECKOUT, PNG
-
-METADATA = {
-    "jupytext": {
-        "formats": "ipynb,py:percent",
-        "notebook_metadata_filter": "-jupytext.text_representation",
-    },
-    "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
-    "language_info": {"name": "python", "pygments_lexer": "ipython3"},
-}
-REVEALS = ("### See what happens", "### See why")
 
 
 class BuildError(Exception):
     """A notebook cannot be built as it is written."""
-
-
-def read_source(path: Path) -> NotebookNode:
-    """Read a .py file as a notebook whose metadata and cell ids depend on its text alone."""
-    notebook = jupytext.reads(
-        nbgrader_format.with_nbgrader_markers(path.read_text(encoding="utf-8")), fmt="py:percent"
-    )
-    seen: Counter[str] = Counter()
-    for cell in notebook.cells:
-        cell.metadata.pop("lines_to_next_cell", None)
-        cell.metadata.pop("lines_to_end_of_cell_marker", None)
-        seen[cell.source] += 1
-        cell.id = hashlib.sha256(f"{seen[cell.source]}{cell.source}".encode()).hexdigest()[:10]
-    fold_answers(notebook)
-    notebook.nbformat_minor = 5
-    notebook.metadata = nbformat.from_dict(METADATA)
-    return notebook
-
-
-def fold_answers(notebook: NotebookNode) -> None:
-    """Hide the cells between each of the REVEALS and the next heading, and tag them for the book.
-
-    A collapsed heading is the one thing that JupyterLab keeps shut through Run All.
-    """
-    folded = False
-    for cell in notebook.cells:
-        tags = [tag for tag in cell.metadata.pop("tags", []) if tag not in ("reveal", "answer")]
-        if cell.cell_type == "markdown" and re.match(r"#{1,3} ", cell.source):
-            folded = cell.source in REVEALS
-            if folded:
-                cell.metadata["jp-MarkdownHeadingCollapsed"] = True
-                tags.append("reveal")
-        elif folded:
-            tags.append("answer")
-        if tags:
-            cell.metadata.tags = tags
 
 
 def as_ipynb(notebook: NotebookNode) -> str:
@@ -85,18 +41,19 @@ def with_header(source: Path) -> str:
     return as_script(empty).rstrip() + "\n\n" + text
 
 
-def run(source: Path, pictures: Path | None) -> NotebookNode:
+def run(unit: Unit, pictures: Path | None) -> NotebookNode:
     """Run a lesson or its solutions, and return the notebook with outputs fit to store."""
-    is_lesson = source.parent.name == "lessons"
     try:
-        notebook = notebook_outputs.executed(read_source(source))
+        notebook = notebook_outputs.executed(notebooks.with_own_checks(unit, notebooks.whole(unit)))
     except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
         raise BuildError(re.sub(r"\x1b\[[0-9;]*m", "", str(error))) from error
     notebook.metadata = nbformat.from_dict(METADATA)
     notebook_outputs.tidy(notebook)
     if pictures:
-        save_pictures(notebook, pictures, source.name[:2] + ("" if is_lesson else "_solution"))
-    if problems := notebook_outputs.problems(notebook, need_alt=is_lesson):
+        save_pictures(
+            notebook, pictures, (unit.number or unit.name) + ("" if unit.is_taught else "_solution")
+        )
+    if problems := notebook_outputs.problems(notebook, need_alt=unit.is_taught):
         raise BuildError("\n".join(f"- {problem}" for problem in problems))
     return notebook
 
@@ -114,10 +71,10 @@ def save_pictures(notebook: NotebookNode, folder: Path, stem: str) -> None:
     (folder / f"{stem}.txt").write_text("".join(printed), encoding="utf-8")
 
 
-def lesson_files(source: Path, pictures: Path | None, force: bool) -> dict[Path, str]:
+def lesson_files(unit: Unit, pictures: Path | None, force: bool) -> dict[Path, str]:
     """Return what a lesson's files should hold."""
-    target = source.with_suffix(".ipynb")
-    notebook = run(source, pictures)
+    target = unit.path.with_suffix(".ipynb")
+    notebook = run(unit, pictures)
     try:
         stored = nbformat.read(target, as_version=4)
     except (OSError, ValueError, nbformat.ValidationError):
@@ -140,42 +97,34 @@ def lesson_files(source: Path, pictures: Path | None, force: bool) -> dict[Path,
     return {target: as_ipynb(notebook)}
 
 
-def solution_files(source: Path) -> dict[Path, str]:
+def solution_files(unit: Unit) -> dict[Path, str]:
     """Return what the files made from one solutions/ source should hold."""
-    try:
-        solutions = nbgrader_format.with_nbgrader_metadata(read_source(source))
-        exercises = blanks.without_solutions(copy.deepcopy(solutions))
-    except ValueError as error:
-        raise BuildError(str(error)) from error
-    exercises.metadata.update(nbformat.from_dict(METADATA))
-    script = source.parents[1] / "exercises" / source.name
+    solutions = nbgrader_format.with_nbgrader_metadata(notebooks.whole(unit))
+    exercises = notebooks.for_students(unit)
+    script = unit.path.parents[1] / f"{unit.address}.py"
     return {
-        source.with_suffix(".ipynb"): as_ipynb(solutions),
+        unit.path.with_suffix(".ipynb"): as_ipynb(solutions),
         script: as_script(exercises),
         script.with_suffix(".ipynb"): as_ipynb(exercises),
     }
 
 
-def select(root: Path, names: tuple[str, ...]) -> list[Path]:
-    """Find the sources meant by 3, 03, 03_predator_prey or lessons/03; all, without names."""
-    sources = [
-        source
-        for part in ("lessons", "solutions")
-        for source in sorted((root / part).glob("[0-9][0-9]_*.py"))
-    ]
-    chosen = set() if names else set(sources)
+def select(course: Course, names: tuple[str, ...]) -> list[Unit]:
+    """Find the units meant by 3, 03, 03_predator_prey or lessons/03; all, without names."""
+    units = [*course.shipped, *course.own]
+    chosen = set() if names else set(course.shipped)
     for name in names:
         part, stem = Path(name).parent.name, Path(name).stem.zfill(2)
         matches = [
-            source
-            for source in sources
-            if part in ("", source.parent.name) and stem in (source.stem, source.stem[:2])
+            unit
+            for unit in units
+            if part in ("", unit.path.parent.name) and stem in (unit.name, unit.number)
         ]
         if not matches:
-            known = ", ".join(sorted({source.stem for source in sources}))
+            known = ", ".join(sorted({unit.name for unit in units}))
             raise click.UsageError(f"No lesson or solutions are called {name}. There are: {known}")
         chosen.update(matches)
-    return sorted(chosen)
+    return [unit for unit in units if unit in chosen]
 
 
 def _name(path: Path) -> str:
@@ -197,18 +146,30 @@ def main(
 ) -> None:
     """Run the lessons and store their outputs; make the exercises from the solutions.
 
-    NAMES are such as 3, 03_predator_prey, lessons/03 or solutions/03. The default is everything.
+    NAMES are such as 3, 03_predator_prey, lessons/03 or solutions/03. The default is all that
+    comes with the course. A unit of your own is run, and nothing is written.
     """
     failed = False
-    for source in select(root, names):
+    try:
+        course = Course(root)
+        chosen = select(course, names)
+    except ValueError as error:
+        raise click.ClickException(str(error)) from error
+    for unit in chosen:
+        source = unit.path
         try:
-            if source.parent.name == "lessons":
-                files = lesson_files(source, pictures, force)
+            course.require_sound([unit])
+            if unit.is_own:  # Nothing is stored for it: each view is made from its source.
+                run(unit, pictures)
+                click.echo(f"{_name(source)}: runs")
+                continue
+            if unit.is_taught:
+                files = lesson_files(unit, pictures, force)
             else:
-                files = solution_files(source)
+                files = solution_files(unit)
                 if pictures:
-                    run(source, pictures)
-        except BuildError as error:
+                    run(unit, pictures)
+        except (BuildError, ValueError) as error:
             click.echo(f"{_name(source)} was not built:\n{error}", err=True)
             failed = True
             continue

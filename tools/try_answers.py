@@ -36,6 +36,7 @@ from traitlets.config import Config
 import lvcourse as lv
 from lvclassroom.homework import blanks
 from lvclassroom.outline import sheets
+from lvclassroom.outline.reading import read_notebook
 from lvcourse import material
 from lvcourse.checking import Number, catalogue, patience, student
 from lvcourse.checking.self_tests import NO_LEAD
@@ -64,7 +65,7 @@ def exercises() -> dict[str, tuple[str, list[str]]]:
     """Return the variable of each checked exercise, and the cells that run before its answer."""
     found = {}
     for path in material.sources("solutions"):
-        sheet = sheets.parse(sheets.read_notebook(path))
+        sheet = sheets.parse(read_notebook(path))
         for exercise in sheet.exercises:
             if exercise.variable:
                 cells = [*sheet.opening, *blanks.blank_cells(exercise)]

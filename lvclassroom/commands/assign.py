@@ -10,8 +10,9 @@ from lvclassroom.commands.terminal import FILE, FOLDER, plain_errors, program, s
 from lvclassroom.files.writing import is_same
 
 if TYPE_CHECKING:
-    from lvclassroom.homework.assignments import Source
+    from lvclassroom.outline.course import Course
     from lvclassroom.outline.sheets import Exercise
+    from lvclassroom.outline.units import Unit
 
 
 @click.command()
@@ -31,7 +32,8 @@ def assign(
 ) -> None:
     """Build a handout and its key, or list the exercises.
 
-    WHAT is any mix of lesson numbers (3, or 1-4), exercise names and notebooks of your own.
+    WHAT is any mix of lesson numbers (3, or 1-4), exercise names, notebooks of your own and
+    weeks of course.toml (week2).
 
     \b
     lvcourse assign --list
@@ -40,13 +42,20 @@ def assign(
     import nbformat
 
     from lvclassroom.homework import assignments, keys
+    from lvclassroom.outline.course import Course
+    from lvclassroom.outline.plan import as_text
 
     with plain_errors():
+        course = Course()
+        for warning in course.warnings():
+            say(f"Warning: {warning}")
         files = [Path(word) for word in what if word.endswith((".py", ".ipynb"))]
-        sources = assignments.read_sources([*private, *files])
-        chosen = assignments.select(sources, what or [str(source.path) for source in sources])
+        sources = assignments.read_sheets(course, [*private, *files])
+        chosen = assignments.select(
+            course, sources, what or [str(source.path) for source in sources]
+        )
         if only_list or not (what or name):
-            _list(chosen)
+            _list(course, chosen)
             return
         if not what or not name:
             raise click.UsageError(
@@ -61,8 +70,8 @@ def assign(
                 raise ValueError(f"{path} holds your exercises. Choose another --name or --out.")
             if path.exists() and not force:
                 raise ValueError(f"{path} exists. Choose another --name, or add --force.")
-        handout, key = assignments.build(name, chosen)
-        if any(source.is_private for source, _ in chosen):
+        handout, key = assignments.build(name, chosen, as_text(course.plan.byline))
+        if any(source.is_own for source, _ in chosen):
             from lvclassroom.grading.run.whole_class import faults_of
 
             if faults := faults_of(keys.as_key(key)):
@@ -71,19 +80,20 @@ def assign(
         out.mkdir(parents=True, exist_ok=True)
         for path, notebook in zip(paths, (handout, key), strict=True):
             path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8")
-    _list(chosen)
+    _list(course, chosen)
     grades = out / ("grades" if out.name == name else f"{name}-grades")
     say(f"Hand out {paths[0]} and keep {paths[1]} to yourself. Afterwards:")
     say(f'  {program()} grade SUBMISSIONS --key "{paths[1]}" --out "{grades}"')
 
 
-def _list(chosen: "list[tuple[Source, Exercise]]") -> None:
+def _list(course: "Course", chosen: "list[tuple[Unit, Exercise]]") -> None:
     width = max((len(exercise.name) for _, exercise in chosen), default=0)
     say(f"  {'name':{width}}  difficulty  points  minutes  marked by  topic")
+    weeks = {unit: f" ({week})" for week, units in course.contents.items() for unit in units}
     previous = None
     for source, e in chosen:
         if source is not previous:
-            say(source.path.stem)
+            say(source.name + (weeks.get(source, "") if course.plan.weeks else ""))
             previous = source
         marker = "check" if e.variable else "you"
         say(

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+from lvclassroom.outline.course import Course
 from lvclassroom.starting import launch, workspace
 
 _JUPYTERLAB_OPTIONS = "lvcourse.jupyterlab_options"
@@ -42,7 +43,7 @@ def start(context: click.Context, folder: Path | None, no_launch: bool) -> None:
     folder = (folder or workspace.default_folder()).expanduser().absolute()
     try:
         _update_and_report(folder)
-    except workspace.FolderError as error:
+    except (workspace.FolderError, ValueError) as error:
         raise click.ClickException(str(error)) from error
     except OSError as error:
         raise click.ClickException(
@@ -60,7 +61,10 @@ def start(context: click.Context, folder: Path | None, no_launch: bool) -> None:
 
 def _update_and_report(folder: Path) -> None:
     counts: Counter[str] = Counter()
-    for outcome in workspace.update(folder):
+    course = Course()
+    for warning in course.warnings():
+        click.echo(f"Warning: {warning}")
+    for outcome in workspace.update(folder, course):
         counts[outcome.action] += 1
         if outcome.action == "restored":
             click.echo(f"Restored {outcome.notebook}, which was missing.")

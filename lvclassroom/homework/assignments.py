@@ -6,18 +6,19 @@ import difflib
 import hashlib
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+from lvclassroom.files.writing import is_same
 from lvclassroom.homework import blanks, nbgrader_format
 from lvclassroom.homework.keys import COLUMNS_AFTER, COLUMNS_BEFORE, KEY_FORMAT
-from lvclassroom.outline import sheets
-from lvclassroom.outline.sheets import Exercise, Sheet
-from lvcourse import material
+from lvclassroom.outline.course import Course
+from lvclassroom.outline.sheets import Exercise
+from lvclassroom.outline.units import Unit
 from lvcourse.checking import catalogue
 from lvcourse.checking.student import SELF_STUDY
 
@@ -31,53 +32,37 @@ the answers. You may add cells.
 and hand in this file."""
 
 
-@dataclass(frozen=True)
-class Source:
-    """A notebook of solutions that exercises can be taken from."""
-
-    path: Path
-    sheet: Sheet
-    is_private: bool
-
-
-def read_sources(private: Sequence[Path] = ()) -> list[Source]:
-    """Read the course's exercises and an instructor's own."""
-    sources = []
+def read_sheets(course: Course, private: Sequence[Path] = ()) -> list[Unit]:
+    """Return the course's sheets in teaching order, and then an instructor's private ones."""
+    found = [unit for units in course.contents.values() for unit in units if not unit.is_taught]
+    for path in private:
+        if not any(is_same(path, unit.path) for unit in found):
+            found.append(Unit(path, is_own=True))
     owners: dict[str, Path] = {}
-    paths = [*material.sources("solutions"), *private]
-    for path in {path.resolve(): path for path in paths}.values():
-        try:
-            sheet = sheets.read_sheet(path)
-        except UnicodeDecodeError as error:
-            raise ValueError(f"{path} cannot be read. Save it with the encoding UTF-8.") from error
-        except OSError as error:
-            raise ValueError(f"{path} cannot be read. {error.strerror}.") from error
-        except (ValueError, nbformat.ValidationError) as error:
-            raise ValueError(f"{path} cannot be used. {error}") from error
-        if not sheet.exercises:
-            raise ValueError(f"{path} holds no exercise. Give the notebook, not its checks.")
-        for exercise in sheet.exercises:
+    for unit in found:
+        if not unit.sheet.exercises:
+            raise ValueError(f"{unit.path} holds no exercise. Give the notebook, not its checks.")
+        for exercise in unit.sheet.exercises:
             if exercise.name in owners or exercise.name in COLUMNS_BEFORE + COLUMNS_AFTER:
                 owner = owners.get(exercise.name, Path("grades.csv")).name
-                raise ValueError(f"The name {exercise.name} in {path} is taken by {owner}.")
-            owners[exercise.name] = path
-        is_private = path.resolve().parent != material.folder("solutions").resolve()
-        sources.append(Source(path, sheet, is_private))
-    return sources
+                raise ValueError(f"The name {exercise.name} in {unit.path} is taken by {owner}.")
+            owners[exercise.name] = unit.path
+    return found
 
 
-def select(sources: Sequence[Source], wanted: Sequence[str]) -> list[tuple[Source, Exercise]]:
-    """Return the exercises meant by lesson numbers, exercise names and private files, in order."""
-    everything = [(source, exercise) for source in sources for exercise in source.sheet.exercises]
-    chosen: dict[str, tuple[Source, Exercise]] = {}
+def select(
+    course: Course, sheets: Sequence[Unit], wanted: Sequence[str]
+) -> list[tuple[Unit, Exercise]]:
+    """Return the exercises meant by numbers, names, weeks and private files, in order."""
+    everything = [(unit, exercise) for unit in sheets for exercise in unit.sheet.exercises]
+    weeks = {f"week{week.number}": course.taught_in(week) for week in course.plan.weeks}
+    chosen: dict[str, tuple[Unit, Exercise]] = {}
     for word in (word for text in wanted for word in _spelt_out(text)):
-        found = [
-            (source, exercise)
-            for source, exercise in everything
-            if word == exercise.name
-            or Path(word).resolve() == source.path.resolve()
-            or (not source.is_private and word.zfill(2) in (source.path.stem[:2], source.path.stem))
-        ]
+        found = [pair for pair in everything if word == pair[1].name]
+        if not found:
+            files = [unit for unit in sheets if is_same(Path(word), unit.path)]
+            meant = files or weeks.get(word) or course.named(word)
+            found = [pair for pair in everything if pair[0] in meant]
         if not found:
             nearest = difflib.get_close_matches(word, [pair[1].name for pair in everything], 1, 0.7)
             advice = f"Did you mean {nearest[0]}? " if nearest else ""
@@ -86,7 +71,7 @@ def select(sources: Sequence[Source], wanted: Sequence[str]) -> list[tuple[Sourc
                 "See them all with: lvcourse assign --list\n"
                 "For an exercise of your own, name its notebook with --private."
             )
-        chosen |= {exercise.name: (source, exercise) for source, exercise in found}
+        chosen |= {exercise.name: (unit, exercise) for unit, exercise in found}
     return list(chosen.values())
 
 
@@ -107,7 +92,7 @@ def _spelt_out(text: str) -> list[str]:
 
 
 def build(
-    name: str, chosen: Sequence[tuple[Source, Exercise]]
+    name: str, chosen: Sequence[tuple[Unit, Exercise]], byline: str = ""
 ) -> tuple[NotebookNode, NotebookNode]:
     """Return the handout and the key of an assignment."""
     exercises = [exercise for _, exercise in chosen]
@@ -120,8 +105,8 @@ def build(
         f"about {sum(exercise.minutes for exercise in exercises)} minutes."
     )
     cells = [
-        new_markdown_cell(f"# {name}\n\n{size}\n\n{_INSTRUCTIONS}"),
-        new_code_cell(_setup(list({source.path: source for source, _ in chosen}.values()))),
+        new_markdown_cell("\n\n".join(filter(None, [f"# {name}", byline, size, _INSTRUCTIONS]))),
+        new_code_cell(_setup(list(dict.fromkeys(unit for unit, _ in chosen)))),
         new_code_cell(f'lv.student("{SELF_STUDY}")  # put your own identifier between the quotes'),
     ]
     for number, cell in enumerate(cells):
@@ -145,37 +130,32 @@ def build(
     return handout, key
 
 
-def _setup(sources: Sequence[Source]) -> str:
+def _setup(sheets: Sequence[Unit]) -> str:
     statements = ["import lvcourse as lv"]
-    packed = []
-    for source in sources:
-        opening = blanks.blank_opening(source.sheet)
+    for unit in sheets:
+        opening = blanks.blank_opening(unit.sheet)
         code = "\n".join(cell.source for cell in opening if cell.cell_type == "code")
         try:
             tree = ast.parse(re.sub(r"(?m)^%.*", "", code))
         except SyntaxError as error:
-            raise ValueError(f"The opening cells of {source.path} do not run: {error}") from error
+            raise ValueError(f"The opening cells of {unit.path} do not run: {error}") from error
         statements += [s for s in map(ast.unparse, tree.body) if not s.startswith("lv.student(")]
-        if source.is_private and any(exercise.variable for exercise in source.sheet.exercises):
-            packed.append(f'unpack("{catalogue.pack(_private_checks(source))}")')
-    if packed:
-        packed.insert(0, "\n# The checks of your instructor's own exercises. Leave these lines.")
+    return "\n".join([*dict.fromkeys(statements), *carried_checks(sheets)])
+
+
+def carried_checks(units: Sequence[Unit]) -> list[str]:
+    """Return the lines of code by which a notebook carries the checks of a lecturer's own units."""
+    files = []
+    for unit in (unit for unit in units if unit.is_own):
+        unit.require()
+        files += [q.checks_file for q in unit.questions if q.checks_file and q.check]
+    packed = [catalogue.pack(path.read_text(encoding="utf-8-sig")) for path in dict.fromkeys(files)]
+    opening = [
         # Every release knows this name, so students need not upgrade when their instructor does.
-        statements.append("from lvcourse.classroom.checking import unpack")
-    return "\n".join([*dict.fromkeys(statements), *packed])
-
-
-def _private_checks(source: Source) -> str:
-    path = catalogue.checks_file(source.path)
-    try:
-        text = path.read_text(encoding="utf-8-sig")
-        checks = catalogue.checks_in(text, str(path))
-    except Exception as error:  # It is the instructor's code, and may fail in any way.
-        raise ValueError(f"The checks in {path} cannot be loaded: {error!r}") from error
-    for exercise in source.sheet.exercises:
-        if exercise.variable and exercise.name not in checks:
-            raise ValueError(f"{path} has no check called {exercise.name}.")
-    return text
+        "from lvcourse.classroom.checking import unpack",
+        "\n# The checks of your instructor's own exercises. Leave these lines.",
+    ]
+    return [*opening, *(f'unpack("{text}")' for text in packed)] if packed else []
 
 
 def _portable(exercise: Exercise) -> Exercise:

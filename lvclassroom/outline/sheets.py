@@ -5,13 +5,15 @@ All that an author declares is in the text of the cells. nbgrader's metadata is 
 
 from __future__ import annotations
 
+import itertools
 import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lvclassroom.outline import markers
 from lvclassroom.outline.markers import HIDDEN_TESTS, MARK_SCHEME, SOLUTION
+from lvclassroom.outline.questions import CHECK_CALL, Question, has, is_check
+from lvclassroom.outline.reading import AuthorSlip
 
 if TYPE_CHECKING:  # Importing nbformat takes a second, and grading does without it.
     from nbformat import NotebookNode
@@ -23,20 +25,14 @@ HEADING = re.compile(
     r"(?P<points>\d+(?:\.\d+)?) points? *[·,|] *"
     rf"(?P<difficulty>{'|'.join(DIFFICULTIES)}) *[·,|] *(?P<minutes>\d+) minutes"
 )
-_CHECK_CALL = re.compile(r"""lv\.check\(\s*["'](\w+)["'],\s*([A-Za-z_]\w*),?\s*\)""")
 
 
-@dataclass(frozen=True)
-class Exercise:
+@dataclass(frozen=True, kw_only=True)
+class Exercise(Question):
     """One exercise: the cells from its heading to the next, solution included."""
 
-    name: str
-    title: str
-    points: float
     difficulty: str
     minutes: int
-    variable: str | None  # What the check is given. None if a person marks the exercise.
-    cells: list[NotebookNode]
 
     @property
     def is_project(self) -> bool:
@@ -57,86 +53,72 @@ class Sheet:
     exercises: list[Exercise]
 
 
-def has(cell: NotebookNode, region: str) -> bool:
-    """Say whether a cell holds a region of nbgrader's markup, such as SOLUTION."""
-    return f"BEGIN {region}" in cell.source
-
-
-def read_notebook(path: Path) -> NotebookNode:
-    """Read a notebook from an .ipynb file or from a .py file in the percent format."""
-    import jupytext
-
-    text = path.read_text(encoding="utf-8-sig")
-    return jupytext.reads(text, fmt="ipynb" if path.suffix == ".ipynb" else "py:percent")
-
-
-def read_sheet(path: Path) -> Sheet:
-    """Read a notebook of solutions, and refuse it if any marker is faulty."""
-    notebook = read_notebook(path)
-    script = "" if path.suffix == ".ipynb" else path.read_text(encoding="utf-8-sig")
-    markers.require_sound(notebook.cells, script)
-    return parse(notebook)
-
-
-def parse(notebook: NotebookNode) -> Sheet:
+def parse(notebook: NotebookNode, checks: Path | None = None) -> Sheet:
     """Split a notebook into exercises. A ValueError tells the author what is out of form."""
     groups: list[list[NotebookNode]] = [[]]
     for cell in notebook.cells:
         if cell.cell_type == "markdown" and cell.source.lstrip().startswith("## "):
             groups.append([])
         groups[-1].append(cell)
-    opening, exercises = groups[0], [_exercise(cells) for cells in groups[1:]]
-    names = [exercise.name for exercise in exercises]
-    if twice := sorted({name for name in names if names.count(name) > 1}):
-        raise ValueError(f"Two exercises are called {twice[0]}. Rename one of them.")
-    if any(has(cell, SOLUTION) for cell in opening):
-        raise ValueError("A solution stands before the first exercise. Give it a '## ' heading.")
+    opening, exercises = groups[0], [_exercise(cells, checks) for cells in groups[1:]]
+    for earlier, later in itertools.combinations(exercises, 2):
+        if earlier.name == later.name:
+            raise later.slip(f"Two exercises are called {later.name}. Rename one of them.")
+    for cell in opening:
+        if has(cell, SOLUTION):
+            advice = "A solution stands before the first exercise. Give it a '## ' heading."
+            raise AuthorSlip(cell, advice, SOLUTION)
     title = re.match(r"\s*# +(.+)", opening[0].source) if opening else None
     return Sheet(title[1].strip() if title else "", opening, exercises)
 
 
-def _exercise(cells: list[NotebookNode]) -> Exercise:
+def _exercise(cells: list[NotebookNode], checks: Path | None) -> Exercise:
     heading = HEADING.match(cells[0].source)
     if not heading:
-        raise ValueError(
+        raise AuthorSlip(
+            cells[0],
             f"'{cells[0].source.strip().splitlines()[0]}' starts an exercise, so its next line "
-            "must be like: `my_name` · 2 points · easy · 10 minutes"
+            "must be like: `my_name` · 2 points · easy · 10 minutes",
         )
     name = heading["name"]
     for cell in cells:
         _require_own_cell(name, cell)
     answers = [cell for cell in cells if has(cell, SOLUTION)]
     if not answers:
-        raise ValueError(f"{name} has no cell with BEGIN SOLUTION and END SOLUTION.")
+        raise AuthorSlip(cells[0], f"{name} has no cell with BEGIN SOLUTION and END SOLUTION.")
     tests = [cell for cell in cells if is_check(cell)]
-    calls = {call for cell in tests for call in _CHECK_CALL.findall(cell.source)}
+    calls = {call for cell in tests for call in CHECK_CALL.findall(cell.source)}
     variable = None
     if tests:
         if len(tests) > 1 or [call[0] for call in calls] != [name]:
-            raise ValueError(f'{name} needs exactly one cell with lv.check("{name}", variable).')
+            advice = f'{name} needs exactly one cell with lv.check("{name}", variable).'
+            raise AuthorSlip(tests[-1], advice, "lv.check")
         variable = calls.pop()[1]
         if not has(tests[0], HIDDEN_TESTS) or ".passed" not in tests[0].source:
-            raise ValueError(
+            raise AuthorSlip(
+                tests[0],
                 f'The check cell of {name} needs `assert lv.check("{name}", {variable}).passed` '
-                "between ### BEGIN HIDDEN TESTS and ### END HIDDEN TESTS."
+                "between ### BEGIN HIDDEN TESTS and ### END HIDDEN TESTS.",
             )
+    asking = itertools.takewhile(lambda cell: not has(cell, SOLUTION), cells)
+    prose = [c.source for c in asking if c.cell_type == "markdown" and not has(c, MARK_SCHEME)]
     return Exercise(
-        name,
-        heading["title"].strip(),
-        float(heading["points"]),
-        heading["difficulty"],
-        int(heading["minutes"]),
-        variable,
-        cells,
+        name=name,
+        title=heading["title"].strip(),
+        cells=cells,
+        statement=HEADING.sub("", "\n\n".join(prose)).strip(),
+        variable=variable,
+        points=float(heading["points"]),
+        checks=checks,
+        difficulty=heading["difficulty"],
+        minutes=int(heading["minutes"]),
     )
-
-
-def is_check(cell: NotebookNode) -> bool:
-    return cell.cell_type == "code" and "lv.check(" in cell.source and not has(cell, MARK_SCHEME)
 
 
 def _require_own_cell(name: str, cell: NotebookNode) -> None:
     if has(cell, HIDDEN_TESTS) and not has(cell, MARK_SCHEME) and not is_check(cell):
-        raise ValueError(f"In {name}, HIDDEN TESTS stand in a cell that does not call lv.check.")
+        advice = f"In {name}, HIDDEN TESTS stand in a cell that does not call lv.check."
+        raise AuthorSlip(cell, advice, HIDDEN_TESTS)
     if has(cell, SOLUTION) and is_check(cell):
-        raise ValueError(f"In {name}, lv.check needs a cell of its own, after the answer.")
+        advice = f"In {name}, lv.check needs a cell of its own, after the answer."
+        raise AuthorSlip(cell, advice, "lv.check")

@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import urljoin
 
+from lvclassroom.outline import plan
 from lvclassroom.starting import workspace
 from lvcourse import material
 
@@ -20,7 +21,9 @@ _SETTINGS = Path(__file__).with_name("jupyter")
 
 def arguments(folder: Path, options: Sequence[str]) -> list[str]:
     """Return JupyterLab's command line. The student's own options replace ours."""
-    first_lesson = material.notebooks("lessons")[0].name
+    first = f"{plan.SCHEDULE}.ipynb"
+    if not (folder / first).exists():
+        first = f"lessons/{material.notebooks('lessons')[0].name}"
     ours = {
         "ServerApp.ip": "127.0.0.1",
         "ServerApp.root_dir": str(folder),
@@ -30,7 +33,7 @@ def arguments(folder: Path, options: Sequence[str]) -> list[str]:
         "ServerApp.log_level": "WARN",
         "LabApp.log_level": "WARN",
         "ServerApp.kernel_websocket_connection_class": "lvclassroom.connection.PromptConnection",
-        "LabApp.default_url": f"/lab/tree/lessons/{first_lesson}",
+        "LabApp.default_url": f"/lab/tree/{first}",
         "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
         "LabApp.extension_manager": "readonly",
     }

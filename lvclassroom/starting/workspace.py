@@ -5,6 +5,7 @@ has delivered. A file is replaced only if its fingerprint is on that list, so a 
 lost, damaged or out of date can cost a spare copy but never an edit.
 """
 
+import copy
 import hashlib
 import itertools
 import json
@@ -12,9 +13,11 @@ import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from lvclassroom.files.writing import write_whole
+from lvclassroom.outline.course import Course
+from lvclassroom.outline.plan import Plan
 from lvcourse import material
 
 DEFAULT_NAME = "my-lvcourse"
@@ -43,24 +46,37 @@ class Outcome:
 def default_folder() -> Path:
     """Return the course folder that the student is standing in, or else a folder inside it."""
     here = Path.cwd()
-    for folder in (here, here.parent) if here.name in _PARTS else (here,):
+    inside = [path.parent for path in (here, here.parent) if path.name in _PARTS]
+    for folder in (here, *inside):
         if (folder / STATE).is_dir():
             return folder
     return here / DEFAULT_NAME
 
 
-def update(folder: Path) -> Iterator[Outcome]:
+def for_students(course: Course) -> dict[str, bytes]:
+    """Return all that a student gets, by its path in their folder."""
+    notebooks = {
+        path.relative_to(course.root).as_posix(): student_copy(path)
+        for part in _PARTS
+        for path in sorted((course.root / part).rglob("*.ipynb"))
+        if not path.parent.name.startswith(".")
+    }
+    if not notebooks:
+        raise FolderError(
+            f"This copy of lvcourse has no lessons in {course.root}. Try installing it again."
+        )
+    if course.plan != Plan():  # Only then is it worth the seconds that reading the outline takes.
+        from lvclassroom.starting.notebooks import lecturer_s
+
+        notebooks |= {f"{name}.ipynb": bare(added) for name, added in lecturer_s(course).items()}
+    return notebooks
+
+
+def update(folder: Path, course: Course | None = None) -> Iterator[Outcome]:
     """Bring the folder up to date one notebook at a time, and yield what was done to each."""
     _refuse_unsuitable(folder)
-    originals = [path for part in _PARTS for path in material.notebooks(part)]
-    if not originals:
-        raise FolderError(
-            f"This copy of lvcourse has no lessons in {material.root()}. Try installing it again."
-        )
     delivered = _read_manifest(folder / _MANIFEST)
-    for original in originals:
-        name = f"{original.parent.name}/{original.name}"
-        content = student_copy(original)
+    for name, content in for_students(course or Course()).items():
         latest = _fingerprint(content)
         earlier = delivered.get(name, [])
         yield _deliver(folder, name, content, earlier)
@@ -113,8 +129,12 @@ def _refuse_unsuitable(folder: Path) -> None:
 
 
 def student_copy(original: Path) -> bytes:
+    return bare(json.loads(original.read_bytes()))
+
+
+def bare(notebook: dict[str, Any]) -> bytes:
     """Return the notebook without outputs, and without the pairing that only authors want."""
-    notebook = json.loads(original.read_bytes())
+    notebook = copy.deepcopy(notebook)
     notebook["metadata"].pop("jupytext", None)
     for cell in notebook["cells"]:
         if cell["cell_type"] == "code":

@@ -17,8 +17,8 @@ from playwright.sync_api import expect
 import build_book
 import lvcourse
 import notebook_outputs
-from book.lessons import Lesson
 from book.serving import BASE, served
+from lvclassroom.outline.units import Unit
 from lvclassroom.starting import workspace
 from lvcourse import material
 
@@ -169,7 +169,7 @@ def test_every_slider_moves_its_picture(browser, address, path):
         tab.set_default_timeout(PATIENT["timeout"])
         tab.goto(address + page_of(path))
         explorers = tab.locator(".lv-recorded").all()
-        assert len(explorers) == len(Lesson(path).explorers)
+        assert len(explorers) == len(Unit(path).explorers)
         for explorer in explorers:
             for slider in explorer.get_by_role("slider").all():
                 pictures = set()
@@ -241,7 +241,7 @@ def test_solutions_are_there_only_when_asked_for(small_course, tmp_path):
     build(*small_course, "--solutions")
     assert (tmp_path / "site" / "solutions" / "01_worked.html").is_file()
     build(*small_course)
-    assert list((tmp_path / "site").rglob("01_worked*")) == []
+    assert list((tmp_path / "site").rglob("solutions")) == []
 
 
 @pytest.mark.skipif(not EVERY, reason="builds the whole book again; set LVCOURSE_EVERY_NOTEBOOK")

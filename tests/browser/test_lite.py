@@ -14,9 +14,9 @@ import pytest
 from playwright.sync_api import expect
 
 from book import lite, probe
-from book.lessons import Lesson
 from book.serving import served
 from jupyterlab_driver import PATIENCE, Lab
+from lvclassroom.outline.units import Unit
 from lvcourse import material
 
 PYODIDE = os.environ.get("LVCOURSE_PYODIDE")
@@ -121,7 +121,7 @@ def test_a_lesson_with_its_slider_its_check_and_ones_own_files(lab, tmp_path):
     assert "sums [71.5, 7.0]" in outputs and "Right" in outputs
     shown = [output for cell in cells for output in cell.get("outputs", [])]
     assert not [o.get("text", o) for o in shown if o.get("name") == "stderr" or "traceback" in o]
-    index = Lesson(LESSONS[0]).explorers[0] + 1
+    index = Unit(LESSONS[0]).explorers[0].cell + 1
     lab.page.evaluate(f"jupyterapp.shell.currentWidget.content.scrollToItem({index + 1}, 'end')")
     status = lab.notebook.get_by_role("status").filter(has_text="The lines miss")
     before = status.inner_text()
@@ -154,7 +154,7 @@ def test_a_failing_cell_would_be_noticed(kernel):
     "path", LESSONS + SHEETS + SOLUTIONS, ids=lambda path: f"{path.parent.name}/{path.name}"
 )
 def test_every_notebook_runs_in_pyodide(kernel, path):
-    lesson = Lesson(path)
+    lesson = Unit(path)
     cells = [
         (cell.source, "raises-exception" in cell.metadata.get("tags", []))
         for cell in lesson.notebook.cells

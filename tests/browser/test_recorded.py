@@ -10,8 +10,8 @@ from playwright.sync_api import expect
 import build_book
 import notebook_outputs
 from book import BookError, recordings
-from book.lessons import Lesson
 from book.serving import served
+from lvclassroom.outline.units import Unit
 from lvcourse import material
 
 MARKUP = '</div><img src=x onerror=alert(1)> it\'s "x"'
@@ -176,7 +176,7 @@ def test_only_what_has_changed_is_recorded_again(course, tmp_path):
         notebook.cells[cell].source = notebook.cells[cell].source.replace(old, new)
         nbformat.write(notebook, path)
         said = []
-        recordings.forget_all_but(recordings.of([Lesson(path)], cache, said.append), cache)
+        recordings.forget_all_but(recordings.of([Unit(path)], cache, said.append), cache)
         assert len(list(cache.iterdir())) == 3
         return "".join(said)
 

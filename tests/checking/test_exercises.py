@@ -12,6 +12,7 @@ import pytest
 import lvcourse as lv
 from lvclassroom.homework import blanks, nbgrader_format
 from lvclassroom.outline import sheets
+from lvclassroom.outline.reading import read_notebook
 from lvcourse import material
 from lvcourse.checking import Choice, Function, Number, catalogue
 from lvcourse.checking.attempts import Trial, attempt, inputs, results_of
@@ -50,7 +51,7 @@ def no_windows():
 
 @functools.cache
 def sheet_of(lesson):
-    return sheets.parse(sheets.read_notebook(SOURCES[lesson]))
+    return sheets.parse(read_notebook(SOURCES[lesson]))
 
 
 def exercise_of(lesson, name):
@@ -228,12 +229,12 @@ def test_a_copied_answer_fails(lesson, name):
 
 @each_sheet
 def test_the_built_notebooks_are_current(lesson):
-    source = sheets.read_notebook(SOURCES[lesson])
+    source = read_notebook(SOURCES[lesson])
     blank = [cell.source for cell in blanks.without_solutions(source).cells]
     for suffix in (".py", ".ipynb"):
-        built = sheets.read_notebook(material.folder("exercises") / f"{lesson}{suffix}")
+        built = read_notebook(material.folder("exercises") / f"{lesson}{suffix}")
         assert [cell.source for cell in built.cells] == blank
-    built = sheets.read_notebook(SOURCES[lesson].with_suffix(".ipynb"))
+    built = read_notebook(SOURCES[lesson].with_suffix(".ipynb"))
     assert [(cell.source, cell.metadata.get("nbgrader")) for cell in built.cells] == [
         (cell.source, cell.metadata.get("nbgrader"))
         for cell in nbgrader_format.with_nbgrader_metadata(source).cells
@@ -243,7 +244,7 @@ def test_the_built_notebooks_are_current(lesson):
 @each_sheet
 def test_no_solution_text_reaches_the_exercises(lesson):
     hidden, shown, inside = set(), set(), False
-    for cell in sheets.read_notebook(SOURCES[lesson]).cells:
+    for cell in read_notebook(SOURCES[lesson]).cells:
         for line in cell.source.splitlines():
             marker = re.search(r"(BEGIN|END) (SOLUTION|MARK SCHEME|HIDDEN TESTS)", line)
             (hidden if inside or marker else shown).add(line.strip())
@@ -251,7 +252,7 @@ def test_no_solution_text_reaches_the_exercises(lesson):
     secrets = {line for line in hidden - shown if len(line) > 12}
     assert secrets
     for suffix in (".py", ".ipynb"):
-        built = sheets.read_notebook(material.folder("exercises") / f"{lesson}{suffix}")
+        built = read_notebook(material.folder("exercises") / f"{lesson}{suffix}")
         lines = {line.strip() for cell in built.cells for line in cell.source.splitlines()}
         assert not secrets & lines
         assert not any(cell.get("outputs") for cell in built.cells)

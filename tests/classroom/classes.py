@@ -19,7 +19,7 @@ from lvclassroom.grading.run import whole_class
 from lvclassroom.grading.run.one_notebook import Findings
 from lvclassroom.grading.run.processes import Limits
 from lvclassroom.homework import assignments, keys
-from lvclassroom.outline import sheets
+from lvclassroom.outline.units import Unit
 from lvcourse import material
 from lvcourse.checking.feedback import Verdict
 
@@ -56,7 +56,7 @@ def commands(page, heading=""):
 
 def homework_from(extra, folder):
     """Return the guide's example as the assignment hw1: .handout, .key and .key_path."""
-    source = assignments.Source(extra, sheets.read_sheet(extra), is_private=True)
+    source = Unit(extra, is_own=True)
     handout, key = assignments.build("hw1", [(source, e) for e in source.sheet.exercises])
     path = folder / "hw1-key.ipynb"
     nbformat.write(key, path)

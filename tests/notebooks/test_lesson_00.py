@@ -1,12 +1,10 @@
 """The numbers that lesson 00 states, and the check that it lets a student try."""
 
-import nbformat
 import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
 import lvcourse as lv
-from lvcourse import material
 
 
 def hares_and_lynx(death, times, capacity=np.inf):
@@ -59,12 +57,6 @@ def test_limited_food_stops_the_cycle():
     late = np.linspace(280, 300, 50)
     assert np.ptp(hares_and_lynx(0.91, late)[:, 0]) > 50
     assert np.ptp(hares_and_lynx(0.91, late, capacity=200)[:, 0]) < 0.01
-
-
-def test_the_map_links_to_every_lesson_by_its_title(lesson):
-    for path in material.notebooks("lessons")[1:]:
-        title = nbformat.read(path, as_version=4).cells[0].source.splitlines()[0]
-        assert f"[{title.removeprefix('# ')}]({path.name})" in lesson("00").prose
 
 
 @pytest.mark.parametrize("death", [0.3, 1.3])

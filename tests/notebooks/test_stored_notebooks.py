@@ -7,14 +7,15 @@ import pytest
 
 import build_notebooks
 import notebook_outputs
+from lvclassroom.starting import notebooks
 from lvcourse import material
+from tests.outline.shipped import COURSE
 
-PARTS = ("lessons", "solutions", "exercises")
 REBUILD = "Run: python tools/build_notebooks.py"
 
 
-def each(paths):
-    return pytest.mark.parametrize("path", paths, ids=lambda path: "/".join(path.parts[-2:]))
+def each(units):
+    return pytest.mark.parametrize("unit", units, ids=lambda u: f"{u.path.parent.name}/{u.name}")
 
 
 def read(path):
@@ -28,40 +29,29 @@ def written(notebook):
     ]
 
 
-def test_lessons_are_numbered_from_00_without_a_gap():
-    numbers = [int(path.name[:2]) for path in material.notebooks("lessons")]
-    assert numbers and numbers == list(range(len(numbers)))
+def test_every_file_is_half_of_a_pair():
+    stems = [unit.path.with_suffix("") for unit in COURSE.shipped]
+    stems += [COURSE.root / unit.address for unit in COURSE.shipped]
+    found = {path for stem in stems for path in stem.parent.glob("[!.]*.*")}
+    assert found == {stem.with_suffix(suffix) for stem in stems for suffix in (".py", ".ipynb")}
 
 
-@pytest.mark.parametrize("part", PARTS)
-def test_every_file_is_half_of_a_pair(part):
-    names = {path.name for path in material.folder(part).glob("[!.]*.*")}
-    stems = [path.stem for path in material.sources(part)]
-    assert names == {stem + suffix for stem in stems for suffix in (".py", ".ipynb")}
-
-
-def test_exercises_have_solutions_and_a_lesson_or_are_capstones():
-    lessons, solutions, exercises = ({p.name for p in material.sources(part)} for part in PARTS)
-    assert exercises == solutions
-    assert [name[:2] for name in sorted(solutions - lessons)] == ["16", "17", "18"]
-
-
-@each([path for part in PARTS for path in material.sources(part)])
-def test_the_pair_agrees(path):
-    stored = read(path.with_suffix(".ipynb"))
+@each(COURSE.shipped)
+def test_the_pair_agrees(unit):
+    stored = read(unit.path.with_suffix(".ipynb"))
     nbformat.validate(stored)
-    assert written(stored) == written(build_notebooks.read_source(path)), REBUILD
+    assert written(stored) == written(notebooks.whole(unit)), REBUILD
 
 
-@each(material.sources("solutions"))
-def test_exercises_are_what_the_solutions_generate(path):
-    for target, text in build_notebooks.solution_files(path).items():
+@each([unit for unit in COURSE.shipped if not unit.is_taught])
+def test_exercises_are_what_the_solutions_generate(unit):
+    for target, text in build_notebooks.solution_files(unit).items():
         assert target.read_text(encoding="utf-8") == text, REBUILD
 
 
-@each(material.notebooks("lessons"))
-def test_a_lesson_is_stored_run_and_clean(path):
-    notebook = read(path)
+@each([unit for unit in COURSE.shipped if unit.is_taught])
+def test_a_lesson_is_stored_run_and_clean(unit):
+    notebook = read(unit.path.with_suffix(".ipynb"))
     counts = [cell.execution_count for cell in notebook.cells if cell.cell_type == "code"]
     assert counts == list(range(1, len(counts) + 1)), REBUILD
     assert notebook.metadata == build_notebooks.METADATA, REBUILD
@@ -69,9 +59,10 @@ def test_a_lesson_is_stored_run_and_clean(path):
     assert notebook_outputs.problems(notebook) == []
 
 
-@each(material.notebooks("lessons") + material.notebooks("exercises"))
-def test_links_work_in_a_student_s_folder(path):
-    delivered = material.notebooks("lessons") + material.notebooks("exercises")
+@each(COURSE.shipped)
+def test_links_work_in_a_student_s_folder(unit):
+    delivered = [material.root() / f"{other.address}.ipynb" for other in COURSE.shipped]
+    path = material.root() / f"{unit.address}.ipynb"
     prose = "\n".join(cell.source for cell in read(path).cells if cell.cell_type == "markdown")
     prose = re.sub(r"`[^`]*`|\$\$.*?\$\$|(?<!\\)\$[^$]*\$", "", prose, flags=re.DOTALL)
     for target in re.findall(r"\]\((?!https?:)([^)#\s]+)", prose):

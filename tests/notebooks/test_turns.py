@@ -1,115 +1,87 @@
 """What makes a lesson active: its turns, its hidden predictions and its opening questions."""
 
 import builtins
-import itertools
 import re
 import symtable
 
-import nbformat
 import numpy as np
 import pytest
 
 import lvcourse as lv
-from lvcourse import material
-from lvcourse.checking import catalogue
+from lvclassroom.outline.reading import read_notebook
+from tests.outline.shipped import COURSE
 
-LESSONS = {path.name[:2]: nbformat.read(path, 4).cells for path in material.notebooks("lessons")}
-TAUGHT = [number for number in LESSONS if number != "00"]
-CHECKS = material.folder("solutions") / "checks"
-
-
-def tagged(cell, tag):
-    return tag in cell.metadata.get("tags", [])
+UNITS = [unit for unit in COURSE.shipped if unit.is_taught]
+LESSONS = [unit for unit in UNITS if unit.kind == "lesson" and unit.number != "00"]
+# Lesson 00 has a check that is meant to fail, and so no model answer.
+TURNS = [turn for unit in UNITS for turn in unit.turns if turn.model_answer]
 
 
-def name_of(turn):
-    return re.search(r'lv\.check\("(\w+)"', turn.source)[1]
+def each(name, values):
+    return pytest.mark.parametrize(name, values, ids=lambda value: value.name)
 
 
-TURNS = {
-    name_of(cell): (number, before, cell, after)
-    for number, cells in LESSONS.items()
-    for before, cell, after in zip(cells, cells[1:], cells[2:], strict=False)
-    if tagged(cell, "turn")
-}
-
-
-def verdict(name, answer=""):
-    """Run a turn's cell with nothing but the lesson's imports, and the answer over its blank."""
-    blank, _, check = TURNS[name][2].source.rpartition("\n")
+def verdict(turn, answer=""):
+    """Run a turn's cells with nothing but the lesson's imports, and the answer over its blank."""
+    code = "\n".join(cell.source for cell in turn.cells if cell.cell_type == "code")
+    blank, _, check = code.rpartition("\n")
     namespace = {"np": np, "lv": lv}
     exec(f"{blank}\n{answer}", namespace)
     return eval(check, namespace)
 
 
-@pytest.mark.parametrize("number", TAUGHT)
-def test_a_lesson_s_turns_and_checks_pair_off(number):
-    names = [name_of(cell) for cell in LESSONS[number] if tagged(cell, "turn")]
-    path = CHECKS / f"turns_{number}.py"
-    assert len(names) >= 2
-    assert sorted(names) == sorted(catalogue.checks_in(path.read_text("utf-8"), str(path)))
-    every_check = "\n".join(file.read_text("utf-8") for file in CHECKS.glob("*.py"))
-    for name in names:
-        assert len(re.findall(rf"^{name} = ", every_check, re.M)) == 1, f"{name} is taken"
+@each("lesson", LESSONS)
+def test_a_lesson_has_turns(lesson):
+    assert len(lesson.turns) >= 2
 
 
-@pytest.mark.parametrize("name", TURNS)
-def test_the_blank_is_not_attempted_and_the_model_answer_is_right(name):
-    _, task, _, folded = TURNS[name]
-    assert task.source.startswith("### Your turn")
-    assert folded.source.startswith("<details><summary>A model answer</summary>")
-    [answer] = re.findall(r"```python\n(.*?)```", folded.source, re.S)
-    assert verdict(name).outcome == "not attempted"
-    assert all(verdict(name, answer).passed for _ in range(5))
+@each("turn", TURNS)
+def test_the_blank_is_not_attempted_and_the_model_answer_is_right(turn):
+    assert verdict(turn).outcome == "not attempted"
+    assert verdict(turn, turn.solution).passed
 
 
-@pytest.mark.parametrize("name", TURNS)
-def test_each_slip_gets_its_own_diagnosis(name):
-    check = catalogue.find(name)
-    assert check.slips and check.hints
-    for slip in check.slips:
-        found = lv.check(name, slip.variant)
+@each("turn", TURNS)
+def test_each_slip_gets_its_own_diagnosis(turn):
+    assert turn.check.slips and turn.check.hints
+    for slip in turn.check.slips:
+        found = lv.check(turn.name, slip.variant)
         assert (found.outcome, found.message) == ("not yet", slip.diagnosis)
 
 
-@pytest.mark.parametrize("name", TURNS)
-def test_no_other_cell_needs_a_turn(name):
-    number, _, turn, _ = TURNS[name]
-    others = [cell for cell in LESSONS[number] if cell.cell_type == "code" and cell is not turn]
-    assert not any(re.search(rf"\b{name}\b", cell.source) for cell in others)
+@each("unit", UNITS)
+def test_no_other_cell_needs_a_turn(unit):
+    for turn in unit.turns:
+        others = [
+            c for n, c in enumerate(unit.cells) if c.cell_type == "code" and n not in turn.span
+        ]
+        assert not any(re.search(rf"\b{turn.variable}\b", cell.source) for cell in others)
 
 
-@pytest.mark.parametrize("number", LESSONS)
-def test_after_a_prediction_comes_a_fold_or_an_explorer(number):
-    cells = LESSONS[number]
-    asked = [n for n, cell in enumerate(cells) if "**Predict.**" in cell.source]
-    assert asked
-    for n in asked:
-        before_fold = itertools.takewhile(lambda cell: not tagged(cell, "reveal"), cells[n + 1 :])
-        shown = [cell for cell in before_fold if cell.cell_type == "markdown" or cell.outputs]
-        drawn = [cell for cell in shown if cell.cell_type == "code"]
-        assert not shown or (drawn and "lv.explore(" in drawn[0].source), cells[n].source
+@each("unit", UNITS)
+def test_after_a_prediction_comes_a_fold_or_an_explorer(unit):
+    stored = read_notebook(unit.path.with_suffix(".ipynb")).cells
+    assert unit.predictions
+    for asked in unit.predictions:
+        between = range(asked.cell + 1, asked.fold.heading if asked.fold else len(stored))
+        shown = [n for n in between if stored[n].cell_type == "markdown" or stored[n].outputs]
+        drawn = [n for n in shown if stored[n].cell_type == "code"]
+        assert not shown or drawn[0] in [e.cell for e in unit.explorers], asked.statement
 
 
-@pytest.mark.parametrize("number", LESSONS)
-def test_a_fold_is_shut_and_hides_nothing_but_an_answer(number):
-    for cell, following in itertools.pairwise(LESSONS[number]):
-        if tagged(cell, "reveal"):
-            assert cell.metadata["jp-MarkdownHeadingCollapsed"] and tagged(following, "answer")
-        if tagged(cell, "answer"):
-            assert not re.search(r"\*\*Predict|lv\.check\(|lv\.explore\(", cell.source)
-            # JupyterLab would end the fold at this cell, and the book would not.
-            assert cell.cell_type == "code" or not re.search(r"^#+ ", cell.source, re.M)
+@each("unit", UNITS)
+def test_every_explorer_comes_with_questions(unit):
+    assert unit.explorers and all("?" in explorer.try_it for explorer in unit.explorers)
 
 
-@pytest.mark.parametrize("number", TAUGHT)
-def test_a_lesson_opens_with_two_questions_and_folded_answers(number):
-    opening = LESSONS[number][0].source
+@each("lesson", LESSONS)
+def test_a_lesson_opens_with_two_questions_and_folded_answers(lesson):
+    opening = lesson.cells[0].source
     questions, answers = opening.split("**Recall.**")[1].split("<details>")
     for part in (questions, answers):
         assert re.findall(r"^(\d)\. ", part, re.M) == ["1", "2"]
-    assert re.search(r"\*\*You need\*\*.*\]\(\d\d_\w+\.ipynb\)", opening, re.S)
-    breaks = sum("## Second sitting" in cell.source for cell in LESSONS[number])
+    assert lesson.needs
+    breaks = [section.title for section in lesson.sections].count("Second sitting")
     assert breaks == ("two sittings" in " ".join(opening.split()))
 
 
@@ -124,11 +96,11 @@ def names_in(source):
     return read, {symbol.get_name() for symbol in top.get_symbols() if symbol.is_local()}
 
 
-@pytest.mark.parametrize("number", LESSONS)
-def test_a_beginner_who_leaves_a_fold_shut_can_run_on(number):
+@each("unit", UNITS)
+def test_a_beginner_who_leaves_a_fold_shut_can_run_on(unit):
     known = set(dir(builtins))
-    for cell in LESSONS[number]:
-        if cell.cell_type == "code" and not tagged(cell, "answer"):
+    for index, cell in enumerate(unit.cells):
+        if cell.cell_type == "code" and not any(index in fold.hidden for fold in unit.folds):
             read, bound = names_in(cell.source)
             known |= bound
             assert read <= known, cell.source

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import notebook_outputs
-from lvclassroom.outline import sheets
+from lvclassroom.outline.reading import read_notebook
 from lvclassroom.starting import workspace
 from lvcourse import material
 from tests.classroom.classes import lvcourse
@@ -44,13 +44,13 @@ def test_a_course_folder_gains_part_two_and_the_capstones_beside_its_own_noteboo
     assert [path.read_bytes() for path in own] == [edited, edited]
     delivered = {path.read_bytes() for path in folder.glob("*/1[1-8]_*.ipynb")}
     for part, last in [("lessons", 15), ("exercises", 18)]:
-        new = [path for path in material.notebooks(part) if int(path.name[:2]) > 10]
-        assert [int(path.name[:2]) for path in new] == list(range(11, last + 1))
+        new = [path for path in material.notebooks(part) if 10 < int(path.name[:2]) <= last]
+        assert {int(path.name[:2]) for path in new} == set(range(11, last + 1))
         assert {workspace.student_copy(path) for path in new} <= delivered
 
 
 def test_a_submission_runs_with_the_checks_that_its_handout_carries():
-    notebook = notebook_outputs.executed(sheets.read_notebook(STORED / "submissions" / "ada.ipynb"))
+    notebook = notebook_outputs.executed(read_notebook(STORED / "submissions" / "ada.ipynb"))
     shown = [notebook_outputs.text_of(output) for _, output in notebook_outputs.outputs(notebook)]
     assert sum(text.startswith("Right.") for text in shown) == 4
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import notebook_outputs
-from lvclassroom.outline import sheets
+from lvclassroom.outline.reading import read_notebook
 from lvclassroom.starting import workspace
 from lvcourse import material
 from tests.classroom.classes import lvcourse
@@ -34,7 +34,7 @@ def test_a_course_folder_keeps_its_edits_and_is_brought_up_to_date(stored):
 
 
 def test_a_submission_runs_with_the_checks_that_its_handout_carries():
-    notebook = notebook_outputs.executed(sheets.read_notebook(STORED / "submissions" / "ada.ipynb"))
+    notebook = notebook_outputs.executed(read_notebook(STORED / "submissions" / "ada.ipynb"))
     shown = [notebook_outputs.text_of(output) for _, output in notebook_outputs.outputs(notebook)]
     assert sum(text.startswith("Right.") for text in shown) == 5
 

@@ -16,8 +16,8 @@ from nbclient import NotebookClient
 import notebook_outputs
 from book import colab, probe
 from book.addresses import Addresses
-from book.lessons import Lesson
 from book.serving import served
+from lvclassroom.outline.units import Unit
 from lvcourse import material
 
 COLAB = """ipython==7.34.0 ipykernel==6.17.1 ipywidgets==7.7.1 anywidget==0.9.21 notebook==6.5.7
@@ -61,7 +61,7 @@ def test_a_copy_installs_the_helper_alone_and_runs(runtime, path, tmp_path):
     run_uv("pip", "uninstall", *python, "lvcourse")
     before = set(run_uv("pip", "freeze", *python).splitlines())
     notebook = nbformat.read(runtime / "site" / "colab" / name_of(path), as_version=4)
-    notebook.cells += map(nbformat.v4.new_code_cell, probe.cells(Lesson(path)))
+    notebook.cells += map(nbformat.v4.new_code_cell, probe.cells(Unit(path)))
     kernels = KernelSpecManager(kernel_dirs=[str(runtime / "kernels")])
     kernel = AsyncKernelManager(kernel_name="colab", kernel_spec_manager=kernels)
     environment = {**os.environ, "PYTHONPATH": "", "IPYTHONDIR": str(tmp_path)}
@@ -75,7 +75,7 @@ def test_a_copy_installs_the_helper_alone_and_runs(runtime, path, tmp_path):
     said = "".join(output.text for output in shown if output.get("name") == "stderr")
     assert not re.sub(r"\r(\w+: \d+ of .*? s\))? *", "", said)  # but for a slow fit's progress
     widgets = [output for output in shown if notebook_outputs.WIDGET in output.get("data", {})]
-    assert len(widgets) >= len(Lesson(path).explorers)
+    assert len(widgets) >= len(Unit(path).explorers)
 
 
 def test_where_the_course_is_installed_the_first_cell_does_nothing(tmp_path):

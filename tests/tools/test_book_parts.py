@@ -7,21 +7,16 @@ import zipfile
 from types import SimpleNamespace
 
 import matplotlib.pyplot as plt
-import nbformat
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from nbformat.v4 import new_markdown_cell, new_notebook
 from PIL import Image
 
 import lvcourse as lv
 from book import BookError, addresses, front, lite, positions, wheels
-from book.lessons import Lesson
 from lvcourse import material
 from lvcourse.explorer.sliders import make_slider
-
-LESSONS = [Lesson(path) for path in material.notebooks("lessons")]
 
 
 def track(*ends, **options):
@@ -69,17 +64,9 @@ def test_halving_doubling_and_answers_can_be_reached():
         assert {0.85, 3.4, 6.17} <= set(values) and 2.345 not in values
 
 
-@pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.path.stem)
-def test_every_explorer_of_a_lesson_is_found_with_its_questions(lesson):
-    cells = enumerate(lesson.notebook.cells)
-    calls = [k for k, cell in cells if cell.cell_type == "code" and "lv.explore(" in cell.source]
-    assert lesson.explorers == calls
-    assert all("?" in lesson.try_it(index) for index in calls)
-
-
 @given(st.lists(st.sets(st.integers(0, 19), max_size=4), min_size=1, max_size=20))
 def test_on_the_map_every_need_lies_upstream_and_no_road_is_needless(needs):
-    stops = front.route([SimpleNamespace(number=k, needs=need) for k, need in enumerate(needs)])
+    stops = front.route([SimpleNamespace(name=k, needs=need) for k, need in enumerate(needs)])
 
     def reached(starts):
         found = {stop.place for stop in starts}
@@ -92,24 +79,6 @@ def test_on_the_map_every_need_lies_upstream_and_no_road_is_needless(needs):
         assert reached(stop.after) == reached(needed) == stop.upstream
         for start in stop.after:
             assert start.place not in reached([s for s in stop.after if s is not start])
-
-
-def test_a_lesson_s_part_and_needs_are_read_and_a_sheet_without_a_lesson_is_a_project(tmp_path):
-    text = (
-        "# Title\n\n**You need** 12 apples ([01](01_a.ipynb)), but not lesson 07; for the last\n"
-        "section, [09](09_a.ipynb).\n\n## One\n`first` · 2 points\n\n## Two\n`second` · 1 point"
-    )
-    sections = {
-        "lessons/10": "Part I",
-        "lessons/11": "Part II",
-        "exercises/11": "Exercises",
-        "exercises/16": "Capstones",
-    }
-    for name, section in sections.items():
-        (path := tmp_path / f"{name}_a.ipynb").parent.mkdir(exist_ok=True)
-        nbformat.write(new_notebook(cells=[new_markdown_cell(text)]), path)
-        lesson = Lesson(path)
-        assert (lesson.section, lesson.needs, lesson.exercises) == (section, {1}, 2)
 
 
 def test_a_card_shows_the_inside_of_the_last_panel():

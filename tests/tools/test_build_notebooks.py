@@ -5,6 +5,8 @@ from nbformat import v4
 
 import build_notebooks
 import notebook_outputs
+from lvclassroom.outline.units import Unit
+from lvclassroom.starting import notebooks
 
 # The lesson reads its number and colour from the environment, as if the package had changed.
 LESSON = """\
@@ -106,7 +108,7 @@ def test_an_answer_is_folded_as_far_as_the_next_heading(tmp_path):
     ]
     source = tmp_path / "01_fold.py"
     source.write_text("".join(f"# %% {cell}\n\n" for cell in cells), encoding="utf-8")
-    built = build_notebooks.read_source(source).cells
+    built = notebooks.whole(Unit(source)).cells
     tags = [cell.metadata.get("tags") for cell in built]
     assert tags == [None, ["reveal"], ["raises-exception", "answer"], ["answer"], None, None]
     assert [cell for cell in built if cell.metadata.get("jp-MarkdownHeadingCollapsed")] == [

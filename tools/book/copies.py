@@ -5,6 +5,8 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
+from book.stored import Page
+from lvclassroom.outline.course import Course
 from lvclassroom.starting import workspace
 
 
@@ -18,3 +20,14 @@ def for_student(path: Path, note: str) -> NotebookNode:
 def write(notebook: NotebookNode, path: Path) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes((nbformat.writes(notebook) + "\n").encode())
+
+
+def deliver(course: Course, pages: list[Page], folder: Path) -> list[Path]:
+    """Write what `lvcourse start` would, and any solutions that the site shows."""
+    files = workspace.for_students(course)
+    for page in pages:
+        files.setdefault(f"{page.address}.ipynb", workspace.bare(page.notebook))
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+    return [folder / name for name in files]

@@ -24,7 +24,7 @@ from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
 from book import positions
-from book.lessons import Lesson
+from lvclassroom.outline.units import Unit
 from lvcourse.explorer.recorder import name_of
 
 _FRAMES_IN_A_BLOCK = 32
@@ -81,11 +81,12 @@ def _script(frames: dict[str, dict[str, Any]]) -> bytes:
     return b'document.currentScript.dataset.block = "' + packed + b'";\n'
 
 
-def main(lesson: Lesson, folders: dict[int, Path]) -> None:
+def main(lesson: Unit, folders: dict[int, Path]) -> None:
     plt.switch_backend("Agg")
     warnings.filterwarnings("ignore", "FigureCanvasAgg is non-interactive")
     shell = InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}))
-    for index, cell in enumerate(lesson.notebook.cells[: max(folders) + 1]):
+    try_it = {explorer.cell: explorer.try_it for explorer in lesson.explorers}
+    for index, cell in enumerate(lesson.cells[: max(folders) + 1]):
         if cell.cell_type == "code":
             outcome = shell.run_cell(cell.source)
             if "raises-exception" not in cell.metadata.get("tags", []):
@@ -94,7 +95,7 @@ def main(lesson: Lesson, folders: dict[int, Path]) -> None:
             if index in folders:
                 if not hasattr(outcome.result, "recorder"):
                     sys.exit(f"Make the explorer the last line of its cell:\n{cell.source}")
-                record(outcome.result, lesson.try_it(index), folders[index])
+                record(outcome.result, try_it[index], folders[index])
 
 
 if __name__ == "__main__":
@@ -104,4 +105,4 @@ if __name__ == "__main__":
         contextlib.chdir(scratch),
     ):
         os.environ["IPYTHONDIR"] = scratch
-        main(Lesson(Path(sys.argv[1])), wanted)
+        main(Unit(Path(sys.argv[1])), wanted)

@@ -10,7 +10,7 @@ import jinja2
 from nbformat import NotebookNode
 from PIL import Image
 
-from book.lessons import picture
+from book.stored import picture
 
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),

@@ -1,22 +1,25 @@
 """Sphinx's part of the site: the manual at the top, and a folder of pages for each part."""
 
+import copy
+import html
 import io
+import json
 import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
-import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 from PIL import Image
 
 from book import BookError, copies, front, lite, markup
 from book.addresses import Addresses
-from book.lessons import Lesson, picture
 from book.recordings import Recordings
-from lvclassroom.starting import workspace
+from book.stored import Page, picture
+from lvclassroom.outline.course import Course
+from lvclassroom.starting import notebooks
 from lvcourse.explorer import scripts
 
 _ONE_PANEL = 750  # pixels
@@ -30,36 +33,36 @@ MANUAL_ORDER = [
 
 
 def build(
-    docs: Path,
-    notebooks: list[Lesson],
+    course: Course,
+    shown: list[Page],
     recordings: Recordings,
     addresses: Addresses,
     site: Path,
     stage: Path,
 ) -> None:
     """Lay out Sphinx's sources in `stage`, and build them into `site`. Any warning is an error."""
-    shutil.copytree(docs, stage, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+    shutil.copytree(course.root / "docs", stage, ignore=shutil.ignore_patterns(".*", "__pycache__"))
     _stage_scripts(stage)
     contents: dict[str, list[str]] = {}
-    for lesson in notebooks:
-        part = lesson.path.parent.name
-        contents.setdefault(lesson.section, []).append(f"{part}/{lesson.path.stem}")
-        copies.write(_as_page(lesson, recordings, addresses, site), stage / part / lesson.path.name)
-        (site / "notebooks" / part).mkdir(parents=True, exist_ok=True)
-        (site / "notebooks" / part / lesson.path.name).write_bytes(
-            workspace.student_copy(lesson.path)
-        )
+    for page in shown:
+        contents.setdefault(page.heading, []).append(page.address)
+        copies.write(_as_page(page, recordings, addresses, site), stage / f"{page.address}.ipynb")
     names = {page.stem for page in stage.glob("*.md")} - {"index"}
     manual = [name for name in MANUAL_ORDER if name in names] + sorted(names - set(MANUAL_ORDER))
-    parts = {lesson.path.parent.name for lesson in notebooks}
-    for page in stage.glob("*.md"):
-        text = _relinked(page.read_text(encoding="utf-8"), docs.parent, parts)
-        if page.stem == "index":
-            text = front.fill(text, notebooks, recordings, site, addresses)
-            for section, pages in (contents | {"Manual": manual}).items():
-                lines = ["```{toctree}", f":caption: {section}", ":hidden:", "", *pages]
-                text += "\n" + "\n".join(lines) + "\n```\n"
-        page.write_text(text, encoding="utf-8")
+    parts = {Path(page.address).parent.name for page in shown}
+    for path in stage.glob("*.md"):
+        text = _relinked(path.read_text(encoding="utf-8"), course.root, parts)
+        if path.stem == "index":
+            text = front.fill(text, course, shown, recordings, site, addresses)
+            first = {"": ["schedule"]} if course.plan.weeks else {}
+            for heading, pages in (first | contents | {"Manual": manual}).items():
+                caption = [f":caption: {json.dumps(heading, ensure_ascii=False)}"] * bool(heading)
+                text += "\n".join(["\n```{toctree}", *caption, ":hidden:", "", *pages, "```\n"])
+        path.write_text(text, encoding="utf-8")
+    if course.plan.weeks:
+        (stage / "schedule.md").write_text(notebooks.schedule(course, ""), encoding="utf-8")
+    with (stage / "conf.py").open("a", encoding="utf-8") as settings:
+        settings.write(f"\nhtml_title = {html.escape(course.plan.title)!r}\n")
     doctrees = stage.with_name("doctrees")
     sphinx = [
         sys.executable,
@@ -105,38 +108,35 @@ def _relinked(text: str, root: Path, parts: set[str]) -> str:
     return re.sub(r"(?<!!)\[(?P<label>[^\[\]]*)\]\(\.\./(?P<target>[^)\s]+)\)", relink, text)
 
 
-def _as_page(
-    lesson: Lesson, recordings: Recordings, addresses: Addresses, site: Path
-) -> NotebookNode:
+def _as_page(page: Page, recordings: Recordings, addresses: Addresses, site: Path) -> NotebookNode:
     """Return a notebook with its buttons, its explorers live and its predictions folded."""
-    notebook, run = nbformat.read(lesson.path, as_version=4), lite.link(lesson.path)
-    cells, folded = [], False
+    notebook, unit, name = copy.deepcopy(page.notebook), page.unit, f"{page.address}.ipynb"
+    links = {"top": page.top, "run": lite.link(Path(name))}
+    folds = {fold.heading: fold for fold in unit.folds}
+    blanks = {turn.blank.source for turn in unit.turns if turn.model_answer}
+    explorers = {explorer.cell for explorer in unit.explorers if unit.is_taught}
+    cells = []
     for index, cell in enumerate(notebook.cells):
-        tags = cell.metadata.get("tags", [])
-        if folded and "answer" not in tags:
-            cells.append(new_markdown_cell(markup.raw("</details>")))
-        folded = "reveal" in tags or (folded and "answer" in tags)
         cells.append(cell)
         if "alt" in cell.metadata:
             cell.metadata.mystnb = {"image": {"alt": cell.metadata.alt}}
             if (png := picture(cell)) and Image.open(io.BytesIO(png)).width > _ONE_PANEL:
                 cell.metadata.mystnb["image"]["classes"] = "lv-wide"
-        if "reveal" in tags:
-            cell.source = markup.block("fold", title=cell.source.strip("# \n"))
+        if index in folds:
+            cell.source = markup.block("fold", title=folds[index].title)
         elif cell.cell_type == "markdown":
             cell.source = re.sub(r"<summary>.*</summary>", _with_mathematics, cell.source)
-        elif "turn" in tags:
+        elif cell.source in blanks:
             cell.outputs = []
-            cells.append(new_markdown_cell(markup.block("turn", run=run)))
-        elif recording := recordings.get((lesson.path, index)):
-            cells.append(new_markdown_cell(markup.explorer(cell, recording, site, top="../")))
+            cells.append(new_markdown_cell(markup.block("turn", **links)))
+        elif recording := recordings.get((unit.path, index)):
+            cells.append(new_markdown_cell(markup.explorer(cell, recording, site, page.top)))
             cell.outputs.pop()
-        elif "lv.explore(" in cell.source:
-            cells.append(new_markdown_cell(markup.block("unrecorded", run=run)))
-    if folded:
-        cells.append(new_markdown_cell(markup.raw("</details>")))
-    name = f"{lesson.path.parent.name}/{lesson.path.name}"
-    buttons = markup.block("buttons", run=run, name=name, colab=addresses.colab)
+        elif index in explorers:
+            cells.append(new_markdown_cell(markup.block("unrecorded", **links)))
+        if any(index == fold.hidden[-1] for fold in unit.folds):
+            cells.append(new_markdown_cell(markup.raw("</details>")))
+    buttons = markup.block("buttons", **links, name=name, colab=addresses.colab)
     cells[0].source = re.sub(
         r"(?m)^# .*$", lambda h: f"{h[0]}\n\n{buttons}", cells[0].source, count=1
     )
@@ -144,6 +144,6 @@ def _as_page(
     return notebook
 
 
-def _with_mathematics(html: re.Match[str]) -> str:
+def _with_mathematics(line: re.Match[str]) -> str:
     """JupyterLab typesets $x$ within a line of HTML, but MyST passes such a line over."""
-    return re.sub(r"\$([^$]+)\$", r'<span class="math">\\(\1\\)</span>', html[0])
+    return re.sub(r"\$([^$]+)\$", r'<span class="math">\\(\1\\)</span>', line[0])

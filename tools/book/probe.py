@@ -1,10 +1,8 @@
 """What the tests run after a notebook in a foreign Python: Pyodide's, or one like Colab's."""
 
 import inspect
-import itertools
-import re
 
-from book.lessons import Lesson
+from lvclassroom.outline.units import Unit
 
 
 def _assert_all_is_well(results: list, explorers: int, solved: bool) -> None:
@@ -24,14 +22,11 @@ def _assert_all_is_well(results: list, explorers: int, solved: bool) -> None:
         assert verdicts and all(verdict.passed for verdict in verdicts), verdicts
 
 
-def cells(lesson: Lesson) -> list[str]:
+def cells(unit: Unit) -> list[str]:
     """Return code that moves every slider, and has worked solutions and model answers checked."""
-    solved = lesson.path.parent.name == "solutions"
-    call = f"_assert_all_is_well(list(Out.values()), {len(lesson.explorers)}, {solved})"
+    call = f"_assert_all_is_well(list(Out.values()), {len(unit.explorers)}, {not unit.is_taught})"
     code = [f"{inspect.getsource(_assert_all_is_well)}\n{call}"]
-    for turn, folded in itertools.pairwise(lesson.notebook.cells):
-        if "turn" in turn.metadata.get("tags", []):
-            [answer] = re.findall(r"```python\n(.*?)```", folded.source, re.S)
-            check = turn.source.rpartition("\n")[2]
-            code.append(f"{answer}\nverdict = {check}\nassert verdict.passed, verdict")
+    for turn in (turn for turn in unit.turns if turn.solution):
+        check = f'lv.check("{turn.name}", {turn.variable})'
+        code.append(f"{turn.solution}\nverdict = {check}\nassert verdict.passed, verdict")
     return code

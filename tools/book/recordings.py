@@ -13,24 +13,25 @@ from pathlib import Path
 
 import lvcourse
 from book import BookError
-from book.lessons import Lesson
+from lvclassroom.outline.lessons import Explorer
+from lvclassroom.outline.units import Unit
 
 Recordings = dict[tuple[Path, int], Path]  # from a lesson's file and cell to a folder of the cache
 
 _HERE = Path(__file__).parent
 
 
-def of(lessons: list[Lesson], cache: Path, say: Callable[[str], None]) -> Recordings:
+def of(lessons: list[Unit], cache: Path, say: Callable[[str], None]) -> Recordings:
     """Record the explorers that the cache lacks, one lesson to a process."""
     tools = _fingerprint_of_tools()
     folders = {
-        (lesson.path, cell): cache.resolve() / _name(lesson, cell, tools)
+        (lesson.path, explorer.cell): cache.resolve() / _name(lesson, explorer, tools)
         for lesson in lessons
-        for cell in lesson.explorers
+        for explorer in lesson.explorers
     }
 
-    def complete(lesson: Lesson) -> None:
-        own = {cell: folders[lesson.path, cell] for cell in lesson.explorers}
+    def complete(lesson: Unit) -> None:
+        own = {e.cell: folders[lesson.path, e.cell] for e in lesson.explorers}
         if missing := {k: path for k, path in own.items() if not (path / "explorer.json").exists()}:
             say(f"Recording {len(missing)} of the {len(own)} explorers of {lesson.path.name}")
             _record(lesson, missing)
@@ -47,9 +48,9 @@ def forget_all_but(recordings: Recordings, cache: Path) -> None:
             shutil.rmtree(folder)
 
 
-def _name(lesson: Lesson, cell: int, tools: bytes) -> str:
-    code = [c.source for c in lesson.notebook.cells[: cell + 1] if c.cell_type == "code"]
-    return hashlib.sha256(tools + repr([code, lesson.try_it(cell)]).encode()).hexdigest()[:16]
+def _name(lesson: Unit, explorer: Explorer, tools: bytes) -> str:
+    code = [c.source for c in lesson.cells[: explorer.cell + 1] if c.cell_type == "code"]
+    return hashlib.sha256(tools + repr([code, explorer.try_it]).encode()).hexdigest()[:16]
 
 
 def _fingerprint_of_tools() -> bytes:
@@ -64,7 +65,7 @@ def _fingerprint_of_tools() -> bytes:
     return hashlib.sha256(b"".join(map(Path.read_bytes, files)) + repr(versions).encode()).digest()
 
 
-def _record(lesson: Lesson, folders: dict[int, Path]) -> None:
+def _record(lesson: Unit, folders: dict[int, Path]) -> None:
     wanted = [f"{cell}={folder}" for cell, folder in folders.items()]
     # The matrices are tiny, and the processes would fight over the cores.
     environment = {**os.environ, "OMP_NUM_THREADS": "1", "PYTHONIOENCODING": "utf-8"}
