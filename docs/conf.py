@@ -34,7 +34,6 @@ napoleon_use_ivar = True
 napoleon_use_rtype = False
 
 html_theme = "sphinx_book_theme"
-html_title = "Population dynamics"
 html_theme_options = {
     "use_download_button": False,
     "use_fullscreen_button": False,

@@ -9,6 +9,7 @@ from lvclassroom.homework import assignments, keys
 from lvclassroom.outline import sheets
 from lvcourse import material
 from tests.classroom.classes import lvcourse
+from tests.outline.shipped import COURSE
 
 
 def names_in(path):
@@ -35,7 +36,7 @@ def test_the_list_has_every_exercise_of_the_course():
 
 
 def test_every_exercise_of_the_course_can_be_assigned_together_and_graded(grade, tmp_path):
-    everything = [e for source in assignments.read_sources() for e in source.sheet.exercises]
+    everything = [e for source in assignments.read_sheets(COURSE) for e in source.sheet.exercises]
     checked = [exercise for exercise in reversed(everything) if exercise.variable]
     assigned = lvcourse("assign", *(e.name for e in checked), "--name", "all", "--out", tmp_path)
     assert assigned.exit_code == 0, assigned.output

@@ -62,7 +62,10 @@ def build(
     if course.plan.weeks:
         (stage / "schedule.md").write_text(notebooks.schedule(course, ""), encoding="utf-8")
     with (stage / "conf.py").open("a", encoding="utf-8") as settings:
-        settings.write(f"\nhtml_title = {html.escape(course.plan.title)!r}\n")
+        settings.write(f"\nhtml_title = {course.plan.title!r}\n")
+        # The theme puts its logo's text into the page as it is.
+        logo = {"text": html.escape(course.plan.title)}
+        settings.write(f"html_theme_options['logo'] = {logo!r}\n")
     doctrees = stage.with_name("doctrees")
     sphinx = [
         sys.executable,
