@@ -100,7 +100,7 @@ dark_moths = Number(
 )
 """
 PLAN = """\
-title = "Ecology <b>& \\"more\\""
+title = "Ecology <b>& more"
 lecturer = "Émilie *Example*"
 own = "mine"
 

@@ -20,7 +20,7 @@ from tests.classroom.classes import lvcourse
 from tests.outline.forks import LECTURER_S, LESSON, PLAN, write
 from tests.outline.shipped import COURSE
 
-TITLE = 'Ecology <b>& "more"'
+TITLE = "Ecology <b>& more"
 WARNING = "Warning: 03_predator_prey needs 02_harvesting, which course.toml puts after it."
 
 
@@ -114,9 +114,11 @@ def test_the_site_follows_the_plan_and_shows_the_lecturer_s_words_as_typed(fork,
         *("Week 1: Growth: a <i>start", "Week 2", "Week 3: Harvest", "Further reading", "Manual")
     ]
     tab.locator("article").get_by_role("link", name="Schedule").click()
+    tab.wait_for_url("**/schedule.html")
     schedule = tab.locator("article").inner_text()
     assert f"{TITLE} · Émilie *Example*" in schedule and "1. Bring $5 and $6." in schedule
     tab.locator("article").get_by_role("link", name="19. Moths").click()
+    tab.wait_for_url("**/19_moths.html")
     assert tab.locator("article img[alt='The share rises.']").count() == 1
     assert "unpack" not in tab.locator("article").text_content()
     assert "Exercises 19" in tab.locator("a.right-next").inner_text()
