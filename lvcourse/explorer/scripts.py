@@ -11,10 +11,10 @@ def source(*names: str) -> str:
     return re.sub(r"^import [^;]*;$|^export (?!default)", "", text, flags=re.MULTILINE)
 
 
-VIEW = ("frame.js", "colours.js", "painter.js", "overlay.js", "view.js")
+VIEW = ("frame.js", "colours.js", "painter.js", "overlay.js", "typing.js", "view.js")
 
 
 def page_script() -> str:
-    """Return a classic script that defines ``lvExplorer.createView``. It needs view.css too."""
-    body = f'"use strict";\n{source(*VIEW)}\nreturn {{ createView }};'
+    """Return a classic script that defines ``lvExplorer``. Its view needs view.css too."""
+    body = f'"use strict";\n{source(*VIEW)}\nreturn {{ createView, numberIn }};'
     return f"var lvExplorer = (() => {{\n{body}\n}})();\n"

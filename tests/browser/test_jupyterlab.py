@@ -185,6 +185,13 @@ def test_a_student_clicks_drags_plays_resets_and_turns_out_the_light(browser, se
         slider.press("ArrowRight")
     expect(slider).to_have_attribute("aria-valuetext", "0.505")
     expect(status).to_have_text("centre at (100, 63.1)")
+    number = explorer.locator(".widget-readout")
+    for typed, key, lynx in [("0,8", "Enter", "100"), ("40%", "Tab", "50")]:
+        number.click()
+        lab.page.keyboard.press("ControlOrMeta+a")
+        lab.page.keyboard.type(typed)
+        lab.page.keyboard.press(key)
+        expect(status).to_have_text(f"centre at (100, {lynx})")
     press("Reset")
     assert (seen() == first).all()
     expect(slider).to_have_attribute("aria-valuetext", "0.500")

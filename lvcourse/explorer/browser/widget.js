@@ -1,5 +1,6 @@
 // The view as a Jupyter widget. This is the only script that knows of the kernel.
 
+import { readTypedValues } from "./typing.js";
 import { createView } from "./view.js";
 
 /**
@@ -80,7 +81,9 @@ function render({ model, el }) {
     target.toggleAttribute("data-lm-suppress-shortcuts", isOurs);
   };
   window.addEventListener("keydown", keepKey, true);
+  const stopReading = readTypedValues(el);
   return () => {
+    stopReading();
     window.removeEventListener("keydown", keepKey, true);
     naming.disconnect();
     arriving.disconnect();
