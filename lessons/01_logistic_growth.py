@@ -133,9 +133,14 @@ plt.ylabel("growth per head (per hour)");
 
 # %% [markdown]
 # It falls from the start. The smallest amounts give scattered points, but the trend is a straight
-# line downwards: every newcomer makes life a little harder for all the rest. Ecologists call this
-# **density dependence**, and its cause here **intraspecific competition**, competition within a
-# species.
+# line downwards: every newcomer makes life a little harder for all the rest.
+
+# %% [markdown]
+# ## The logistic equation
+#
+# When growth per head changes with the size of the population, ecologists speak of **density
+# dependence**. Its cause in the yeast is **intraspecific competition**, competition within a
+# species. The simplest model of it, and the one that our measurements suggest, is a straight line.
 #
 # A line is fixed by where it meets the two axes. Ours starts at a height $r$, the
 # growth per head when the population is rare. It reaches zero at a population $K$, the **carrying

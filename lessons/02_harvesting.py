@@ -282,7 +282,7 @@ lv.explore(
 #    losing little more than half a thousand tonnes a year. Then it plunges, and is gone after 105
 #    years.
 # 3. At 19 it is gone in 11 years. The surplus of so small a stock is only 16.6, so the answer is
-#    16.5.
+#    16.5, and 17 is too much.
 #
 # </details>
 
@@ -683,12 +683,14 @@ lv.explore(
 #
 # <details><summary>Answers</summary>
 #
-# 1. At 1.12, the first step below the fold at 1.126. Even then it takes a century, because the
-#    herd creeps past the place where its equilibrium used to be. At 1.0 it takes about 20 years.
-# 2. Up to 26 years. What matters is whether the herd is still above the dashed threshold when the
-#    spell ends. Passing a fold does no lasting harm if you turn back soon enough.
-# 3. Up to 1.43. Below the fold at 1.402 a spell of any length is harmless, and just above it the
-#    decline is so slow that 60 years do not take the herd below the threshold.
+# 1. Not at 1.13, but at 1.12, the first step below the fold at 1.126. Even then it takes a century,
+#    because the herd creeps past the place where its equilibrium used to be. At 1.0 it takes about
+#    20 years.
+# 2. Up to 26 years, but not 27. What matters is whether the herd is still above the dashed
+#    threshold when the spell ends. Passing a fold does no lasting harm if you turn back soon
+#    enough.
+# 3. Up to 1.43, but not 1.44. Below the fold at 1.402 a spell of any length is harmless, and just
+#    above it the decline is so slow that 60 years do not take the herd below the threshold.
 #
 # </details>
 #

@@ -182,7 +182,7 @@ def draw_moment(ax1, ax2, time):
     lv.phase_plane(model, runs=lap, ax=ax2)
     ax2.plot(x, y, "ko", markersize=9)
     dx, dy = rates(time, [x, y])
-    return f"in thousands: {x:.0f} hares ({dx:+.1f} a year), {y:.0f} lynx ({dy:+.1f} a year)"
+    return f"in thousands: {x:.0f} hares ({dx:+z.1f} a year), {y:.0f} lynx ({dy:+z.1f} a year)"
 
 
 lv.explore(draw_moment, time=lv.Slider(0, 12, value=3, step=0.02, label="time (years)"))

@@ -478,11 +478,11 @@ lv.explore(
 #
 # <details><summary>Answers</summary>
 #
-# 1. It takes 24. Close to that number both populations linger near the saddle for weeks. A short
-#    experiment would report coexistence.
-# 2. The nullclines and the saddle stay, but the separatrix bends. From a growth rate of 1.85 the
-#    second species wins, by filling the tube first. The start still decides, but the growth rates
-#    help to pick the winner.
+# 1. It takes 24, and 23 still lose. Close to that number both populations linger near the saddle
+#    for weeks. A short experiment would report coexistence.
+# 2. The nullclines and the saddle stay, but the separatrix bends. The second species still loses at
+#    a growth rate of 1.8, but from 1.85 it wins, by filling the tube first. The start still
+#    decides, but the growth rates help to pick the winner.
 #
 # </details>
 

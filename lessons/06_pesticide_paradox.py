@@ -237,7 +237,7 @@ def draw_day(ax1, ax2, day):
     ax2.plot(day, peak, "o", color="C3", markersize=9)
     label_outbreaks(ax2)
     change = peak / usual_peak - 1
-    return f"The next outbreak reaches {peak:.0f} pests, a change of {change:+.0%}."
+    return f"The next outbreak reaches {peak:.0f} pests, a change of {change:+z.0%}."
 
 
 lv.explore(draw_day, day=lv.Slider(0, 11, value=2, step=0.05, label="day of spraying"))
@@ -428,7 +428,7 @@ def draw_dose(ax1, ax2, day, pests, predators):
     ax2.plot(day, peaks[i], "C3o", markersize=9)
     ax2.set_ylim(150, 460)
     label_outbreaks(ax2)
-    return f"V changes by {change[i]:+.3f}: outbreaks of {peaks[i]:.0f} pests."
+    return f"V changes by {change[i]:+z.3f}: outbreaks of {peaks[i]:.0f} pests."
 
 
 # %% alt="A spraying on day 9 jumps to a higher contour of V. Spraying helps only on the upper right stretch of the orbit, where both species are plentiful."

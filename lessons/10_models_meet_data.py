@@ -96,9 +96,9 @@ def draw_by_hand(ax1, ax2, growth, capacity, start):
 
 lv.explore(
     draw_by_hand,
-    growth=lv.Slider(0.3, 0.8, value=0.45, step=0.005, label="r (per hour)"),
-    capacity=lv.Slider(500, 800, value=600, step=1, label="K (arbitrary units)"),
-    start=lv.Slider(2, 30, value=15, step=0.25, label="start (arbitrary units)"),
+    growth=lv.Slider(0.42, 0.63, value=0.45, step=0.03, label="r (per hour)"),
+    capacity=lv.Slider(580, 720, value=600, step=20, label="K (arbitrary units)"),
+    start=lv.Slider(5, 15, value=15, step=1, label="start (arbitrary units)"),
 )
 
 # %% [markdown]
@@ -109,9 +109,11 @@ lv.explore(
 #
 # <details><summary>Answers</summary>
 #
-# 1. The capacity, near 663, because the last few points depend on little else.
-# 2. Yes: lower the start. Faster growth from a smaller start reaches the steep part at the same
-#    time. The good fits lie along a narrow valley, which makes one slider at a time slow work.
+# 1. The capacity, near 660, because the last few points depend on little else. Then $r = 0.54$ and
+#    a start of 10 will do.
+# 2. Yes: at $r = 0.57$, lower the start to 8. Faster growth from a smaller start reaches the steep
+#    part at the same time. The good fits lie along a narrow valley, which makes one slider at a
+#    time slow work.
 #
 # </details>
 

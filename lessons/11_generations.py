@@ -391,8 +391,8 @@ plt.gca().set(xlabel="growth r (per generation)", ylabel="exponent (per generati
 # soon fails. How much longer would it last if the count were a hundred times more accurate?
 
 # %%
-def draw_forecast(ax1, ax2, r, error):
-    truth, forecast = iterate(ricker, 20 * np.array([1, 1 + error / 100]), 40, r).T
+def draw_forecast(ax1, ax2, r, per_cent_error):
+    truth, forecast = iterate(ricker, 20 * np.array([1, 1 + per_cent_error / 100]), 40, r).T
     miss = np.abs(forecast - truth)
     ax1.plot(truth, "C0.-", linewidth=1, label="truth")
     ax1.plot(forecast, "k.:", linewidth=1, label="forecast")
@@ -409,12 +409,12 @@ def draw_forecast(ax1, ax2, r, error):
 lv.explore(
     draw_forecast,
     r=lv.Slider(2.2, 3.2, value=3, step=0.02, label="r (per generation)"),
-    error=[1, 0.1, 0.01, 0.001, 0.0001],  # per cent of the first count
+    per_cent_error=[1, 0.1, 0.01, 0.001, 0.0001],  # in the first count
 )
 
 
 # %% [markdown]
-# **Try it.** The slider `error` is in per cent.
+# **Try it.**
 #
 # 1. At $r = 3$, lower the error from 1 to 0.01, and then to 0.0001. What does each step buy?
 # 2. Go back to an error of 1, and try $r = 2.6$. The moths still boom and crash. Are they as hard

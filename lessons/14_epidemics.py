@@ -294,7 +294,7 @@ def draw_vaccination(ax1, ax2, R0, vaccinated):
     lv.legend(ax1)
     draw_totals(ax2, R0, vaccinated)
     total, needed = final_size(R0, 1 - vaccinated), max(1 - 1 / R0 - vaccinated, 0)
-    return (f"Of all the people, {total:.0%} are infected in the end, {total - needed:.0%} as overshoot. "
+    return (f"Of all the people, {total:.0%} are infected in the end, {total - needed:z.0%} as overshoot. "
             f"An unvaccinated person's risk is {total / (1 - vaccinated):.0%}.")
 
 

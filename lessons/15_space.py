@@ -218,8 +218,8 @@ landscapes = {moving: landscape(moving / 100) for moving in [0, 2, 10, 20, 60]}
 
 
 # %%
-def draw_landscape(ax1, ax2, generation, moving=0):
-    hosts, wasps = landscapes[moving][:, 0], landscapes[moving][:, 1]
+def draw_landscape(ax1, ax2, generation, per_cent_moving=0):
+    hosts, wasps = landscapes[per_cent_moving][:, 0], landscapes[per_cent_moving][:, 1]
     ax1.imshow(np.log10(1 + hosts[generation]), cmap="Blues", vmin=0, vmax=3.5, interpolation="nearest")
     ax1.set(xticks=[], yticks=[], xlabel="hosts in each patch (darker is more)")
     ax2.semilogy(hosts[:, 0, 0], "C5", linewidth=1, label="one patch")
@@ -234,13 +234,13 @@ def draw_landscape(ax1, ax2, generation, moving=0):
 lv.explore(
     draw_landscape,
     generation=lv.Slider(0, 150, value=100, step=2),
-    moving=[0, 2, 10, 20, 60],
+    per_cent_moving=[0, 2, 10, 20, 60],
 )
 
 # %% [markdown]
-# **Try it.** The slider `moving` is in per cent.
+# **Try it.**
 #
-# 1. Raise it from 0 to 2, and then to 10. Does movement calm the single patch?
+# 1. Raise the per cent moving from 0 to 2, and then to 10. Does movement calm the single patch?
 # 2. At 20, step through the generations from 100 to 120. What do the booms do?
 # 3. At 60, look at generations 10, 20 and 30. What goes wrong?
 #

@@ -142,7 +142,7 @@ def test_the_hard_spell(text):
     assert herd_after(1000, 1.13, fallen) < threshold
     assert herd_after(90, 1.12, fallen) < threshold < 4 < herd_after(110, 1.12, fallen)
     assert herd_after(10, 1.0, fallen) < 4 < herd_after(20, 1.0, fallen)
-    for claim in ["Up to 26 years", "Up to 1.43", "At 1.12,", "takes a century", "about 20 years"]:
+    for claim in ["Up to 26 years", "Up to 1.43", "at 1.12,", "takes a century", "about 20 years"]:
         assert claim in text.prose
 
 

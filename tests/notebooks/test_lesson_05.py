@@ -119,7 +119,7 @@ def test_the_race(says):
     assert [winner((1.5, 1.2), [10, y]) for y in (23, 24)] == [0, 1]
     assert [winner((1.5, 1.2), [10, 10], growth=np.array([1, r])) for r in (1.8, 1.85)] == [0, 1]
     assert follow((1.5, 1.2), [10, 24], [7, 21]) == pytest.approx(np.tile([25, 50], (2, 1)), abs=5)
-    says("loses from $(40, 60)$", "It takes 24.", "growth rate of 1.85", "for weeks")
+    says("loses from $(40, 60)$", "It takes 24,", "from 1.85 it wins", "for weeks")
 
 
 def test_the_fits_fall_on_both_sides_of_the_threshold(says, alone, fits):

@@ -59,9 +59,9 @@ def test_the_yeast_by_hand(ten):
     def squares(*unknowns):
         return np.sum((AMOUNTS - logistic(HOURS, *unknowns)) ** 2)
 
-    assert squares(0.545, 663, 9.25) < 1000
-    assert squares(0.575, 663, 7.25) < 0.2 * squares(0.575, 663, 9.25)
-    assert "below 1,000" in ten.prose and "near 663" in ten.prose and "by 0.03" in ten.prose
+    assert squares(0.54, 660, 10) < 1000
+    assert squares(0.57, 660, 8) < 0.2 * squares(0.57, 660, 10)
+    assert "below 1,000" in ten.prose and "near 660" in ten.prose and "by 0.03" in ten.prose
     assert "r = 0.547 per hour, K = 663, start = 9.1" in ten.printed
 
 

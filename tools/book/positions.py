@@ -53,7 +53,7 @@ class Track:
 
 def choose(tracks: list[Track], try_it: str) -> list[list[float]]:
     """Take each slider's ends, its first value and the values in the text. Then fill the gaps."""
-    chosen = [sorted(_needed(track, try_it, alone=len(tracks) == 1)) for track in tracks]
+    chosen = [sorted(_needed(track, try_it, tracks)) for track in tracks]
     budget = BUDGETS[min(len(tracks), len(BUDGETS)) - 1]
     while True:
         frames = math.prod(map(len, chosen))
@@ -70,12 +70,14 @@ def choose(tracks: list[Track], try_it: str) -> list[list[float]]:
         chosen[number] = sorted([*chosen[number], _roundest_near_the_middle(inside)])
 
 
-def _needed(track: Track, try_it: str, alone: bool) -> set[float]:
+def _needed(track: Track, try_it: str, tracks: list[Track]) -> set[float]:
     if track.options is not None:
         return set(track.steps)
     questions, _, answers = try_it.partition("<details")
-    # An answer's number that lies between a slider's steps is mostly a result, not a setting.
-    named = numbers_in(questions) | {n for n in numbers_in(answers) if alone or n in track.steps}
+    # Between this slider's steps, a number is mostly a result, or the setting of another slider.
+    elsewhere = {step for other in tracks if other.options is None for step in other.steps}
+    named = {n for n in numbers_in(questions) if n in track.steps or n not in elsewhere}
+    named |= {n for n in numbers_in(answers) if n in track.steps or len(tracks) == 1}
     if re.search(r"\b(hal[fv]|doubl|twice)", questions, re.IGNORECASE):
         named |= {_tidy(track.first / 2), _tidy(track.first * 2)}
     low, high = track.steps[0], track.steps[-1]
