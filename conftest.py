@@ -30,7 +30,7 @@ hypothesis.settings.load_profile("seeded")
 # These are notebooks in another form. Importing them to look for doctests would run them.
 collect_ignore_glob = ["lessons/*.py", "solutions/*.py", "exercises/*.py"]
 collect_ignore = ["lvclassroom/wheel_hook.py"]  # Only the builder of wheels can import it.
-NOT_FOR_NOTEBOOKS = """charset_normalizer click jinja2 jupytext latex2mathml lvclassroom markdown_it
+NOT_FOR_NOTEBOOKS = """chardet click jinja2 jupytext latex2mathml lvclassroom markdown_it
 nbclient nbformat openpyxl tqdm"""
 
 

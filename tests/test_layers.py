@@ -2,6 +2,7 @@
 
 import ast
 import pickle
+import re
 import subprocess
 import sys
 
@@ -18,10 +19,10 @@ PARTS = [
 ]
 # Python's, IPython's and Matplotlib's own names, which merely look private.
 FOREIGN = {"_replace", "_asdict", "_exit"}
-# The private names of Matplotlib that the explorers lean on for speed.
-FOREIGN |= {"_viewLim", "_set_position", "_get_font", "_mapping", "_stale_viewlims"}
-FOREIGN |= {"_remove_legend"}
-FOREIGN |= {"_remove_method", "_major_tick_kw", "_update_title_position", "_unstale_viewLim"}
+# The private names of Matplotlib that the explorers, and they alone, lean on for speed.
+MATPLOTLIB = {"_viewLim", "_set_position", "_get_font", "_mapping", "_stale_viewlims"}
+MATPLOTLIB |= {"_remove_legend", "_remove_method", "_major_tick_kw", "_update_title_position"}
+MATPLOTLIB |= {"_unstale_viewLim"}
 
 
 def foreign_private_names(source):
@@ -44,8 +45,20 @@ def test_a_private_name_is_noticed():
 
 @pytest.mark.parametrize("part", PARTS, ids=lambda path: path.name)
 def test_nothing_reads_the_private_names_of_another(part):
+    allowed = FOREIGN | MATPLOTLIB if part.name == "explorer" else FOREIGN
     for path in part.rglob("*.py"):
-        assert set(foreign_private_names(path.read_text(encoding="utf-8"))) <= FOREIGN, path
+        assert set(foreign_private_names(path.read_text(encoding="utf-8"))) <= allowed, path
+
+
+def test_plots_have_no_back_door_to_matplotlibs_fields():
+    for path in ROOT.glob("lvcourse/plotting/*.py"):
+        source = path.read_text(encoding="utf-8")
+        assert not re.search(r"\bvars\(|__dict__|setattr|matplotlib[\w.]*\._", source), path
+
+
+def test_nothing_depends_on_the_names_of_opcodes():
+    for path in [*ROOT.glob("lvcourse/**/*.py"), *ROOT.glob("lvclassroom/**/*.py")]:
+        assert not re.search(r"\.(opname|opmap|opcode|co_code)\b", path.read_text("utf-8")), path
 
 
 def in_a_fresh_python(code, given=b""):
@@ -105,3 +118,16 @@ print(ascii(pydoc.render_doc(lv, renderer=pydoc.plaintext)))
 """
     page = " ".join(in_a_fresh_python(code, pickle.dumps(run)))
     assert [name for name in lv.__all__ if f" {name}(" not in page] == []
+
+
+def test_an_ordinary_figure_runs_no_code_of_the_explorers():
+    code = """
+import sys, matplotlib, lvcourse as lv
+matplotlib.use("agg")
+model = lv.Competition(growth=[1, 1], capacity=[1, 1], competition=[[1, 2], [2, 1]])
+for ax in lv.phase_plane(model), lv.simulate(model, [1, 2], 5).plot():
+    ax.figure.canvas.draw()
+    assert all(len(line.get_xydata()) for line in ax.lines)
+print(*sys.modules)
+"""
+    assert "lvcourse.explorer" not in in_a_fresh_python(code)

@@ -9,11 +9,22 @@ import numpy as np
 
 from lvcourse.analysis.stability import Equilibrium, equilibria, equilibria_of, require_steady
 from lvcourse.models import Model
+from lvcourse.models.precision import TINY
 from lvcourse.models.validation import Array, number
 
 # The equilibria, grouped by which species are present.
 Portrait = dict[tuple[bool, ...], list[Equilibrium]]
 SAMPLES = 81
+# Equilibria are not classified reliably any nearer to a change than this share of the value.
+_NINE_FIGURES = 1e-9
+# A value of 0 has no figures, so near it they are counted in this share of the range.
+_NEAR_ZERO = 1e-4
+# Two equilibria that come as close as this have crossed, and not merely passed by.
+_CROSSED = 1e-5
+# The two sides of a change are compared this far apart, where its kind is already plain.
+_ASIDE = 2e-6
+# Equilibria that change this near each other take part in one event.
+_SAME_PLACE = 1e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +92,9 @@ def locate(
     left, before = samples[0]
     for right, after in samples[1:]:
         while left < right and _signature(before) != _signature(after):
-            value = _first_change(model, parameter, (left, before), (right, after), 1e-4 * width)
+            value = _first_change(
+                model, parameter, (left, before), (right, after), _NEAR_ZERO * width
+            )
             margin = _margin(value, width)
             below = portrait(model, parameter, max(value - margin / 2, samples[0][0]))
             left = min(value + margin / 2, samples[-1][0])
@@ -107,7 +120,7 @@ def _first_change(
 ) -> float:
     """Bisect between two samples that differ, to nine figures of the value or of `smallest`."""
     (low, before), (high, after) = first, last
-    while high - low > 1e-9 * max(abs(high), smallest):
+    while high - low > _NINE_FIGURES * max(abs(high), smallest):
         middle, old, new = (low + high) / 2, _signature(before), _signature(after)
         changed, view = model.replace(**{parameter: middle}), dict(before)
         # Only the equilibria that differ at the two ends need finding again, starting from there.
@@ -141,12 +154,12 @@ def _passings(
                 reach /= 10
                 sides = max(value - reach, low), min(value + reach, high)
                 left, right = (
-                    _closest(portrait(model, parameter, side), species, len(points))[0] + 1e-300
+                    _closest(portrait(model, parameter, side), species, len(points))[0] + TINY
                     for side in sides
                 )
                 value = (sides[0] * right + sides[1] * left) / (left + right)
             gap, state = _closest(portrait(model, parameter, value), species, len(points))
-            if gap < 1e-5 and state is not None:
+            if gap < _CROSSED and state is not None:
                 yield Bifurcation(value, "transcritical", state)
 
 
@@ -161,7 +174,7 @@ def _closest(view: Portrait, species: tuple[bool, ...], count: int) -> tuple[flo
 
 
 def _margin(value: float, width: float) -> float:
-    return min(2e-6 * max(abs(value), 1e-2 * width), width / 1000)
+    return min(_ASIDE * max(abs(value), 1e-2 * width), width / 1000)
 
 
 def _character(point: Equilibrium) -> tuple[int, bool]:
@@ -191,7 +204,7 @@ def _changes(before: Portrait, after: Portrait) -> Iterator[tuple[str, Array]]:
             continue
         # Two equilibria that cross inside the quadrant both change, but that is one event.
         for k, (kind, point) in enumerate(crossings):
-            if all(distance(point, other) > 1e-3 for _, other in crossings[:k]):
+            if all(distance(point, other) > _SAME_PLACE for _, other in crossings[:k]):
                 yield kind, point.state
         while len(unmatched) > 1:
             first, second = min(itertools.combinations(unmatched, 2), key=lambda p: distance(*p))
@@ -203,5 +216,5 @@ def _changes(before: Portrait, after: Portrait) -> Iterator[tuple[str, Array]]:
 def distance(first: Equilibrium, second: Equilibrium) -> float:
     """The largest relative difference between two states."""
     # Signed states meet at 0 as anywhere else, so there the difference is a plain one.
-    sizes = abs(first.state) + abs(second.state) + (1 if first.signed else 1e-300)
+    sizes = abs(first.state) + abs(second.state) + (1 if first.signed else TINY)
     return float((abs(first.state - second.state) / sizes).max())

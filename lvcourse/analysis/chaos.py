@@ -10,11 +10,19 @@ from numpy.typing import ArrayLike
 
 from lvcourse.models import Model
 from lvcourse.models.model import require_model, slopes
+from lvcourse.models.precision import TINY
 from lvcourse.models.validation import Array, number, whole_number
 from lvcourse.solving import Run
 from lvcourse.solving.limits import check_size, check_steps
 from lvcourse.solving.request import single_start
 from lvcourse.solving.simulation import solve
+
+# An exponent is a long average, good to a few digits, so its run need not be the strictest.
+_TOLERANCE = 1e-9
+# Twin runs start this share apart: near enough to part linearly ...
+_APART = 1e-7
+# ... and far more than the solver's error in either.
+_TWIN_TOLERANCE = 1e-12
 
 
 def stroboscopic(model: Model, start: ArrayLike, seasons: int = 200, *, skip: int = 0) -> Run:
@@ -82,7 +90,7 @@ def lyapunov(model: Model, start: ArrayLike, until: float) -> float:
         check_steps(steps)
         check_size(2 * steps * len(state) ** 2)
         times = np.linspace(0, until, 2 * steps + 1)
-        x = _surviving(model, state, times, 1e-9)
+        x = _surviving(model, state, times, _TOLERANCE)
         jacobians = _scaled(model.jacobian(x, times), x)
         fastest = max(_fastest_rate(jacobians), 2 / model.traits.longest_step)
         needed = math.ceil(until * fastest)
@@ -119,16 +127,16 @@ def _scaled(jacobians: Array, x: Array) -> Array:
 
 def _by_two_runs(model: Model, state: Array, until: float) -> float:
     """Follow a second run beside the first, and pull it back whenever it has strayed."""
-    usual = abs(_surviving(model, state, np.linspace(0, until / 10, 200), 1e-9)).mean(axis=0)
+    usual = abs(_surviving(model, state, np.linspace(0, until / 10, 200), _TOLERANCE)).mean(axis=0)
     usual = np.where(usual > 0, usual, 1)
     way, now, length, growth = np.sqrt(np.arange(1.0, len(state) + 1)), 0.0, until / 200, 0.0
     while now < until:
         end = min(now + length, until / 10 if now < until / 10 else until)
-        twin = state + 1e-7 * usual * way / np.linalg.norm(way)
+        twin = state + _APART * usual * way / np.linalg.norm(way)
         twin = twin if model.traits.signed else abs(twin)
-        ends = _surviving(model, np.array([state, twin]), [now, end], 1e-12)[:, -1]
+        ends = _surviving(model, np.array([state, twin]), [now, end], _TWIN_TOLERANCE)[:, -1]
         apart = (ends[1] - ends[0]) / usual
-        gain = math.log(np.linalg.norm(apart) / np.linalg.norm((twin - state) / usual) + 1e-300)
+        gain = math.log(np.linalg.norm(apart) / np.linalg.norm((twin - state) / usual) + TINY)
         if abs(gain) > 6:
             length = (end - now) / 4
             check_steps(until / length, 100_000)
@@ -146,7 +154,7 @@ def _with_delay(model: Model, state: Array, until: float) -> float:
         step = delay / lag
         check_steps(until / step, 1_000_000)
         times = step * np.arange(max(math.ceil(until / step), 10 * lag) + 1)
-        x = _surviving(model, state, times, 1e-9)
+        x = _surviving(model, state, times, _TOLERANCE)
         past = np.vstack([np.tile(state, (lag, 1)), x[:-lag]])
         present = _scaled(slopes(partial(model.delayed_rates, times, past=past), x, signed), x)
         delayed = _scaled(slopes(partial(model.delayed_rates, times, x), past, signed), x)

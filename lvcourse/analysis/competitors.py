@@ -9,6 +9,11 @@ from lvcourse.analysis.stability import equilibria, require_steady
 from lvcourse.models import Model
 from lvcourse.models.validation import Array
 
+# The curve begins this share away from the saddle, where it is still a straight line.
+_OFF_SADDLE = 1e-4
+# Followed backwards, nearby orbits close in on the curve, so errors do not grow.
+_TOLERANCE = 1e-9
+
 
 def outcome(model: Model) -> str:
     """Return the fate of two competitors, by asking whether each can invade the other.
@@ -75,7 +80,7 @@ def separatrix(model: Model) -> Array:
     # A saddle's eigenvalues are real, but NumPy 2.5 gives them as complex numbers.
     rates, vectors = (part.real for part in np.linalg.eig(model.jacobian(saddle)))
     inward = vectors[:, rates.argmin()] / saddle
-    inward *= math.copysign(1e-4, inward.sum()) / math.hypot(*inward)
+    inward *= math.copysign(_OFF_SADDLE, inward.sum()) / math.hypot(*inward)
     slowest = 1e-3 * abs(rates.min())
     ceiling = np.log(3 * np.max([point.state for point in points], axis=0))
 
@@ -87,7 +92,9 @@ def separatrix(model: Model) -> Array:
     lengths = 15 * np.linspace(0, 1, 600) ** 2
     branches = []
     for side in (-1, 1):
-        logs = odeint(backwards, np.log(saddle) + side * inward, lengths, rtol=1e-9, atol=1e-9)
+        logs = odeint(
+            backwards, np.log(saddle) + side * inward, lengths, rtol=_TOLERANCE, atol=_TOLERANCE
+        )
         branches.append(np.exp(logs[np.cumsum((logs > ceiling).any(axis=1)) <= 1]))
     return np.vstack([branches[0][::-1], saddle, branches[1]])
 

@@ -11,6 +11,7 @@ from scipy.optimize import brentq
 
 from lvcourse.analysis.chaos import lyapunov
 from lvcourse.models import Model
+from lvcourse.models.precision import TINY
 from lvcourse.models.validation import Array
 from lvcourse.models.writing import as_text
 from lvcourse.solving.doubts import INACCURATE
@@ -20,6 +21,22 @@ from lvcourse.solving.simulation import solve
 # A run gets the larger allowance for as long as it keeps coming closer to repeating itself.
 MOST_SWINGS, MOST_SWINGS_WHILE_SETTLING = 100, 3000
 MOST_SAMPLES = 100_000
+# A species that varies by less than this share shows only the solver's error.
+_AT_REST = 1e-8
+# Below this a population nears the solvers' stand-in for 0, so no run is restarted from it.
+_RESTARTABLE = 1e-90
+# A species below this share of its start looks absent, but may be on its way back ...
+_TROUGH = 1e-8
+# ... if its logarithm would rise by this much in one window.
+_RECOVERING = 1e-3
+# Two swings count as the same if they differ by less than this share of their range.
+_REPEATS = 1e-6
+# Fourth differences as small as this keep a spline's own error well below that.
+_SMOOTH = 1e-6
+# A change of less than this share is the solver's error, and makes no peak.
+_FLICKER = 1e-10
+# The weight of the very worst miss, which may be the spline's and not the run's.
+_RINGING = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +78,7 @@ def cycle(model: Model, start: ArrayLike) -> Cycle:
             raise ValueError(f"No cycle can be measured. {note}")
     for _ in range(40):
         times, x = _sample(model, settled, since, end - window, end, count)
-        moving = np.ptp(x, axis=0) > 1e-8 * np.maximum(abs(x).max(axis=0), abs(state))
+        moving = np.ptp(x, axis=0) > _AT_REST * np.maximum(abs(x).max(axis=0), abs(state))
         swings, count, closest = 0, min(len(times), 10_000), min(closest, mismatch)
         # In a deep trough a species hardly moves, but its logarithm shows it on its way back.
         returning = not traits.signed and ((state > 0) & (x[-1] > 1.001 * x[len(x) // 2])).any()
@@ -85,15 +102,15 @@ def cycle(model: Model, start: ArrayLike) -> Cycle:
             break
         # Look later, through a window that holds about a dozen swings.
         window = min(window * 12 / max(swings, 3), end)
-        if not traits.has_memory and (traits.signed or (x[-1] > 1e-90).all()):
+        if not traits.has_memory and (traits.signed or (x[-1] > _RESTARTABLE).all()):
             since, settled = end, x[-1]
         end *= 2
     raise ValueError(f"The run had not repeated itself by t = {end:.3g}. {_why(model, state, end)}")
 
 
 def _will_recover(plain: Model, start: Array, t: float, state: Array, window: float) -> bool:
-    rare = (start > 0) & (state < 1e-8 * start) & (not plain.traits.signed)
-    return bool(rare.any() and (plain.per_capita(t, state)[rare] * window > 1e-3).any())
+    rare = (start > 0) & (state < _TROUGH * start) & (not plain.traits.signed)
+    return bool(rare.any() and (plain.per_capita(t, state)[rare] * window > _RECOVERING).any())
 
 
 def _why(model: Model, state: Array, end: float) -> str:
@@ -118,15 +135,15 @@ def _sample(
         for note in notes:
             warnings.warn(note, stacklevel=3)
         x = run.x[1:]
-        shape = x / (abs(x).max(axis=0) + 1e-300) if model.traits.signed else _logs(x)
-        roughness = abs(np.diff(shape, 4, axis=0)).max() / 1e-6
+        shape = x / (abs(x).max(axis=0) + TINY) if model.traits.signed else _logs(x)
+        roughness = abs(np.diff(shape, 4, axis=0)).max() / _SMOOTH
         if roughness <= 1 or count >= MOST_SAMPLES:
             return times, x
         count = min(math.ceil(1.3 * count * roughness**0.25), MOST_SAMPLES)
 
 
 def _logs(x: Array) -> Array:
-    return np.log(np.maximum(x, 1e-300))
+    return np.log(np.maximum(x, TINY))
 
 
 def _confirmed(model: Model, state: Array, since: float, end: float, found: Cycle) -> Cycle:
@@ -142,7 +159,7 @@ def _confirmed(model: Model, state: Array, since: float, end: float, found: Cycl
 def _peaks(sizes: Array) -> int:
     """Count the turns from rising to falling, apart from the flicker of rounding."""
     changes = np.diff(sizes)
-    rising = changes[abs(changes) > 1e-10 * abs(sizes[1:])] > 0
+    rising = changes[abs(changes) > _FLICKER * abs(sizes[1:])] > 0
     return int((rising[:-1] & ~rising[1:]).sum())
 
 
@@ -171,10 +188,12 @@ def _repeat(
             break
         last = np.linspace(times[-1] - period, times[-1], len(times))
         shape = curves(last)
-        misses = abs(shape - curves(last - period)) / (np.ptp(shape, axis=0) + 1e-300)
+        misses = abs(shape - curves(last - period)) / (np.ptp(shape, axis=0) + TINY)
         # A spline rings at a corner or a sudden crash, so the few worst misses count for less.
-        mismatch = min(mismatch, max(np.quantile(misses, 0.98, axis=0).max(), 1e-4 * misses.max()))
-        if mismatch > 1e-6:
+        mismatch = min(
+            mismatch, max(np.quantile(misses, 0.98, axis=0).max(), _RINGING * misses.max())
+        )
+        if mismatch > _REPEATS:
             continue
         turns = np.concatenate([last, *curves.derivative().roots(extrapolate=False)])
         sizes = values(curves(turns[turns >= last[0]]))

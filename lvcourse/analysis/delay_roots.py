@@ -19,6 +19,8 @@ from lvcourse.models.traits import DelayedTerm
 from lvcourse.models.validation import Array
 
 MOST_UNKNOWNS = 1500
+# An inverted root as small as this is rounding, and stands for no root at all.
+_FAR = 1e-12
 
 
 def delay_roots(model: Model, state: Array, jacobian: Array) -> np.ndarray:
@@ -65,7 +67,7 @@ def delay_roots(model: Model, state: Array, jacobian: Array) -> np.ndarray:
     # A short delay makes huge entries, whose rounding would swamp the roots near 0. In the inverse
     # those roots are the large eigenvalues, and it is the far ones that rounding swamps.
     inverted = np.linalg.eigvals(np.linalg.inv(matrix - 2 * bound * np.eye(len(matrix))))
-    roots = 2 * bound + 1 / inverted[abs(inverted) * bound > 1e-12]
+    roots = 2 * bound + 1 / inverted[abs(inverted) * bound > _FAR]
     roots = roots[roots.real < 2 * bound]
     roots = roots[np.argsort(-roots.real)]
     return roots[roots.real >= min(roots[:count].real.min(), 0)]

@@ -11,6 +11,7 @@ import numpy as np
 from scipy.optimize import brentq, linprog, minimize_scalar
 
 from lvcourse.models import Model
+from lvcourse.models.precision import AGREEMENT, ROUNDING, TINY
 from lvcourse.models.validation import Array
 
 Found = list[tuple[Array, Array | None]]
@@ -19,6 +20,29 @@ _SIZES = np.geomspace(1e-12, 1e15, 27 * 60 + 1) * 1.0123
 _ACROSS = np.outer([1e-9, 1e-7, 1e-5, 1e-3], np.arange(-4.5, 5))
 MOST_SIGNED_POINTS = 25
 _CLOSER = (np.arange(100)[:, None] + 0.37) / 100
+# In a signed state, a coordinate smaller than this is what rounding has left of 0.
+_ZERO = 1e-12
+# Along a line of rest points nothing pins a point down, so it has only half the digits.
+_ON_A_LINE = 1e-7
+# Points nearer than this are one point, which was reached from two starts.
+_SAME_POINT = 1e-6
+# Singular equations have a solution if the best attempt misses by less than this share.
+_CONSISTENT = 1e-10
+# A change of sign is located as exactly as a float allows.
+_LAST_DIGIT = 1e-15
+# At a true root the rate is less than this share of the rates on either side.
+_NO_POLE = 1e-6
+# A dip that comes this near to 0, as a share of its sides, is a double root.
+_TOUCHES = 1e-11
+# Central differences err by nudge**2 and rounding by 1e-16 / nudge: this balances them.
+_NUDGE = 1e-5
+_FAR_NUDGE = 3.7e-5  # No round multiple, so that its rounding is different.
+# Newton's method doubles its digits, so after a step as short as this it has them all.
+_CONVERGED = 1e-8
+# A shorter step than this, with the rates still not 0, leads nowhere.
+_STALLED = 1e-12
+# Slopes from two different nudges agree this well, unless the rates jump or are noise.
+_SMOOTH = 1e-6
 
 
 def rest_points(model: Model, present: list[int], guesses: Sequence[Array] = ()) -> Found:
@@ -70,10 +94,12 @@ def _along(way: Array | None, stretch: Array) -> Array | None:
 def _signed_points(model: Model, found: Found) -> Found:
     """Tidy the zeros, try the origin itself, and keep the points that are nearest to it."""
     origin = np.zeros(len(model.names))
-    found = [(np.where(abs(x) < (1e-12 if way is None else 1e-7), 0, x), way) for x, way in found]
+    found = [
+        (np.where(abs(x) < (_ZERO if way is None else _ON_A_LINE), 0, x), way) for x, way in found
+    ]
     if not _rates_or_nan(model, origin).any():
         lines = [way for x, way in found if way is not None and _leads_to_origin(x, way)]
-        found = [(x, way) for x, way in found if abs(x).max() > 1e-6]
+        found = [(x, way) for x, way in found if abs(x).max() > _SAME_POINT]
         found = [(x, way) for x, way in found if way is None or not _leads_to_origin(x, way)]
         found.append((origin, lines[0] if lines else None))
     nearest = sorted(found, key=lambda pair: abs(pair[0]).max())[:MOST_SIGNED_POINTS]
@@ -81,7 +107,9 @@ def _signed_points(model: Model, found: Found) -> Found:
 
 
 def _leads_to_origin(state: Array, way: Array) -> bool:
-    return bool(way.any() and np.allclose(state, way * (state @ way) / (way @ way), atol=1e-7))
+    return bool(
+        way.any() and np.allclose(state, way * (state @ way) / (way @ way), atol=_ON_A_LINE)
+    )
 
 
 def _rates_or_nan(model: Model, states: Array) -> Array:
@@ -102,13 +130,15 @@ def _solve_linear(growth: Array, matrix: Array) -> Found:
     columns = 1 / _largest(matrix, axis=0)
     rows = 1 / _largest(matrix * columns, axis=1)
     scaled, target = rows[:, None] * matrix * columns, -rows * growth
-    sizes, _, rank, _ = np.linalg.lstsq(scaled, target, rcond=1e-13)
+    sizes, _, rank, _ = np.linalg.lstsq(scaled, target, rcond=ROUNDING)
     if rank == len(growth):
         inverse = np.linalg.inv(scaled)
         sizes = inverse @ target
-        positive = (sizes > 1e-13 * (abs(inverse) @ abs(target))).all()
+        positive = (sizes > ROUNDING * (abs(inverse) @ abs(target))).all()
         return [(sizes * columns, None)] if positive else []
-    if (abs(scaled @ sizes - target) > 1e-10 * (abs(scaled) @ abs(sizes) + abs(target))).any():
+    if (
+        abs(scaled @ sizes - target) > _CONSISTENT * (abs(scaled) @ abs(sizes) + abs(target))
+    ).any():
         return []
     # A line of solutions: stand for it by the one whose smallest population is largest.
     count, scale = len(growth), abs(target).max() or 1
@@ -121,7 +151,7 @@ def _solve_linear(growth: Array, matrix: Array) -> Found:
         bounds=[(0, None)] * count + [(0, 1)],
     )
     way = np.linalg.svd(scaled)[2][-1] * columns
-    return [(best.x[:-1] * scale * columns, way)] if best.success and best.x[-1] > 1e-9 else []
+    return [(best.x[:-1] * scale * columns, way)] if best.success and best.x[-1] > AGREEMENT else []
 
 
 def _largest(values: Array, axis: int) -> Array:
@@ -136,9 +166,9 @@ def _scan(growth: Growth, choices: Callable[[float], tuple]) -> Found:
         return float(growth(np.array([size]))[0])
 
     def root(low: float, high: float) -> Found:
-        size = brentq(at, low, high, xtol=1e-300, rtol=1e-15, disp=False)
+        size = brentq(at, low, high, xtol=TINY, rtol=_LAST_DIGIT, disp=False)
         # The sign also changes across a pole, where the rate is anything but small.
-        small = abs(at(size)) <= 1e-6 * max(abs(at(low)), abs(at(high)))
+        small = abs(at(size)) <= _NO_POLE * max(abs(at(low)), abs(at(high)))
         # And rounding noise changes sign at random, where a true root is crossed steadily.
         rises = np.diff(growth(size * (1 + _ACROSS[..., None]))[..., 0])
         steady = (abs(np.sign(rises).sum(axis=1)) == rises.shape[1]).any()
@@ -183,7 +213,7 @@ def _scan(growth: Growth, choices: Callable[[float], tuple]) -> Found:
             bounds=(low, high),
             options={"xatol": 1e-12 * low},
         )
-        if abs(dip.fun) <= 1e-11 * max(left[k], right[k]):
+        if abs(dip.fun) <= _TOUCHES * max(left[k], right[k]):
             found.append((np.array([dip.x]), np.zeros(1)))
         elif dip.fun < 0:
             found += root(low, dip.x) + root(dip.x, high)
@@ -205,12 +235,12 @@ def _search(growth: Growth, count: int, signed: bool) -> Found:
 def _newton(growth: Growth, sizes: Array, patience: int) -> list[Array]:
     """Starts that are still striding after `patience` steps, or once others arrive, are dropped."""
     count, found = sizes.shape[1], []
-    nudges = 1 + 1e-5 * np.vstack([np.zeros(count), np.eye(count), -np.eye(count)])[:, None]
+    nudges = 1 + _NUDGE * np.vstack([np.zeros(count), np.eye(count), -np.eye(count)])[:, None]
     for steps in range(40):
         # The starts run along the last axis, where NumPy is quickest.
         values = np.ascontiguousarray(growth(sizes * nudges).transpose(2, 0, 1))
         # Central differences, because the error of cruder ones would hide a line of rest points.
-        slopes = (values[:, 1:-count] - values[:, -count:]) / 2e-5
+        slopes = (values[:, 1:-count] - values[:, -count:]) / (2 * _NUDGE)
         rows = _largest(slopes, axis=1)
         slopes, residual = slopes / rows[:, None], values[:, 0] / rows
         columns = _largest(slopes, axis=0)
@@ -218,15 +248,15 @@ def _newton(growth: Growth, sizes: Array, patience: int) -> list[Array]:
         unusable = ~np.isfinite(slopes.sum(axis=(0, 1)) + residual.sum(axis=0))
         slopes[..., unusable], residual[:, unusable] = 0, np.nan
         # A trace of damping gives a step even where the Jacobian is singular.
-        damping = 1e-13 + 1e-7 * np.fmin(abs(residual).max(axis=0), 1) ** 2
+        damping = ROUNDING + 1e-7 * np.fmin(abs(residual).max(axis=0), 1) ** 2
         normal = np.einsum("ijs,iks->sjk", slopes, slopes) + damping[:, None, None] * np.eye(count)
         pull = np.einsum("ijs,is->sj", slopes, residual)
         step = -np.linalg.solve(normal, pull[..., None])[..., 0].T / columns
         longest = abs(step).max(axis=0)
         sizes = sizes * np.minimum(np.maximum(1 + step.T, 0.1), 10)
-        done = (longest < 1e-8) & (abs(residual).max(axis=0) < 1e-8)
+        done = (longest < _CONVERGED) & (abs(residual).max(axis=0) < _CONVERGED)
         found += list(sizes[done])
-        going = ~done & (longest > 1e-12) & ((sizes > 1e-14) & (sizes < 1e16)).all(axis=1)
+        going = ~done & (longest > _STALLED) & ((sizes > 1e-14) & (sizes < 1e16)).all(axis=1)
         if steps >= patience or (found and steps >= 8):
             going &= longest < 0.3
         sizes = sizes[going]
@@ -238,7 +268,7 @@ def _newton(growth: Growth, sizes: Array, patience: int) -> list[Array]:
 def _distinct(growth: Growth, candidates: list[Array], found: Found) -> Found:
     """Add the new points that can be verified, and for each line the point nearest to 1."""
     for sizes in sorted(candidates, key=lambda sizes: abs(np.log(sizes)).max()):
-        if any(abs(sizes / known - 1).max() <= 1e-6 for known, _ in found):
+        if any(abs(sizes / known - 1).max() <= _SAME_POINT for known, _ in found):
             continue
         verified, way = _verify(growth, sizes)
         on_known_line = way is not None and any(known is not None for _, known in found)
@@ -250,22 +280,22 @@ def _distinct(growth: Growth, candidates: list[Array], found: Found) -> Found:
 def _verify(growth: Growth, sizes: Array) -> tuple[bool, Array | None]:
     """Return whether this is a root, and not rounding noise or a jump, and the way along a line."""
     count = len(sizes)
-    nudges = np.multiply.outer([1e-5, -1e-5, 3.7e-5, -3.7e-5], np.eye(count))
+    nudges = np.multiply.outer([_NUDGE, -_NUDGE, _FAR_NUDGE, -_FAR_NUDGE], np.eye(count))
     ahead, behind, far_ahead, far_behind = growth(sizes * (1 + nudges))
-    slopes, check = (ahead - behind).T / 2e-5, (far_ahead - far_behind).T / 7.4e-5
+    slopes, check = (ahead - behind).T / (2 * _NUDGE), (far_ahead - far_behind).T / (2 * _FAR_NUDGE)
     rows = _largest(slopes, axis=1)
     columns = _largest(slopes / rows[:, None], axis=0)
     scale = np.outer(rows, columns)
     error = abs((slopes - check) / rows[:, None]).max()
-    if not (error < 1e-6 and abs(growth(sizes) / rows).max() < 1e-8):
+    if not (error < _SMOOTH and abs(growth(sizes) / rows).max() < _CONVERGED):
         return False, None
     _, strengths, ways = np.linalg.svd(slopes / scale)
     # Scaling up a weak column scales up its rounding too.
-    if strengths[-1] > 1e-7 + max(3e-9, 10 * error) / columns.min():
+    if strengths[-1] > _ON_A_LINE + max(3e-9, 10 * error) / columns.min():
         return True, None
     # On a line, a step along it lands near another rest point. At a fold it does not.
     way = ways[-1] / columns
     way *= np.sign(way.sum() or 1) / abs(way).max()
     others = _newton(growth, sizes[None] * (1 + 0.02 * way), patience=8)
     is_line = any(abs(other / sizes - 1).max() > 0.01 for other in others)
-    return True, np.where(abs(way) > 1e-7, way, 0) * sizes * is_line
+    return True, np.where(abs(way) > _ON_A_LINE, way, 0) * sizes * is_line

@@ -11,6 +11,7 @@ from lvcourse.analysis.delay_roots import delay_roots
 from lvcourse.analysis.rest_points import MOST_SIGNED_POINTS, rest_points
 from lvcourse.models import Model
 from lvcourse.models.model import require_model
+from lvcourse.models.precision import ROUNDING
 from lvcourse.models.validation import Array, choices
 
 MOST_SPECIES = 12
@@ -21,6 +22,8 @@ _CHANGING = (
     "Follow it with lv.simulate, lv.stroboscopic or lv.lyapunov, or study the model "
     "without its seasons."
 )
+# The relative error of a Jacobian that was found by differences, with room to spare.
+_DIFFERENCES = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -193,7 +196,7 @@ def _classified(model: Model, state: Array, way: Array | None) -> Equilibrium:
     memory = model.traits.has_memory
     values = delay_roots(model, state, jacobian) if memory else np.linalg.eigvals(jacobian)
     # Parts that are no larger than the error of the Jacobian count as zero.
-    precision = 1e-13 if model.without_delays_or_seasons().traits.linear else 1e-9
+    precision = ROUNDING if model.without_delays_or_seasons().traits.linear else _DIFFERENCES
     size = abs(values)
     real = np.where(abs(values.real) > precision * size.max(), values.real, 0)
     imaginary = np.where(abs(values.imag) > math.sqrt(precision) * size, values.imag, 0)

@@ -7,7 +7,6 @@ known to calculate and do nothing else.
 import ast
 import builtins
 import cmath
-import dis
 import math
 import re
 from collections.abc import Sequence
@@ -64,7 +63,7 @@ class Working:
     def answer_with(self, index: int, lines: list[str]) -> Any:
         """Return the answer with other lines in the place of one statement. Replay first."""
         changed = _compiled(lines)
-        if _sets_an_attribute(changed):  # As `for np.pi in ...` does, far outside our copy.
+        if _sets_an_attribute(lines):  # As `for np.pi in ...` does, far outside our copy.
             return None
         self._space.clear()
         self._space.update(fresh(self._before[index]))
@@ -150,9 +149,9 @@ def _only_calculates(statements: list[ast.stmt], variables: dict[str, Any]) -> b
     return True
 
 
-def _sets_an_attribute(code: CodeType) -> bool:
-    inner = (constant for constant in code.co_consts if isinstance(constant, CodeType))
-    return dis.opmap["STORE_ATTR"] in code.co_code[::2] or any(map(_sets_an_attribute, inner))
+def _sets_an_attribute(lines: list[str]) -> bool:
+    nodes = ast.walk(ast.parse("\n".join(lines)))
+    return any(isinstance(n, ast.Attribute) and isinstance(n.ctx, ast.Store) for n in nodes)
 
 
 def _power(base: Any, exponent: Any) -> Any:

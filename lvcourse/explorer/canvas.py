@@ -14,11 +14,11 @@ from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine, PlaceHolderLayoutEngine
 
 from lvcourse.explorer.limits import hold_limits
+from lvcourse.explorer.panel import Panel, reach
 from lvcourse.explorer.recorder import DPI, Recorder, steps
 from lvcourse.explorer.snapshot import Snapshot
 from lvcourse.plotting import live
 from lvcourse.plotting.clicks import add_orbits
-from lvcourse.plotting.panel import Panel, reach
 
 
 class Canvas:
@@ -72,7 +72,7 @@ class Canvas:
             "ops": self._recorder.ops,
             "shared": self._recorder.shared,
             "cuts": [round(box[0] - 2) for box in boxes[1:] if apart],
-            "panels": [notes.describe(ax) for ax in flat],
+            "panels": [_described(ax, notes) for ax in flat],
             "tracks": [[n, *span, steps(dots, 2)] for n, span, dots in notes.tracks(flat)],
         }, result
 
@@ -130,3 +130,10 @@ class Canvas:
         width, height = self.figure.bbox.size
         overlap = any(one[2] > other[0] for one, other in pairwise(boxes[: len(self._panels)]))
         return overlap or any(min(x, y, width - r, height - t) < 0 for x, y, r, t in boxes)
+
+
+def _described(ax: Any, notes: live.Notes) -> dict[str, Any]:
+    about = notes.describe(ax)
+    for name, axis in (("x", ax.xaxis), ("y", ax.yaxis)):
+        about[name]["names"] = list(getattr(axis.units, "_mapping", ()))  # As on a bar chart.
+    return about

@@ -11,6 +11,8 @@ from lvcourse.fitting.unknowns import Unknowns
 from lvcourse.models.validation import Array
 
 DRAWS = 1000
+# A band is a quantile of random curves, whose chance error is far larger than this.
+_TOLERANCE = 1e-6
 
 
 def plausible_curves(unknowns: Unknowns, points: Array, times: Array, ceiling: float) -> Array:
@@ -19,10 +21,12 @@ def plausible_curves(unknowns: Unknowns, points: Array, times: Array, ceiling: f
     with Progress("Forecasting: {n} of {total} curves", len(points)) as progress:
         for batch in np.split(points, 10 if unknowns.linear else len(points)):
             progress.show(len(found))
-            together = curves(unknowns, batch, times, 1e-6, ceiling)
+            together = curves(unknowns, batch, times, _TOLERANCE, ceiling)
             if len(batch) > 1 and np.isnan(together).any():
                 # One wild curve must not take the others with it.
-                together = np.vstack([curves(unknowns, [p], times, 1e-6, ceiling) for p in batch])
+                together = np.vstack(
+                    [curves(unknowns, [p], times, _TOLERANCE, ceiling) for p in batch]
+                )
             found.extend(together)
     return np.array(found)
 

@@ -10,12 +10,17 @@ from scipy.integrate import ODEintWarning, odeint
 
 from lvcourse.fitting.observations import Observations
 from lvcourse.fitting.unknowns import Unknowns
+from lvcourse.models.precision import ROUNDING
 from lvcourse.models.validation import Array
 from lvcourse.solving import SimulationError
 from lvcourse.solving.simulation import solve
 
 # Enough for some hundreds of cycles. A trial that needs more is wild, and not worth waiting for.
 MOST_EVALUATIONS = 100_000
+# Central differences err by nudge**2, and the solver by tolerance / nudge: 1e-8 for each.
+_NUDGE = 1e-4
+# The tolerance of the curves from which those differences are taken.
+_TOLERANCE = 1e-12
 
 
 def curves(
@@ -55,7 +60,7 @@ def _together(models: Any, starts: Array, times: Array, tolerance: float, ceilin
         return growth + (interactions @ x.reshape(shape)).ravel()
 
     band = starts.shape[1] - 1
-    options = {"atol": tolerance, "rtol": 1e-13, "mxstep": 20_000, "ml": band, "mu": band}
+    options = {"atol": tolerance, "rtol": ROUNDING, "mxstep": 20_000, "ml": band, "mu": band}
     logs = odeint(slope, np.log(starts).ravel(), times - times[0], **options)
     logs = logs.reshape(len(times), *starts.shape)
     logs[np.logical_or.accumulate((logs > top).any(axis=2))] = np.inf
@@ -73,6 +78,8 @@ def misfits(
 
 def sensitivities(unknowns: Unknowns, point: Array, data: Observations) -> Array:
     """Return the derivative of each misfit by each coordinate, by central differences."""
-    steps = 1e-4 * np.eye(len(point))
-    ahead, behind = np.split(misfits(unknowns, point + np.vstack([steps, -steps]), data, 1e-12), 2)
-    return (ahead - behind).T / 2e-4
+    steps = _NUDGE * np.eye(len(point))
+    ahead, behind = np.split(
+        misfits(unknowns, point + np.vstack([steps, -steps]), data, _TOLERANCE), 2
+    )
+    return (ahead - behind).T / (2 * _NUDGE)

@@ -7,6 +7,7 @@ from lvcourse.fitting.sketch import Sketch
 from lvcourse.fitting.uncertainty import Uncertainty
 from lvcourse.fitting.unknowns import Unknowns
 from lvcourse.models import PredatorPrey
+from lvcourse.models.precision import TYPED_ROUNDING
 from lvcourse.models.validation import Array
 from lvcourse.solving.simulation import solve
 
@@ -82,7 +83,7 @@ def _predator_leads(data: Observations) -> bool:
     if not data.counted.all():
         return False
     logs = np.log(Sketch(data).x)
-    x, y = ((logs - logs.mean(axis=0)) / (logs.std(axis=0) + 1e-12)).T
+    x, y = ((logs - logs.mean(axis=0)) / (logs.std(axis=0) + TYPED_ROUNDING)).T
     swept = x[:-1] * y[1:] - x[1:] * y[:-1]
     turns = np.ptp(np.unwrap(np.arctan2(y, x))) / (2 * np.pi)
     return bool(turns > 0.75 and swept.sum() < -0.5 * abs(swept).sum())

@@ -11,6 +11,9 @@ from lvcourse.fitting.sketch import Sketch
 from lvcourse.fitting.unknowns import Unknowns
 from lvcourse.models.validation import Array
 
+# This is only a first guess, which the search will improve.
+_ROUGH = 1e-3
+
 
 def regression(sketch: Sketch, unknowns: Unknowns, origin: Array, *, cumulative: bool) -> Array:
     """Return the point whose growth rates per head best explain the changes in the counts.
@@ -32,7 +35,7 @@ def regression(sketch: Sketch, unknowns: Unknowns, origin: Array, *, cumulative:
         return np.concatenate(parts)
 
     # The soft loss limits the harm of a gap in the record, across which the sketch is wrong.
-    options = {"loss": "soft_l1", "f_scale": 0.3, "ftol": 1e-3, "max_nfev": 30}
+    options = {"loss": "soft_l1", "f_scale": 0.3, "ftol": _ROUGH, "max_nfev": 30}
     try:
         return origin + least_squares(mismatch, 0 * origin, **options).x
     except (ArithmeticError, ValueError):

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from lvcourse.fitting.columns import chosen_columns, names_time
+from lvcourse.models.precision import TINY
 from lvcourse.models.validation import Array
 
 if TYPE_CHECKING:
@@ -41,7 +42,7 @@ class Observations:
     def scaled(self, populations: Array) -> Array:
         """Put populations on the scale on which errors are measured."""
         # An extinct curve must count as very far from the data, but not infinitely far.
-        return np.log(np.maximum(populations, 1e-300)) if self.scale == "log" else populations
+        return np.log(np.maximum(populations, TINY)) if self.scale == "log" else populations
 
     def variation(self) -> float:
         """Return the sum of squares that a flat line for each species would leave."""

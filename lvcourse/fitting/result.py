@@ -25,6 +25,9 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
+# The residuals are solved for as strictly as the search's last descent.
+_TOLERANCE = 1e-11
+
 
 class Fit:
     """A fitted model. Shown or printed, it is a table of estimates and intervals.
@@ -52,7 +55,7 @@ class Fit:
     def __init__(
         self, unknowns: Unknowns, point: Array, data: Observations, confirmed: bool
     ) -> None:
-        errors = misfits(unknowns, [point], data, 1e-11)[0]
+        errors = misfits(unknowns, [point], data, _TOLERANCE)[0]
         uncertainty = Uncertainty(sensitivities(unknowns, point, data), errors)
         self._unknowns, self._point, self._data = unknowns, point, data
         self._uncertainty = uncertainty

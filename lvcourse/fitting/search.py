@@ -16,6 +16,22 @@ from lvcourse.models.validation import Array
 from lvcourse.solving import simulate
 
 MOST_ATTEMPTS = 20
+# A descent ends when a step gains less than this share: on the early counts, which only guide it,
+_ROUGH = 1e-2
+# on all the counts, well enough to compare attempts,
+_FAIR = 1e-5
+# and for the best attempt, whose digits are shown.
+_FINAL = 1e-11
+# Sums of squares that differ by less are equal. Counts without noise would never agree otherwise.
+_PERFECT = 1e-9
+# The loosest tolerance for the curves. Those that are solved one by one need a stricter one,
+_SOLVED_TOGETHER = 1e-7
+# because their errors do not cancel in a slope.
+_SOLVED_APART = 1e-9
+# The change in a coordinate from which slopes are found, for curves that are solved together.
+_NUDGE = 1e-6
+# So gentle a slope that the gain of a step, and not the slope, ends a descent.
+_LEVEL = 1e-12
 
 
 class Search:
@@ -32,20 +48,20 @@ class Search:
         """Return the lowest point found, and whether more than one attempt ended there."""
         # Other models are far slower to solve, and have a guess to help them.
         needed = 3 if self.unknowns.linear else 2
-        good = 0.2 * self.data.variation() / self.size**2 + 1e-9
+        good = 0.2 * self.data.variation() / self.size**2 + _PERFECT
         with self.progress:
             for point, gradually in itertools.islice(self._first_guesses(guessed), MOST_ATTEMPTS):
                 for rows in self._lengths() if gradually else ():
-                    point = self._descend(point, self.data.first(rows), 1e-2, pull=0.1)[1]
-                self.ends.append(self._descend(point, self.data, 1e-5))
+                    point = self._descend(point, self.data.first(rows), _ROUGH, pull=0.1)[1]
+                self.ends.append(self._descend(point, self.data, _FAIR))
                 lowest, point = min(self.ends, key=lambda end: end[0])
                 if lowest == np.inf and len(self.ends) >= 5:
                     self._explain_failure()
-                agreeing = sum(left <= 1.002 * lowest + 1e-9 for left, _ in self.ends)
+                agreeing = sum(left <= 1.002 * lowest + _PERFECT for left, _ in self.ends)
                 # Attempts can agree on a false minimum, but seldom on one that fits well.
                 if agreeing >= needed and lowest <= good:
                     break
-            return self._descend(point, self.data, 1e-11)[1], agreeing > 1
+            return self._descend(point, self.data, _FINAL)[1], agreeing > 1
 
     def _first_guesses(self, guessed: bool) -> Iterator[tuple[Array, bool]]:
         """Yield points, and whether to fit the early counts first from each."""
@@ -73,9 +89,9 @@ class Search:
     ) -> tuple[float, Array]:
         """Go downhill from `origin`, held back by `pull`. Return the sum of squares and the end."""
         identity = np.eye(len(origin))
-        tolerance = min(precision, 1e-7 if self.unknowns.linear else 1e-9)
+        tolerance = min(precision, _SOLVED_TOGETHER if self.unknowns.linear else _SOLVED_APART)
         # Curves that are solved together share their errors, which cancel in a difference.
-        nudge = 1e-6 if self.unknowns.linear else np.sqrt(tolerance)
+        nudge = _NUDGE if self.unknowns.linear else np.sqrt(tolerance)
         latest: dict[bytes, Array] = {}
 
         def around(step: Array) -> Array:
@@ -97,7 +113,7 @@ class Search:
             return np.inf, origin
         with np.errstate(all="ignore"):
             end = least_squares(
-                residuals, 0 * origin, jacobian, ftol=precision, gtol=1e-12, max_nfev=60
+                residuals, 0 * origin, jacobian, ftol=precision, gtol=_LEVEL, max_nfev=60
             )
         return 2 * end.cost, origin + end.x
 

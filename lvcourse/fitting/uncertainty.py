@@ -6,6 +6,8 @@ from scipy.special import stdtrit
 from lvcourse.models.validation import Array
 
 LEVEL = 0.95
+# A direction this much flatter than the steepest shows only the error of the slopes.
+_FLAT = 1e-6
 
 
 class Uncertainty:
@@ -19,7 +21,7 @@ class Uncertainty:
         self.freedom = len(misfits) - sensitivities.shape[1]
         self.scatter = float(np.sqrt(misfits @ misfits / self.freedom))
         _, steepness, axes = np.linalg.svd(np.nan_to_num(sensitivities), full_matrices=False)
-        flat = steepness <= 1e-6 * steepness[0]
+        flat = steepness <= _FLAT * steepness[0]
         self.unidentified = np.linalg.norm(axes[flat], axis=0) > 0.01
         # Each row is one standard error along one axis.
         self.spread = self.scatter * axes[~flat] / steepness[~flat, None]

@@ -8,18 +8,29 @@ from typing import Any, ClassVar, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lvcourse.models.model import LabelledModel
+from lvcourse.models.model import LabelledModel, Model, is_ours
+from lvcourse.models.precision import ROUNDING
 from lvcourse.models.traits import Linear, Traits
 from lvcourse.models.validation import Array, Sign, number, numbers, per_species
 from lvcourse.models.writing import latex_sum
 
 
 class LinearCommunity(LabelledModel):
-    """x_i' = x_i (r_i + sum_j a_ij x_j). Subclasses differ only in how they name r and a."""
+    """The matrix form, x_i' = x_i (r_i + sum_j a_ij x_j).
+
+    A subclass gives its lesson's equations in `rates`. The solvers read the same model in matrix
+    form, from `per_capita`, which is quicker and gives the equilibria exactly.
+    """
 
     _r: Array
     _a: Array
     _a_transposed: Array
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        # If a class replaces only the growth per head, our equations no longer hold for it.
+        if is_ours(cls.rates) and not is_ours(cls.per_capita):
+            cls.rates = Model.rates  # type: ignore[method-assign]
 
     def _freeze_linear(self, names: list[str], r: ArrayLike, a: ArrayLike, **checked: Any) -> None:
         matrix, rates = numbers("the matrix of interactions", a), numbers("growth", r)
@@ -43,7 +54,7 @@ class LinearCommunity(LabelledModel):
         state = np.atleast_1d(np.asarray(x, dtype=float))
         growth = self.per_capita(t, state)
         # At an equilibrium the terms cancel, and what rounding leaves would hide a centre.
-        rounding = 1e-13 * (abs(self._r) + abs(state) @ abs(self._a_transposed))
+        rounding = ROUNDING * (abs(self._r) + abs(state) @ abs(self._a_transposed))
         growth = np.where(abs(growth) <= rounding, 0, growth)
         return state[..., None] * self._a + growth[..., None] * np.eye(len(self._r))
 
@@ -117,6 +128,13 @@ class Competition(LinearCommunity):
 
     _dimensions: ClassVar = {"growth": (0, -1), "capacity": (1, 0), "competition": (0, 0)}
 
+    def rates(self, t: float, x: ArrayLike) -> Array:
+        x = np.asarray(x, dtype=float)
+        crowd = x.dot(self.competition.T)  # For each species i, sum_j competition_ij x_j.
+        return self.growth * x * (1 - crowd / self.capacity)
+
+    per_capita = LinearCommunity.per_capita
+
     def __post_init__(self) -> None:
         growth, names = _growth_and_names(self.growth, "non-negative")
         capacity = numbers("capacity", self.capacity, "positive")
@@ -167,6 +185,16 @@ class PredatorPrey(LinearCommunity):
         "prey_capacity": (1, 0),
         "predator_crowding": (-1, -1),
     }
+
+    def rates(self, t: float, x: ArrayLike) -> Array:
+        prey, predators = np.asarray(x, dtype=float).T
+        prey_births = self.prey_growth * prey * (1 - prey / self.prey_capacity)
+        prey_eaten = self.predation * prey * predators
+        predator_births = self.predator_gain * prey * predators
+        predator_deaths = (self.predator_death + self.predator_crowding * predators) * predators
+        return np.array([prey_births - prey_eaten, predator_births - predator_deaths]).T
+
+    per_capita = LinearCommunity.per_capita
 
     def __post_init__(self) -> None:
         given = self.parameters

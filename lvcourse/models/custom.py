@@ -9,9 +9,9 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lvcourse.models.mistakes import RatesError
+from lvcourse.models.inspecting.mistakes import RatesError
+from lvcourse.models.inspecting.own_function import OwnFunction
 from lvcourse.models.model import NEEDS_PAST, Model
-from lvcourse.models.own_function import OwnFunction
 from lvcourse.models.traits import Outlook, Traits
 from lvcourse.models.validation import Array, explained_call, number, numbers
 from lvcourse.models.writing import as_text

@@ -13,6 +13,8 @@ from lvcourse.models.piecewise import WEIGHTS, Piecewise, approximate, nodes_bet
 from lvcourse.models.validation import Array, number, numbers
 
 LONGEST_CHAIN = 100
+# An endless memory is cut off at the age beyond which only this share of its weight lies.
+_FORGOTTEN = 1e-11
 
 
 @dataclass(frozen=True)
@@ -95,8 +97,7 @@ class GammaKernel(SpreadKernel):
         mean, shape = number("mean", self.mean, "non-negative"), number("shape", self.shape)
         if shape < 1:
             raise ValueError(f"shape must be 1 or more, but it is {shape:g}.")
-        # Ages beyond this hold a share of 1e-11 of the weight.
-        support = float(special.gammainccinv(shape, 1e-11)) * mean / shape
+        support = float(special.gammainccinv(shape, _FORGOTTEN)) * mean / shape
         vars(self).update(mean=mean, shape=shape, support=support)
 
     def __call__(self, age: ArrayLike) -> Array:

@@ -12,7 +12,7 @@ from typing import Any, ClassVar, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lvcourse.models.tracing import trace
+from lvcourse.models.inspecting.tracing import trace
 from lvcourse.models.traits import Outlook, Parameter, Traits
 from lvcourse.models.units import compound
 from lvcourse.models.validation import Array, choices, wrong_length
@@ -30,6 +30,12 @@ _NO_PARAMETERS = (
     "parameters={...}. In a model class, make it a field of a dataclass."
 )
 _LABELS = ("names", "unit", "time_unit", "traits")
+# Differences of the fourth order err by step**4 and rounding by 1e-16 / step: this balances them.
+_STEP = 2e-4
+# An absent species has no size of its own, so its step is this share of the largest.
+_STEP_FROM_ZERO = 1e-6
+# A slope that explains less than this share of the change is the method's own error, as for x**5.
+_FLAT = 1e-7
 
 
 class Model:
@@ -211,7 +217,7 @@ class Model:
             raise ValueError(wrong_length("names", len(names), tuple(default_names)))
         if len(set(names)) < len(names):
             raise ValueError(f"Each species needs a name of its own, but names is {given}.")
-        theirs = [vars(kind) for kind in type(self).__mro__ if not _is_ours(kind)]
+        theirs = [vars(kind) for kind in type(self).__mro__ if not is_ours(kind)]
         if isinstance(self, LabelledModel) and any({"rates", "per_capita"} & {*v} for v in theirs):
             checked.pop("traits", None)  # They were promises about the equations it has replaced.
         vars(self).update(checked, names=names, _frozen=True)
@@ -267,15 +273,15 @@ def slopes(rates: Callable[[Array], Array], state: Array, signed: bool) -> Array
     for j, direction in enumerate(np.eye(state.shape[-1])):
         size = abs(state[..., j, None])
         if signed:
-            step = 2e-4 * np.maximum(size, 0.1 * np.minimum(usual, 1))
+            step = _STEP * np.maximum(size, 0.1 * np.minimum(usual, 1))
         else:
-            step = np.where(size > 0, 2e-4 * size, 1e-6 * usual)
+            step = np.where(size > 0, _STEP * size, _STEP_FROM_ZERO * usual)
         # Fourth-order differences that look ahead only, as no population may go negative.
         ahead = [rates(state + k * step * direction) - here for k in (1, 2, 3, 4)]
         column = (48 * ahead[0] - 36 * ahead[1] + 16 * ahead[2] - 3 * ahead[3]) / (12 * step)
         absent = (state[..., j] == 0) & (here[..., j] == 0)
         if signed:
-            column = np.where(abs(column) * step < 1e-7 * abs(ahead[3]), 0, column)
+            column = np.where(abs(column) * step < _FLAT * abs(ahead[3]), 0, column)
         elif absent.any():
             invasion = rates(state + VANISHING * direction)[..., j] / VANISHING
             invasion = np.where(abs(invasion) < math.sqrt(VANISHING), 0, invasion)
@@ -286,7 +292,7 @@ def slopes(rates: Callable[[Array], Array], state: Array, signed: bool) -> Array
 
 def require_model(model: object) -> None:
     if isinstance(model, Model):
-        if not _is_ours(type(model)):
+        if not is_ours(type(model)):
             _require_rows(model)
         return
     if isinstance(model, type):
@@ -302,11 +308,11 @@ def require_model(model: object) -> None:
 
 
 def call_of(kind: type) -> str:
-    return f"{'lv.' * _is_ours(kind)}{kind.__name__}(...)"
+    return f"{'lv.' * is_ours(kind)}{kind.__name__}(...)"
 
 
-def _is_ours(kind: type) -> bool:
-    return kind.__module__.startswith("lvcourse.")
+def is_ours(class_or_method: Any) -> bool:
+    return class_or_method.__module__.startswith("lvcourse.")
 
 
 def _require_rows(model: Model) -> None:

@@ -30,16 +30,19 @@ class Logistic(LinearCommunity):
 
     _dimensions: ClassVar = {"growth": (0, -1), "capacity": (1, 0)}
 
+    def rates(self, t: float, x: ArrayLike) -> Array:
+        x = np.array(x, dtype=float, ndmin=1)
+        return self.growth * x * (1 - x / self.capacity)
+
+    def per_capita(self, t: Any, x: Any) -> Array:
+        # This is growth (1 - x / capacity) multiplied out, which saves the solvers an operation.
+        return self._r - self._crowding * x
+
     def __post_init__(self) -> None:
         growth = number("growth", self.growth, "non-negative")
         capacity = number("capacity", self.capacity, "positive", infinite=True)
-        self._freeze_linear(
-            ["population"], [growth], [[-growth / capacity]], growth=growth, capacity=capacity
-        )
-
-    def per_capita(self, t: Any, x: Any) -> Array:
-        # Entry by entry, so that a plain array of populations works too.
-        return self._r + self._a[0] * x
+        crowding = self._crowding = np.array([growth / capacity])
+        self._freeze_linear(["population"], [growth], [-crowding], growth=growth, capacity=capacity)
 
     def exact(self, t: ArrayLike, start: ArrayLike) -> Array:
         """Return the population at the time or times `t`, if it is `start` at time 0."""
@@ -105,8 +108,10 @@ class Harvested(LabelledModel):
         # A solver asks about one state at a time, and one float is far quicker than an array.
         single = size.shape == (1,)
         size = size[0] if single else size
+        births = self.growth * (1 - size / self.capacity)  # These three are per head.
+        fished = self.effort
         hunted = self.predation * size / (self.half_saturation**2 + size * size)
-        rate = size * (self.growth * (1 - size / self.capacity) - self.effort - hunted) - self.quota
+        rate = size * (births - fished - hunted) - self.quota
         return np.array([rate]) if single else rate
 
     def _equations(self) -> list[str]:

@@ -4,11 +4,20 @@ from collections.abc import Callable
 
 import numpy as np
 
+from lvcourse.models.precision import ROUNDING, TINY
 from lvcourse.models.validation import Array
 
 ORDER = 14
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(ORDER)
 MOST_PIECES = 5_000
+# A piece may miss by this share of the function's mean size, far below what a plot shows.
+_ERROR = 1e-9
+# At a tall peak it may also miss by this share of the height, which rounding would cost.
+_ERROR_AT_PEAK = 1e-11
+# No polynomial fits a jump, so halving ends at this share of the range.
+_SHORTEST = 1e-10
+# A piece counts as short below this share of the range.
+_SHORT = 1e-4
 
 
 def chebyshev(position: Array, terms: int = ORDER) -> Array:
@@ -66,8 +75,8 @@ def approximate(
     """
     probes = low + (high - low) * (np.arange(1000) + 0.5) / 1000
     probed = function(probes)
-    allowed = 1e-9 * np.maximum(abs(probed).mean(axis=0), 1e-300)
-    shortest = max(1e-10 * (high - low), 1e-13 * max(abs(low), abs(high)))
+    allowed = _ERROR * np.maximum(abs(probed).mean(axis=0), TINY)
+    shortest = max(_SHORTEST * (high - low), ROUNDING * max(abs(low), abs(high)))
 
     def fit(left: float, right: float) -> tuple[Array, bool]:
         near_ends = [left + shortest / 8, right - shortest / 8]
@@ -78,9 +87,9 @@ def approximate(
         fitted = chebyshev((2 * points - left - right) / (right - left)) @ coefficients
         error = abs(fitted - np.concatenate([values[ORDER:], probed[inside]]))
         # A short piece adds little to any integral, so it may be less exact.
-        leeway = max(1.0, 1e-4 * (high - low) / (right - left))
+        leeway = max(1.0, _SHORT * (high - low) / (right - left))
         return coefficients, bool(
-            (error <= leeway * allowed + 1e-11 * abs(values).max(axis=0)).all()
+            (error <= leeway * allowed + _ERROR_AT_PEAK * abs(values).max(axis=0)).all()
         )
 
     pieces: list[tuple[float, float, Array]] = []

@@ -12,6 +12,8 @@ from lvcourse.plotting.phase import draw_orbits, time_to_settle
 from lvcourse.solving import SimulationError, simulate
 
 _CLICKED = "#AA3377"
+# Each clicked orbit is solved again at every move of a slider, and only to be drawn.
+_TOLERANCE = 1e-7
 
 
 def add_orbits(ax: Axes, starts: Sequence[Any], notes: Notes) -> None:
@@ -24,7 +26,7 @@ def add_orbits(ax: Axes, starts: Sequence[Any], notes: Notes) -> None:
     span: dict[str, Any] = {"times": np.linspace(begin, end, 1001)} if begin else {"until": end}
     for start in np.maximum(starts, -np.inf if model.traits.signed else 0):
         try:
-            runs.append(simulate(model, start, pulses=notes.pulses, tolerance=1e-7, **span))
+            runs.append(simulate(model, start, pulses=notes.pulses, tolerance=_TOLERANCE, **span))
         except (SimulationError, ValueError) as problem:
             where = f"({start[0]:.3g}, {start[1]:.3g})"
             warnings.warn(f"No orbit from {where}. {problem}", stacklevel=1)

@@ -16,6 +16,10 @@ from lvcourse.models.validation import Array
 from lvcourse.solving import SimulationError, simulate
 
 _COARSEST = 8  # steps of the grid
+# Only the place where a run ends matters, and an attractor draws errors in too.
+_TOLERANCE = 1e-6
+# Runs across switches are slow, so they are rougher. That can only shift a basin's very edge.
+_ROUGH = 1e-4
 
 
 class _Slowed(Model):
@@ -45,7 +49,7 @@ def fates(model: Model, lines: list[Array], goals: Array, near: Array, until: fl
     # Rates that switch are followed one start at a time, and one run that fails stops a batch.
     if not any(model.outlook(0.0, state).watch for state in starts[::15, ::15].reshape(-1, 2)):
         with contextlib.suppress(SimulationError):
-            run = simulate(model, starts.reshape(-1, 2), times=[0, until], tolerance=1e-6)
+            run = simulate(model, starts.reshape(-1, 2), times=[0, until], tolerance=_TOLERANCE)
             return reached(run.x[:, -1].reshape(starts.shape))
 
     least, lost = -np.inf if model.traits.signed else 0, []
@@ -59,7 +63,9 @@ def fates(model: Model, lines: list[Array], goals: Array, near: Array, until: fl
         start = starts[row, column]
         try:
             with warnings.catch_warnings(action="error", category=ODEintWarning):
-                end = odeint(slope, start, [0, until], rtol=1e-4, atol=1e-7 * near, mxstep=1000)[1]
+                end = odeint(slope, start, [0, until], rtol=_ROUGH, atol=1e-7 * near, mxstep=1000)[
+                    1
+                ]
         except (ODEintWarning, ArithmeticError, ValueError):
             lost.append(start)
             return -1

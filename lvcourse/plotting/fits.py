@@ -16,10 +16,13 @@ from lvcourse.solving import simulate
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+# The curve is only drawn, and this keeps its error far below a pixel.
+_TOLERANCE = 1e-8
+
 
 def fitted_curve(fit: Fit, ax: Axes | None = None, *, log: bool = False) -> Axes:
     t = np.linspace(fit.start_time, fit.counts.index[-1], 1001)
-    x = simulate(fit.model, fit.start, times=t, tolerance=1e-8).x
+    x = simulate(fit.model, fit.start, times=t, tolerance=_TOLERANCE).x
     if ax is not None:
         return _curve_and_counts(fit, t, x, axes(ax), log)
 

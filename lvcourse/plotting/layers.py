@@ -8,7 +8,6 @@ import numpy as np
 from contourpy import contour_generator
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
-from matplotlib.path import Path
 
 from lvcourse.models import Model
 from lvcourse.models.validation import Array
@@ -24,6 +23,8 @@ _PLAIN = {
     "markersize",
     "zorder",
 }
+# A nullcline's grid begins this share inside the axes, since the rates are divided by the states.
+_ABOVE_ZERO = 1e-9
 
 
 class Layer(Line2D):
@@ -38,8 +39,13 @@ class Layer(Line2D):
         self._points = points
 
     def draw(self, renderer: Any) -> None:
+        ax: Any = self.axes
         with np.errstate(all="ignore"):
-            set_points(self, self._points(self.axes))  # type: ignore[arg-type]
+            points = self._points(ax)
+        if hasattr(ax, "set_points"):
+            ax.set_points(self, points)
+        else:
+            self.set_data(points.T)
         super().draw(renderer)
 
 
@@ -53,13 +59,6 @@ def add_line(ax: Axes, x: Any, y: Any, **style: Any) -> None:
         ax.add_copy(Line2D.__new__(Line2D), np.column_stack([x, y]), style)
     else:
         ax.plot(x, y, **style)
-
-
-def set_points(line: Line2D, points: Array) -> None:
-    """Do ``line.set_data`` for an (n, 2) array of floats, which needs no converting."""
-    x, y = points.T
-    vars(line).update(_xorig=x, _yorig=y, _x=x, _y=y, _xy=points, _path=Path(points))
-    vars(line).update(_invalidx=False, _invalidy=False, _transformed_path=None)
 
 
 def visible_grid(ax: Axes, across: Array, up: Array, model: Model) -> Array:
@@ -111,7 +110,7 @@ def nullcline(model: Model, species: int) -> Callable[[Axes], Array]:
     def points(ax: Axes) -> Array:
         plain = model.traits.linear and model.traits.proportional
         straight = plain and ax.get_xscale() == ax.get_yscale() == "linear"
-        fractions = np.linspace(1e-9, 1, 2 if straight else 70)
+        fractions = np.linspace(_ABOVE_ZERO, 1, 2 if straight else 70)
         grid = visible_grid(ax, fractions, fractions, model)
         rates = model.rates(0.0, grid.reshape(-1, 2))[:, species].reshape(grid.shape[:2])
         pieces: list[Any] = []

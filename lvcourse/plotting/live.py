@@ -30,7 +30,7 @@ class Notes:
     pulses: Sequence[Pulse] = ()
 
     def describe(self, ax: Axes) -> dict[str, Any]:
-        """Return a `Panel` of explorer/browser/frame.js."""
+        """Return a `Panel` of explorer/browser/frame.js, but for the names on its axes."""
         about: dict[str, Any] = {"box": np.round(ax.bbox.extents, 1).tolist()}
         for name, axis in (("x", ax.xaxis), ("y", ax.yaxis)):
             scale, kind = axis.get_transform(), axis.get_scale()
@@ -42,7 +42,6 @@ class Notes:
                 "label": axis.get_label_text().replace(r"\$", "$"),
                 "log": kind == "log",
                 "values": [float(f"{value:.10g}") for value in values],
-                "names": list(getattr(axis.units, "_mapping", ())),
             }
         if ax in self.planes:
             about["plane"] = {"signed": self.planes[ax].traits.signed}

@@ -39,6 +39,10 @@ if TYPE_CHECKING:
 Limits = tuple[float, float] | None
 PLANE = (6.0, 4.8)
 _MOST_IN_VIEW = 5
+# Even after many turns, an orbit's error stays far below a pixel.
+_TOLERANCE = 1e-9
+# A grid begins this share above 0, where a student's rates may have no value.
+_ABOVE_ZERO = 1e-6
 
 
 def phase_line(model: Model, ax: Axes | None = None, *, xlim: Limits = None) -> Axes:
@@ -179,7 +183,7 @@ def phase_plane(
     shown = [runs] if isinstance(runs, Run) else list(runs)
     if starts is not None and np.size(starts):
         until = time_to_settle(model, points) if until is None else until
-        shown.append(simulate(model, starts, until, tolerance=1e-9))
+        shown.append(simulate(model, starts, until, tolerance=_TOLERANCE))
     return draw_plane(model, points, shown, _new_plane(model, ax, xlim, ylim), field)
 
 
@@ -238,7 +242,7 @@ def basins(
     xlim, ylim = xlim or tuple(corners[:, 0]), ylim or tuple(corners[:, 1])
     ax = _new_plane(model, ax, xlim, ylim)
     lines = [
-        np.linspace(low if signed else max(low, 1e-6 * high), high, 60)
+        np.linspace(low if signed else max(low, _ABOVE_ZERO * high), high, 60)
         for low, high in (xlim, ylim)
     ]
     goals = np.array([point.state for point in stable])

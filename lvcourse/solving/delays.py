@@ -29,6 +29,7 @@ from lvcourse.models.piecewise import (
     chebyshev,
     nodes_between,
 )
+from lvcourse.models.precision import AGREEMENT, ROUNDING, TINY
 from lvcourse.models.validation import Array
 from lvcourse.solving.chain import instant_effects
 from lvcourse.solving.limits import HUGE, check_steps, unbounded
@@ -41,6 +42,12 @@ MOST_NEWTON_SPECIES = 12
 _INTEGRAL = chebint(TO_COEFFICIENTS, lbnd=-1) / 2
 _INTEGRAL_AT_NODES = chebyshev(NODES, ORDER + 1) @ _INTEGRAL
 _IDENTITY = np.eye(ORDER)
+# No step may err by more, whatever tolerance is asked for.
+_LOOSEST = 1e-3
+# An error of this share of the tolerance adds nothing that matters to a step's own.
+_UNNOTICED = 1e-3
+# What a harvest leaves is a difference of large numbers, and below this share it is rounding.
+_NOTHING_LEFT = 1e-11
 
 
 class DelaySolver:
@@ -53,17 +60,19 @@ class DelaySolver:
         self.instant, self.died = model.without_delays(), np.full((1, count), np.nan)
         self.notes: dict[str, str] = {}
         # The last coefficients overstate the error of the integral by far more than this factor.
-        self.tolerance = min(2e3 * tolerance, 1e-3)
+        self.tolerance = min(2e3 * tolerance, _LOOSEST)
         self.effects: dict[Memory, Array] = {}
         for target, source, strength, kernel in model.traits.delayed_terms:
             self.effects.setdefault(kernel, np.zeros((count, count)))[source, target] = strength
         self.instant_effects = instant_effects(model)
         # Below this logarithm a species cannot noticeably affect any other, in the whole run.
         strongest = abs(self.instant_effects + sum(self.effects.values())).max(axis=1)
-        self.negligible = np.log(1e-3 * self.tolerance / (strongest * (self.end - self.begin)))
+        self.negligible = np.log(
+            _UNNOTICED * self.tolerance / (strongest * (self.end - self.begin))
+        )
         reaches = sorted({kernel.support for kernel in self.effects})
         if past is None:
-            past = Piecewise(self.begin - max(reaches[-1], 1e-9 * abs(self.begin)), count)
+            past = Piecewise(self.begin - max(reaches[-1], AGREEMENT * abs(self.begin)), count)
             past.append(self.begin, np.outer(np.arange(ORDER) == 0, start))
         self.past = past
 
@@ -120,16 +129,16 @@ class DelaySolver:
         while True:
             self.steps += 1
             if self.steps % 2000 == 0:
-                progress = max((now - self.begin) / (self.end - self.begin), 1e-300)
+                progress = max((now - self.begin) / (self.end - self.begin), TINY)
                 check_steps(self.steps / progress, MOST_DELAYED_STEPS)
             length = end - now
             sizes, growth, error = self._collocate(now, end, level, steady, removal)
-            change = min(max(0.8 * (self.tolerance / max(error, 1e-300)) ** (1 / ORDER), 0.3), 2)
+            change = min(max(0.8 * (self.tolerance / max(error, TINY)) ** (1 / ORDER), 0.3), 2)
             if error <= self.tolerance:
                 break
             self.step = length * min(change, 0.7)
             end = now + self.step
-            if self.step < 1e-13 * abs(now) or end == now:
+            if self.step < ROUNDING * abs(now) or end == now:
                 raise unbounded(now)
         if change < 1 or length * change > self.step:
             self.step = min(max(length * change, self.step / 2), self.longest_step)
@@ -147,13 +156,13 @@ class DelaySolver:
             if not drained:
                 return level + basis(t) @ gain
             left = np.exp(level) - basis(t) @ taken
-            left = np.log(np.where(left > 1e-11 * np.exp(level), left, 0))
+            left = np.log(np.where(left > _NOTHING_LEFT * np.exp(level), left, 0))
             return np.where(removal != 0, left, level) + basis(t) @ gain
 
         if drained and (spent := (basis(end) @ taken > np.exp(level)) & (removal > 0)).any():
             end = min(
                 brentq(
-                    lambda t, i=i: np.exp(level[i]) - basis(t) @ taken[:, i], now, end, xtol=1e-300
+                    lambda t, i=i: np.exp(level[i]) - basis(t) @ taken[:, i], now, end, xtol=TINY
                 )
                 if np.exp(level[i]) > basis(now) @ taken[:, i]
                 else now
@@ -201,14 +210,14 @@ class DelaySolver:
             sizes, moved = np.exp(level + gain), (abs(change) / slack).max()
             if drained:
                 sizes -= np.exp(gain) * (integrate @ (removal * np.exp(-gain)))
-                moved += (abs(sizes - last_sizes) / (abs(sizes).max(axis=0) + 1e-300)).max()
-            if not moved > 1e-3 * self.tolerance or (attempt > 3 and moved > last_moved):
+                moved += (abs(sizes - last_sizes) / (abs(sizes).max(axis=0) + TINY)).max()
+            if not moved > _UNNOTICED * self.tolerance or (attempt > 3 and moved > last_moved):
                 break
-        if not moved <= 1e-3 * self.tolerance:
+        if not moved <= _UNNOTICED * self.tolerance:
             return sizes, growth, math.inf
         error = length * (abs(TO_COEFFICIENTS[-2:] @ growth) / slack).max()
         # The stored past must be accurate too, unless it is too small to affect anything.
-        stored = abs(TO_COEFFICIENTS[-2:] @ sizes) / (abs(sizes).max(axis=0) + 1e-300)
+        stored = abs(TO_COEFFICIENTS[-2:] @ sizes) / (abs(sizes).max(axis=0) + TINY)
         if not drained:
             highest = np.maximum(gain.max(axis=0), length / 2 * WEIGHTS @ growth).clip(min=0)
             stored *= level + highest > self.negligible

@@ -5,10 +5,17 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from lvcourse.models.precision import AGREEMENT, TINY
 from lvcourse.models.validation import Array
 from lvcourse.solving.limits import SimulationError, SlidingError
 
 INACCURATE = "This run is not accurate"
+# A state that varies by less than this share has moved only in its last digits.
+_STILL = 1e-14
+# Errors in a trough are judged against this share of the peak, since no plot shows less.
+_RARE = 1e-3
+# Only a tolerance as strict as this leaves room for a repetition 1,000 times rougher.
+_STRICT = 1e-9
 
 
 def outflow_note(
@@ -23,7 +30,7 @@ def outflow_note(
             return math.nan
 
     outflow, usual = rate(0, state), peak or 1.0
-    fixed = math.isclose(rate(0, state + usual), outflow, rel_tol=1e-9)
+    fixed = math.isclose(rate(0, state + usual), outflow, rel_tol=AGREEMENT)
     sizes = usual * np.geomspace(1e-4, 1e3, 15)
     if fixed and any(rate(x, k * usual) > outflow for k in (0, 1, 100) for x in sizes):
         return ""
@@ -44,8 +51,8 @@ def accuracy_note(
     """
     peaks = abs(x).max(axis=0)
     # A start on an unstable equilibrium rightly stays there, though any loss would move it.
-    moves = np.ptp(x, axis=0) > 1e-14 * peaks
-    sizes = (peaks if signed else x + 1e-3 * peaks) + 1e-300
+    moves = np.ptp(x, axis=0) > _STILL * peaks
+    sizes = (peaks if signed else x + _RARE * peaks) + TINY
 
     def too_far(looser: float, loss: float, allowed: float) -> Array:
         try:
@@ -57,7 +64,7 @@ def accuracy_note(
         return t[gaps.max(axis=(1, 2)) > min(allowed * tolerance, 0.05)]
 
     # A rough and cheap repetition settles the matter for most models.
-    if tolerance <= 1e-9 and not too_far(1e3, 1e6, 1e8).size:
+    if tolerance <= _STRICT and not too_far(1e3, 1e6, 1e8).size:
         return ""
     wrong = np.concatenate([too_far(3, 0, 5e5), too_far(1, 1e3, 1e9)])
     if not wrong.size:

@@ -8,6 +8,7 @@ import numpy as np
 from lvcourse.models import Model
 from lvcourse.models.kernels import chain_length
 from lvcourse.models.piecewise import Piecewise
+from lvcourse.models.precision import TYPED_ROUNDING
 from lvcourse.models.validation import Array
 from lvcourse.solving.chain import Chain
 from lvcourse.solving.delays import DelaySolver
@@ -17,6 +18,9 @@ from lvcourse.solving.ordinary import OrdinarySolver
 from lvcourse.solving.past import Past
 from lvcourse.solving.pulses import Losses, Stretch
 from lvcourse.solving.stepping import Stepper
+
+# A memory shorter than this share of the run counts as vanishingly short.
+_BRIEF = 1e-9
 
 
 class Solution(NamedTuple):
@@ -42,7 +46,7 @@ def integrate(
         return _follow(solver, starts, grid, plan, traits.signed)
     lengths = [chain_length(term.kernel) for term in traits.delayed_terms]
     # The chain of a vanishingly short memory would be too stiff to solve.
-    brief = any(term.kernel.mean <= 1e-9 * span for term in traits.delayed_terms)
+    brief = any(term.kernel.mean <= _BRIEF * span for term in traits.delayed_terms)
     if lengths and all(lengths) and sum(lengths) <= 400 and not brief:
         chain = Chain(model)
         starts = chain.extend(starts, past)
@@ -108,5 +112,5 @@ def _after_pulse(logs: Array, sudden: Losses) -> Array:
         return after
     # Rounding must not leave a survivor when the amount is the whole population.
     share = np.where(sudden.absolute > 0, sudden.absolute * np.exp(-after), 0)
-    after += np.log1p(-np.where(share < 1 - 1e-12, share, 1))
+    after += np.log1p(-np.where(share < 1 - TYPED_ROUNDING, share, 1))
     return np.logaddexp(after, np.log(np.maximum(-sudden.absolute, 0)))

@@ -8,12 +8,19 @@ import numpy as np
 
 from lvcourse.models import Model
 from lvcourse.models.model import VANISHING
+from lvcourse.models.precision import ROUNDING
 from lvcourse.models.traits import Outlook
 from lvcourse.models.validation import Array
 from lvcourse.solving.limits import SimulationError, check_steps
 from lvcourse.solving.pulses import Losses
 
 MOST_LEGS = 200_000
+# A tolerance below this asks for care, so the solver looks more often for a hidden event.
+_STRICT = 1e-10
+# A signed state passes through 0, so its error is judged against this share of its usual size.
+_NEAR_ZERO = 1e-3
+# An absent species has no size to judge its error by, so it gets this share of the largest.
+_FIRST_ARRIVALS = 1e-20
 
 
 class Leg(NamedTuple):
@@ -37,7 +44,7 @@ class Legs:
 
     def __init__(self, model: Model, times: Array, tolerance: float) -> None:
         self.model, self.tolerance, self.span = model, tolerance, float(times[-1] - times[0])
-        self.margin = 1e-13 * max(abs(times[0]), abs(times[-1]))
+        self.margin = ROUNDING * max(abs(times[0]), abs(times[-1]))
         self.notes: dict[str, str] = {}
         self.begin = self.latest = float(times[0])
         self.switches = 0
@@ -64,7 +71,7 @@ class Legs:
         if outlook.hides_time:
             # Nothing tells when an event may come, so the solver must keep looking.
             longest_step = min(
-                longest_step, self.span / (20_000 if self.tolerance < 1e-10 else 2000)
+                longest_step, self.span / (20_000 if self.tolerance < _STRICT else 2000)
             )
         margin = self.margin if outlook.uses_time or outlook.watch or traits.delay else 0.0
         return Leg(
@@ -116,7 +123,7 @@ class Slope:
         sizes = abs(self.states)
         if self.signed:
             least = np.where(sizes > 0, sizes, np.inf).min(axis=-1, keepdims=True)
-            usual = np.maximum(np.where(least < np.inf, least, 1), 1e-3 * peak)
-            return np.broadcast_to(1e-3 * tolerance * usual, sizes.shape)
+            usual = np.maximum(np.where(least < np.inf, least, 1), _NEAR_ZERO * peak)
+            return np.broadcast_to(_NEAR_ZERO * tolerance * usual, sizes.shape)
         largest = np.maximum(sizes.max(axis=-1, keepdims=True), peak)
-        return np.where(sizes > 0, VANISHING, 1e-20 * np.where(largest > 0, largest, 1))
+        return np.where(sizes > 0, VANISHING, _FIRST_ARRIVALS * np.where(largest > 0, largest, 1))

@@ -16,6 +16,7 @@ from scipy.integrate import ODEintWarning, odeint
 
 from lvcourse.models import Model
 from lvcourse.models.model import VANISHING
+from lvcourse.models.precision import ROUNDING
 from lvcourse.models.traits import Linear
 from lvcourse.models.validation import Array
 from lvcourse.solving.legs import Leg, Legs, Slope
@@ -24,6 +25,8 @@ from lvcourse.solving.pulses import Losses
 from lvcourse.solving.stepping import Stepper
 
 _CEILING = math.log(HUGE)
+# The least that LSODA accepts. An absolute error in a logarithm is a relative one already.
+_LEAST_RTOL = 2.3e-14
 
 
 class OrdinarySolver:
@@ -94,8 +97,7 @@ class OrdinarySolver:
         slope = _log_slope(leg.inside(self.model.per_capita), leg.begin, alive, steady)
         if (linear := self.model.traits.linear) and logs.shape == (1, 2) and everyone:
             slope = _pair_slope(linear, steady, slope)
-        # The relative tolerance is the least that LSODA accepts.
-        accuracy = {"atol": self.tolerance, "rtol": 2.3e-14}
+        accuracy = {"atol": self.tolerance, "rtol": _LEAST_RTOL}
         for grid, longest_step in self._attempts(leg, elapsed):
             path = _odeint(slope, np.where(alive, logs, 0), grid, leg, longest_step, accuracy)
             if path is None:
@@ -131,7 +133,7 @@ class OrdinarySolver:
                 raise ValueError  # A species may be dying out, which needs locating.
             return slope(t, x) if len(states) == 1 else slope(t, x.reshape(states.shape)).ravel()
 
-        accuracy = {"atol": floors.ravel(), "rtol": max(self.tolerance, 1e-13)}
+        accuracy = {"atol": floors.ravel(), "rtol": max(self.tolerance, ROUNDING)}
         path = _odeint(flat, states, grid, leg, leg.longest_step, accuracy)
         if path is None or not abs(path).max() < HUGE:
             return None

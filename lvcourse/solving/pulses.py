@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from lvcourse.models.precision import TYPED_ROUNDING
 from lvcourse.models.validation import Array, number, numbers, per_species
 from lvcourse.models.writing import as_text
 
@@ -106,7 +107,7 @@ def checked_pulses(pulses: Any, names: tuple[str, ...], begin: float) -> list[Pu
         if not isinstance(pulse, Pulse):
             raise TypeError("pulses must be a list such as [lv.Pulse(time=3, fraction=0.5)].")
         per_species(f"A pulse's {pulse.kind}", getattr(pulse, pulse.kind), names)
-        if pulse.time + pulse.duration < begin - 1e-12 * abs(begin):
+        if pulse.time + pulse.duration < begin - TYPED_ROUNDING * abs(begin):
             raise ValueError(
                 f"The pulse at time {pulse.time:g} is over before the run begins at {begin:g}. "
                 "Leave it out, or give its time on the same clock as the run."

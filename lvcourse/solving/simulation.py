@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from lvcourse.models import Model
 from lvcourse.models.model import require_model
+from lvcourse.models.precision import TINY
 from lvcourse.models.validation import Array, explained_call, number
 from lvcourse.solving.doubts import accuracy_note
 from lvcourse.solving.integration import integrate
@@ -16,6 +17,13 @@ from lvcourse.solving.limits import check_size
 from lvcourse.solving.pulses import Losses, Pulse, Stretch, checked_pulses, stretches
 from lvcourse.solving.request import checked_history, checked_start, checked_times
 from lvcourse.solving.run import Run, named_extinctions
+
+# Errors add up over thousands of steps, and a lesson's results should still hold to many digits.
+TOLERANCE = 1e-12
+# Whoever asks for a looser tolerance than this wants speed, and not a second run as a check.
+_LOOSEST_CHECKED = 1e-7
+# A gap that differs from the usual one by this share was cut short by a pulse.
+_UNEVEN = 1e-6
 
 
 @explained_call(
@@ -37,7 +45,7 @@ def simulate(
     times: ArrayLike | None = None,
     pulses: Sequence[Pulse] = (),
     history: Callable[[float], ArrayLike] | None = None,
-    tolerance: float = 1e-12,
+    tolerance: float = TOLERANCE,
 ) -> Run:
     """Follow a model through time.
 
@@ -77,6 +85,24 @@ def simulate(
     ... )
     >>> lv.simulate(hares, start=[50, 25], until=50).x[-1].round(3)
     array([ 71.721, 152.285])
+
+    That call stands for these lines of SciPy, which you can use without this package:
+
+    >>> import numpy as np
+    >>> from scipy.integrate import solve_ivp
+    >>> def rates(t, state):
+    ...     prey, predators = state
+    ...     return [
+    ...         0.5 * prey - 0.008 * prey * predators,
+    ...         0.008 * prey * predators - 0.8 * predators,
+    ...     ]
+    >>> times = np.linspace(0, 50, 1001)
+    >>> solution = solve_ivp(rates, (0, 50), [50, 25], t_eval=times, rtol=1e-10, atol=1e-10)
+    >>> solution.y[:, -1].round(3)
+    array([ 71.721, 152.285])
+
+    `simulate` adds pulses, delays, extinctions and names. It also follows the logarithms of the
+    populations where it can, so that a rare species stays positive and accurate.
     """
     run, notes = solve(model, start, until, times, pulses, history, tolerance, verify=True)
     for note in notes:
@@ -91,7 +117,7 @@ def solve(
     times: ArrayLike | None = None,
     pulses: Sequence[Pulse] = (),
     history: Callable[[float], ArrayLike] | None = None,
-    tolerance: float = 1e-12,
+    tolerance: float = TOLERANCE,
     *,
     verify: bool = False,
 ) -> tuple[Run, list[str]]:
@@ -135,7 +161,12 @@ def solve(
             if finer <= 1:
                 break
             grid = np.linspace(0, end, finer * intervals + 1)
-        if verify and not (model.traits.smooth or notes) and end > begin and tolerance <= 1e-7:
+        if (
+            verify
+            and not (model.traits.smooth or notes)
+            and end > begin
+            and tolerance <= _LOOSEST_CHECKED
+        ):
             notes = [accuracy_note(again, t, x, tolerance, model.traits.signed)]
     if times is not None and not np.array_equal(t, grid):
         # The slack lets a pulse at 0.1 * 3 count as one at 0.3.
@@ -155,9 +186,9 @@ def _refinement(t: Array, x: Array, spacing: float) -> int:
     """Return how many times denser the times must be for straight lines to look like the curve."""
     if x.size > 1_000_000:
         return 1
-    regular = abs(np.diff(t) - spacing) < 1e-6 * spacing
+    regular = abs(np.diff(t) - spacing) < _UNEVEN * spacing
     curves = np.ascontiguousarray(x.reshape(len(t), -1).T)
-    bends = abs(np.diff(curves, 2)) / (abs(curves).max(axis=1, keepdims=True) + 1e-300)
+    bends = abs(np.diff(curves, 2)) / (abs(curves).max(axis=1, keepdims=True) + TINY)
     bend = bends.max(axis=0)[regular[1:] & regular[:-1]]
     rough = int((bend > 0.02).sum())
     # One sharp corner, such as the first instant of a stiff run, is not worth a second solution.

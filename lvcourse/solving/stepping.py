@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 from scipy.integrate import LSODA
 from scipy.optimize import brentq
 
-from lvcourse.models.mistakes import RatesError
+from lvcourse.models.inspecting.mistakes import RatesError
 from lvcourse.models.model import VANISHING
+from lvcourse.models.precision import AGREEMENT, ROUNDING, TINY
 from lvcourse.models.validation import Array
 from lvcourse.models.writing import as_text
 from lvcourse.solving.doubts import outflow_note
@@ -21,6 +22,32 @@ from lvcourse.solving.pulses import Losses
 
 # After this many interruptions in a row with no headway, the run may be caught on a switch.
 MOST_SETBACKS = 20
+# A hop is a strong sign of that, so three in a row are enough.
+_SETBACKS_OF_A_HOP = 7
+# Getting on by less than this share of the run between two interruptions is no headway.
+_HEADWAY = 1e-6
+# A step shorter than this share of the time changes only the clock's last digits.
+_CRAWL = 1e-14
+# A run is stuck if 300 steps change the state by less than this share of its size ...
+_STUCK_STATE = 1e-4
+# ... and cover less than this share of the run.
+_STUCK_TIME = 1e-3
+# A jump in the rates is crossed by one Euler step of this share of the run ...
+_HOP = 1e-11
+# ... if that changes no state by more than this share, which bounds the harm.
+_HOP_ERROR = 1e-7
+# A state near 0 is measured against this share of the peak, and not against itself.
+_RARE = 1e-3
+# A species that has plunged to this share of its peak when another dies has died with it.
+_GONE = 1e-11
+# A solver that stalls on a species falling below this share of its peak has met an extinction.
+_PLUNGED = 1e-6
+# A switch is sought this share of the state ahead: beyond the solver's error, yet very near.
+_LOOK_AHEAD = 1e-8
+# A jump in the rates is harmless if it moves the state by less than this share in the whole run.
+_REAL_JUMP = 1e-6
+# An extinction is timed as exactly as a float allows.
+_LAST_DIGIT = 1e-15
 
 
 class Stepper:
@@ -45,7 +72,7 @@ class Stepper:
                 rates = self._delayed_rates if self.past else None
                 slope = Slope(self.model, leg, state, steady, rates)
                 now, state, setback = self._follow(leg, slope, state)
-                headway = now - leg.begin > 1e-6 * self.legs.span and setback <= 1
+                headway = now - leg.begin > _HEADWAY * self.legs.span and setback <= 1
                 setbacks = 0 if headway else setbacks + setback
                 if setbacks > MOST_SETBACKS:
                     self._refuse_sliding(slope, now - leg.begin, state)
@@ -81,7 +108,7 @@ class Stepper:
             0,
             state,
             leg.end - leg.begin,
-            rtol=max(self.legs.tolerance, 1e-13),
+            rtol=max(self.legs.tolerance, ROUNDING),
             atol=free.floors(self.legs.tolerance, self.peak.max()),
             max_step=min(leg.longest_step, self.past.longest_step if self.past else math.inf),
         )
@@ -93,23 +120,23 @@ class Stepper:
             state, reached, taken = solver.y, solver.t, taken + 1
             self._check(leg.begin + reached, before, state)
             failed = solver.status == "failed"
-            crawling = crawling + 1 if not failed and solver.step_size <= 1e-14 * reached else 0
+            crawling = crawling + 1 if not failed and solver.step_size <= _CRAWL * reached else 0
             stalled, stuck = failed or crawling > 200 or abs(state).max() > HUGE, False
             if self.wary and taken % 300 == 0:
-                still = bool((abs(state - mark[1]) <= 1e-4 * self._sizes(state)).all())
-                stuck = still and reached - mark[0] < 1e-3 * self.legs.span
+                still = bool((abs(state - mark[1]) <= _STUCK_STATE * self._sizes(state)).all())
+                stuck = still and reached - mark[0] < _STUCK_TIME * self.legs.span
                 mark = reached, state.copy()
             if stalled or stuck:
                 if not failed:
                     self._keep(leg, solver, reached)
-                rates, hop = slope(reached, state), 1e-11 * self.legs.span
-                if self.wary and (abs(rates) * hop <= 1e-7 * self._sizes(state)).all():
+                rates, hop = slope(reached, state), _HOP * self.legs.span
+                if self.wary and (abs(rates) * hop <= _HOP_ERROR * self._sizes(state)).all():
                     # No step is short enough to cross this jump accurately, so hop over it.
                     state = state + hop * rates
                     gone = np.flatnonzero((state <= 0) & ~empty & (not self.signed))
                     now = min(leg.begin + reached + hop, leg.end)
                     lost = int(gone[0]) if gone.size else None
-                    return now, self._bury(lost, now, before, state), 7
+                    return now, self._bury(lost, now, before, state), _SETBACKS_OF_A_HOP
                 if stalled:
                     lost = self._explain_stall(before, slope(reached, before), leg.begin + reached)
                     now = leg.begin + reached
@@ -118,7 +145,7 @@ class Stepper:
                 lost, reached, state = _first_crossing(solver, crossed)
             if self.wary and leg.outlook.watch and self._has_switched(leg, reached, state):
                 switch, there = self._find_switch(leg, solver, reached)
-                if lost is None or there[lost] > 1e-9 * self.peak[lost]:
+                if lost is None or there[lost] > AGREEMENT * self.peak[lost]:
                     lost, reached, state, setback = None, switch, there, 1
             self._keep(leg, solver, reached)
             np.maximum(self.peak, abs(state), out=self.peak)
@@ -130,7 +157,7 @@ class Stepper:
         return leg.end, self._bury(None, leg.end, state, np.where(free.unfed, 0, state)), 0
 
     def _sizes(self, state: Array) -> Array:
-        return np.maximum(abs(state), 1e-3 * self.peak.max()) + 1e-300 + (not self.peak.any())
+        return np.maximum(abs(state), _RARE * self.peak.max()) + TINY + (not self.peak.any())
 
     def _keep(self, leg: Leg, solver: LSODA, reached: float) -> None:
         """Store what the latest step has covered."""
@@ -146,7 +173,7 @@ class Stepper:
         self.steps += 1
         if self.steps % 10_000 == 0:
             progress = (now - self.times[0]) / (self.times[-1] - self.times[0])
-            check_steps(self.steps / max(progress, 1e-300))
+            check_steps(self.steps / max(progress, TINY))
         if np.isnan(state).any():
             raise SimulationError(
                 f"The rates become NaN (not a number) near t = {now:.3g}, "
@@ -176,7 +203,7 @@ class Stepper:
             if np.isnan(died[lost]) and before[lost] > 1e6 * VANISHING:
                 died[lost] = now
             state[lost] = 0
-            together = (state <= 1e-11 * self.peak) & (before > 1e3 * state) & np.isnan(died)
+            together = (state <= _GONE * self.peak) & (before > 1e3 * state) & np.isnan(died)
             died[together], state[together] = died[lost], 0
         return state
 
@@ -188,7 +215,11 @@ class Stepper:
             rising and abs(state[speed.argmax()]) > 0.5 * self.peak[speed.argmax()]
         ):
             raise unbounded(time)
-        if not self.signed and speed[fastest] < 0 and state[fastest] < 1e-6 * self.peak[fastest]:
+        if (
+            not self.signed
+            and speed[fastest] < 0
+            and state[fastest] < _PLUNGED * self.peak[fastest]
+        ):
             return fastest
         raise SimulationError(
             f"The solver cannot get past t = {time:.3g}, at the state {state.round(6).tolist()}. "
@@ -198,9 +229,9 @@ class Stepper:
     def _refuse_sliding(self, slope: Slope, elapsed: float, state: Array) -> None:
         """Stop if the rates jump just ahead: a smooth change would grow with the distance."""
         rates, sizes = slope(elapsed, state), self._sizes(state)
-        ahead = max(1e-8, 30 * self.legs.tolerance) * rates / (abs(rates / sizes).max() or 1)
+        ahead = max(_LOOK_AHEAD, 30 * self.legs.tolerance) * rates / (abs(rates / sizes).max() or 1)
         near, far = (abs(slope(elapsed, state + k * ahead) - rates) / sizes for k in (1, 10))
-        if near.max() > 0.5 * far.max() and near.max() * self.legs.span > 1e-6:
+        if near.max() > 0.5 * far.max() and near.max() * self.legs.span > _REAL_JUMP:
             raise SlidingError(
                 f"At t = {slope.begin + elapsed:.3g} the run is caught on a switch in your rates, "
                 f"at the state {as_text(state.round(6))}: on each side of your `if`, the rates "
@@ -214,7 +245,10 @@ class Stepper:
         for i in np.flatnonzero(where & (not self.model.traits.smooth)).tolist():
             key = f"outflow {i}"
             # The model's own rate, without the pulses, must be more than rounding.
-            if key not in self.notes and -slope.rates(now, state)[i] * self.legs.span > 1e-9 * peak:
+            if (
+                key not in self.notes
+                and -slope.rates(now, state)[i] * self.legs.span > AGREEMENT * peak
+            ):
                 self.notes[key] = outflow_note(slope.rates, now, state, i, peak, self.model.names)
 
 
@@ -225,7 +259,7 @@ def _first_crossing(solver: LSODA, crossed: NDArray[np.bool]) -> tuple[int, floa
     def crossing(i: int) -> float:
         if curve(begin)[i] <= 0 or curve(end)[i] >= 0:
             return begin if curve(begin)[i] <= 0 else end
-        return brentq(lambda t: curve(t)[i], begin, end, xtol=1e-15 * end)
+        return brentq(lambda t: curve(t)[i], begin, end, xtol=_LAST_DIGIT * end)
 
     time, species = min((crossing(i), i) for i in np.flatnonzero(crossed).tolist())
     return species, time, curve(time)

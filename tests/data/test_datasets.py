@@ -68,9 +68,8 @@ def test_unknown_name_gets_the_nearest_and_the_list(given, meant):
 
 
 def test_import_needs_no_heavy_library():
-    # Blocked rather than looked for: NumPy itself loads charset_normalizer if it can.
     code = (
-        "import sys; sys.modules.update(pandas=None, openpyxl=None, charset_normalizer=None); "
+        "import sys; sys.modules.update(pandas=None, openpyxl=None, chardet=None); "
         "import lvcourse.data"
     )
     result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)

@@ -2,6 +2,7 @@
 
 import io
 import sys
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
@@ -12,7 +13,7 @@ TEXT = "day;заяц\n0;1\n1;3\n"
 @pytest.fixture
 def bare(monkeypatch):
     def remove_libraries():
-        for name in ("openpyxl", "charset_normalizer"):
+        for name in ("openpyxl", "chardet"):
             monkeypatch.setitem(sys.modules, name, None)
 
     return remove_libraries
@@ -24,10 +25,16 @@ def test_unicode_needs_no_other_library(read, bare, encoding):
     assert read(TEXT.encode(encoding))["заяц"].to_dict() == {0: 1, 1: 3}
 
 
-def test_a_code_page_can_be_named_instead_of_guessed(read, bare):
-    bare()
-    with pytest.raises(ValueError, match="encoding=.*CSV UTF-8.*install charset-normalizer"):
-        read(TEXT.encode("cp1251"))
+OLD_CHARDET = SimpleNamespace(detect_all=lambda byte_str, ignore_threshold=False: [])
+
+
+@pytest.mark.parametrize("chardet", [None, OLD_CHARDET], ids=["absent", "as on Colab"])
+def test_without_chardet_the_western_page_is_taken_and_another_can_be_named(
+    read, monkeypatch, chardet
+):
+    monkeypatch.setitem(sys.modules, "chardet", chardet)
+    with pytest.warns(UserWarning, match="guessed to be cp1252.*encoding="):
+        assert list(read("day;lièvre\n0;1\n1;3\n".encode("cp1252"))) == ["lièvre"]
     assert list(read(TEXT.encode("cp1251"), encoding="cp1251")) == ["заяц"]
 
 

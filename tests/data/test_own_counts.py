@@ -143,6 +143,14 @@ def test_units_that_differ_are_kept_by_column(read):
         ("cp1252", ["lièvre", "Füchse µ"]),
         ("cp1251", ["заяц беляк", "рысь обыкновенная"]),
         ("cp1250", ["zając bielak", "ryś"]),
+        ("cp1252", ["lièvre", "lynx"]),
+        ("cp1252", ["araña", "niños"]),
+        ("cp1252", ["algae µg", "cells/µL"]),
+        ("cp1252", ["µg", "°C"]),
+        ("cp1253", ["λαγός", "λύγκας"]),
+        ("cp1254", ["tavşan", "vaşak"]),
+        ("cp932", ["うさぎ", "山猫"]),
+        ("mac_roman", ["lièvre", "Füchse"]),
     ],
 )
 def test_code_pages(read, encoding, names):
@@ -151,8 +159,7 @@ def test_code_pages(read, encoding, names):
     with pytest.warns(UserWarning, match="encoding was guessed"):
         guessed = read(content)
     assert guessed.to_numpy().tolist() == [[1, 2], [3, 4]]
-    if encoding != "cp1250":  # three letters cannot tell one Latin code page from another
-        assert list(guessed) == names
+    assert list(guessed) == names
 
 
 def test_names_are_only_text(read):

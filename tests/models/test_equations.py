@@ -5,6 +5,8 @@ import pickle
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 import lvcourse as lv
@@ -53,6 +55,32 @@ EQUATIONS = {
     "custom": (custom(enrichment, 2, capacity=4), lambda t, x, y: enrichment(t, [x, y], 4)),
 }
 every_model = pytest.mark.parametrize(("model", "by_hand"), EQUATIONS.values(), ids=EQUATIONS)
+
+
+@given(st.integers(0, 2**32), st.sampled_from([(), (3,), (2, 3)]))
+def test_the_matrix_form_agrees_with_the_equations(seed, shape):
+    rng = np.random.default_rng(seed)
+    a, b, g, d, capacity, crowding = rng.uniform(0.1, 9, 6)
+    growth, capacities, *competition = rng.uniform(0.1, 9, (5, 3))
+    for model in [
+        lv.Logistic(growth=a, capacity=capacity),
+        lv.Logistic(growth=a, capacity=np.inf),
+        classic(a, b, g, d),
+        classic(a, b, g, d, prey_capacity=capacity, predator_crowding=crowding),
+        lv.Competition(growth=growth, capacity=capacities, competition=competition),
+    ]:
+        x, linear = rng.uniform(0, 9, (*shape, len(model.names))), model.traits.linear
+        per_head = linear.growth + x @ linear.interactions.T
+        assert_allclose(model.rates(0, x), x * per_head, rtol=1e-12, atol=1e-11)
+        assert_allclose(model.per_capita(0, x), per_head, rtol=1e-12, atol=1e-12)
+
+
+def test_the_rates_follow_a_class_that_replaces_the_growth_per_head():
+    class Fished(lv.Logistic):
+        def per_capita(self, t, x):
+            return super().per_capita(t, x) - 0.25
+
+    assert Fished(growth=1, capacity=8).rates(0, [4]).tolist() == [1]
 
 
 @every_model

@@ -21,7 +21,7 @@ from lvclassroom.outline.units import Unit
 from lvcourse import material
 
 COLAB = """ipython==7.34.0 ipykernel==6.17.1 ipywidgets==7.7.1 anywidget==0.9.21 notebook==6.5.7
-numpy==2.1.3 scipy==1.16.3 matplotlib==3.10.0 pandas==2.2.3 charset-normalizer openpyxl pip"""
+numpy==2.1.3 scipy==1.16.3 matplotlib==3.10.0 pandas==2.2.3 chardet==5.2.0 openpyxl pip"""
 LESSONS, SOLUTIONS = material.notebooks("lessons"), material.notebooks("solutions")
 EVERY = os.environ.get("LVCOURSE_EVERY_NOTEBOOK")
 NOTEBOOKS = LESSONS + SOLUTIONS if EVERY else [LESSONS[1], SOLUTIONS[0]]

@@ -20,7 +20,7 @@ FROM_PYODIDE = [
 ]
 FROM_HERE = [
     *["anywidget", "comm", "ipywidgets", "psygnal", "typing_extensions"],
-    *["charset_normalizer", "et_xmlfile", "openpyxl"],
+    *["chardet", "et_xmlfile", "openpyxl"],
 ]
 _RUNTIME = ["pyodide.js", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip"]
 _WARM_UP = Path(__file__).with_name("lvcourse_warm_up.py")

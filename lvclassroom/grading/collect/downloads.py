@@ -12,7 +12,10 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-from lvclassroom.grading.text import code_pages
+from lvcourse.data.text_encoding import guess_code_page
+
+# The code pages in which zip programs write names, with the two commonest first.
+OF_ZIPS = ("cp850", "cp1252", "cp852", "cp1250", "cp866", "cp932", "cp949", "gbk", "cp1251", "big5")
 
 MB = 1_000_000
 LARGEST_FILE = 50 * MB
@@ -159,7 +162,7 @@ def _entries(archive: zipfile.ZipFile, encoding: str | None) -> tuple[list[File]
     entries = archive.infolist()
     names = [_name(entry) for entry in entries]
     local = b"\n".join(name for name in names if isinstance(name, bytes))
-    page = encoding or code_pages.likeliest(local, code_pages.OF_ZIPS)
+    page = encoding or guess_code_page(local, OF_ZIPS, usual=OF_ZIPS[:2])
     files = []
     for entry, name in zip(entries, names, strict=True):
         # Only now: in cp932 a letter may end in the byte of a backslash.

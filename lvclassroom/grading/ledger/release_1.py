@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from lvclassroom.files.saved_notebooks import read_saved
+from lvclassroom.grading.collect.downloads import OF_ZIPS
 from lvclassroom.grading.collect.owners import Owner, in_ascii, listed
 from lvclassroom.grading.ledger import placement
 from lvclassroom.grading.ledger.answers import Answer
@@ -18,7 +19,7 @@ from lvclassroom.grading.ledger.papers import CHANGED, Paper, by_account, papers
 from lvclassroom.grading.ledger.record import Issued, Record, Submission, Work
 from lvclassroom.grading.ledger.results import Result
 from lvclassroom.grading.ledger.typed_marks import DERIVED, SavedRow, saved_rows
-from lvclassroom.grading.text import code_pages, spreadsheet
+from lvclassroom.grading.text import spreadsheet
 from lvclassroom.homework import blanks
 from lvclassroom.homework.keys import STAMP, TABLE, Key
 
@@ -107,7 +108,7 @@ def heirs(works: dict[str, Work], found: list[Submission]) -> dict[str, str]:
     }
     by_file = {file.file: file.owner.key for file in found}
     for file in found if old else ():
-        for page in code_pages.OF_ZIPS:  # Release 1 read every local code page as cp437.
+        for page in OF_ZIPS:  # Release 1 read every local code page as cp437.
             with suppress(UnicodeError):
                 by_file.setdefault(file.file.encode(page).decode("cp437"), file.owner.key)
     by_student = {(file.owner.name.casefold(), file.owner.id): file.owner.key for file in found}

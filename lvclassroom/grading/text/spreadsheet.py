@@ -1,8 +1,8 @@
 """Tables of text, as spreadsheets and learning platforms save them."""
 
+import contextlib
 import csv
 import io
-import json
 import re
 import unicodedata
 from collections import Counter
@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from lvclassroom.files.saved_notebooks import as_western
-from lvclassroom.grading.text import code_pages
+from lvcourse.data.text_encoding import OF_SHEETS, guess_code_page, unicode_of
 
 _FORMULA = ("=", "+", "-", "@", "\t", "\r")
 _ORDER = {b"\xff\xfe": "utf-16-le", b"\xfe\xff": "utf-16-be"}
@@ -81,17 +81,17 @@ def _fit(text: str, separator: str) -> tuple[bool, int, int]:
 
 def decode(content: bytes, known: Collection[str] = ()) -> tuple[str, str]:
     """Return a file's text and its encoding. Words that it should hold help to find a code page."""
-    encoding = json.detect_encoding(content).removesuffix("-sig")
-    encoding = _ORDER[content[:2]] if encoding == "utf-16" else encoding
-    try:
-        return content.decode(encoding), encoding
-    except UnicodeDecodeError:
-        mixed = as_western(content)
-        page = code_pages.likeliest(content, code_pages.OF_SHEETS, known)
-        text = content.decode(page, errors="replace")
-        if page == "cp1252" or sum(w in mixed for w in known) > sum(w in text for w in known):
-            return mixed, "cp1252"
-        return text, page
+    if encoding := unicode_of(content):
+        # The mark stays in the text, so that `filled` writes back the bytes that it was given.
+        encoding = _ORDER[content[:2]] if encoding == "utf-16" else encoding.removesuffix("-sig")
+        with contextlib.suppress(UnicodeDecodeError):
+            return content.decode(encoding), encoding
+    texts = {page: content.decode(page, errors="replace") for page in (*OF_SHEETS, "cp850")}
+    texts["cp1252"] = as_western(content)
+    accented = [word for word in known if not word.isascii()]
+    spelt = {page: sum(word in text for word in accented) for page, text in texts.items()}
+    page = guess_code_page(content, [page for page in texts if spelt[page] == max(spelt.values())])
+    return texts.get(page) or content.decode(page, errors="replace"), page
 
 
 def encode(rows: Iterable[Sequence[str]], separator: str = ",") -> bytes:

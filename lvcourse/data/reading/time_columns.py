@@ -8,6 +8,9 @@ from lvcourse.data.reading.cells import Cell, Column, Refusal, listing
 from lvcourse.data.reading.headings import role, time_unit
 from lvcourse.data.reading.values import CLOCK, date_parts, is_missing, is_value, readings
 
+# Steps that agree to this share are even, whatever rounding a spreadsheet has added.
+_EVEN = 1e-6
+
 
 def find_times(free: list[Column], notes: list[str]) -> tuple[list[Column], list[Column]]:
     """The time columns, and the columns of the file that they were made from."""
@@ -71,4 +74,4 @@ def _guess(free: list[Column], notes: list[str]) -> Column:
 
 def _evenly_spaced(values: list[float]) -> bool:
     steps = np.diff(np.unique(values))
-    return len(steps) > 1 and np.allclose(steps, steps[0], rtol=1e-6, atol=0)
+    return len(steps) > 1 and np.allclose(steps, steps[0], rtol=_EVEN, atol=0)

@@ -8,18 +8,17 @@ from typing import Any
 
 import numpy as np
 
-from lvcourse.models.mistakes import (
+from lvcourse.models.inspecting.mistakes import (
     CHOPPED,
-    MEMORY,
-    RANDOM,
     RatesError,
     check_signature,
     explained,
     not_numbers,
-    sets_a_flag,
     swap_advice,
 )
-from lvcourse.models.tracing import mentions, trace
+from lvcourse.models.inspecting.purity import check_purity
+from lvcourse.models.inspecting.tracing import mentions, trace
+from lvcourse.models.precision import AGREEMENT
 from lvcourse.models.traits import Outlook
 from lvcourse.models.validation import Array, wrong_length
 
@@ -41,7 +40,7 @@ class OwnFunction:
         # False is certain if the function never names t. Otherwise it is put to the test.
         self.timed, self.on_trial = mentions(function, 0), False
         self.doubts = check_signature(function, names, parameters, delayed)
-        self.doubts += [MEMORY] * sets_a_flag(function) + self._try_out()
+        self.doubts += self._try_out()
         if self.timed:
             first = self.outlook(0.0, *self.probes()[:, 0])
             self.on_trial = first.hides_state and not first.uses_time
@@ -166,9 +165,8 @@ class OwnFunction:
                 raise problem from problem.__cause__
             swapped = TypeError(swap_advice(self.function))
             raise (swapped if problem.__cause__ else problem) from None
-        if not np.array_equal(rates, self._or_nan(0.0, *states), equal_nan=True):
-            raise RatesError(RANDOM)
-        return [CHOPPED] if rates[0].is_integer() and self._chops(probes) else []
+        doubts = check_purity(self.function, rates, lambda: self._or_nan(0.0, *states))
+        return doubts + [CHOPPED] if rates[0].is_integer() and self._chops(probes) else doubts
 
     def _chops(self, probes: Array) -> bool:
         """Whether rates go into an array of integers. Constants and switches take few values."""
@@ -194,4 +192,4 @@ class _NoTime:
 def _agree(together: Array | None, row: int, alone: Array) -> bool:
     if together is None:
         return False
-    return bool(np.allclose(together[row], alone, rtol=1e-9, atol=0, equal_nan=True))
+    return bool(np.allclose(together[row], alone, rtol=AGREEMENT, atol=0, equal_nan=True))

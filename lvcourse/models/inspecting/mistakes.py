@@ -1,17 +1,14 @@
 """What beginners get wrong in a rates function, and the words that tell them so."""
 
-import dis
-import functools
 import inspect
 import re
 import reprlib
 import traceback
-import types
 from typing import Any
 
 import numpy as np
 
-from lvcourse.models.tracing import mentions
+from lvcourse.models.inspecting.tracing import mentions
 from lvcourse.models.validation import Array
 
 _TIME = re.compile(r"_*(t|ts|tt|t_?\d|times?|tijd|zeit|temps|days?|years?|hours?|now)?_*")
@@ -34,22 +31,6 @@ _ADVICE = {
 _LOOKS_BACK = (
     "For the state of some time ago, write rates(t, x, past, ...) and give the model delay=. "
     "Then past holds the numbers that x held so long ago: use it just as you use x."
-)
-# The bytecode of a plain value going somewhere that outlives the call: state["closed"] = True.
-_FLAG = re.compile(
-    r"LOAD_(CONST|COMMON_CONSTANT|SMALL_INT|FAST\w*) "
-    r"(STORE_(GLOBAL|DEREF)|LOAD_(GLOBAL|DEREF) (STORE_ATTR|LOAD_\w+ STORE_SUBSCR))"
-)
-RANDOM = (
-    "Your rates function gave two different results for the same time and state, which "
-    "no solver can follow. Draw random numbers beforehand, outside the function, and "
-    "look them up by time, as in weather[int(t)]."
-)
-MEMORY = (
-    "Your rates function sets a variable outside itself. If the rates depend on that variable, the "
-    "results will be wrong, as the function is tried at many times and states, out of order. For "
-    "a rule that stays on once it is triggered, simulate without it, read off the time at which "
-    "that happens, and write `if t > that_time`."
 )
 CHOPPED = (
     "Your rates are stored in an array of whole numbers, which cuts off their decimals. "
@@ -91,18 +72,6 @@ def swap_advice(function: Any) -> str:
         "Your function must take the time first and the populations second, unlike one for "
         f"odeint. Swap its first two arguments: def rates({second}, {first}, ...)."
     )
-
-
-def sets_a_flag(function: Any) -> bool:
-    """Whether a function makes decisions, and leaves a note behind for its next call."""
-    return hasattr(function, "__code__") and _sets_a_flag(function.__code__)
-
-
-@functools.lru_cache(64)
-def _sets_a_flag(code: types.CodeType) -> bool:
-    steps = (step for step in dis.get_instructions(code) if step.argval not in code.co_cellvars)
-    text = " ".join(step.opname for step in steps)
-    return "_IF_" in text and bool(_FLAG.search(text))
 
 
 def explained(

@@ -14,11 +14,11 @@ from matplotlib.cbook import CallbackRegistry
 from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
+from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Bbox
 
 from lvcourse.models.validation import Array
-from lvcourse.plotting.layers import set_points
 from lvcourse.plotting.style import placement
 
 # Where a line or a patch lies, and whose it is. All else about it is its look.
@@ -46,7 +46,7 @@ class Panel(Axes):
     def add_copy(self, line: Line2D, points: Array, style: dict[str, Any]) -> None:
         """Make `line` what ``plot`` would have made, by copying an earlier line of this style."""
         vars(line).update(vars(self._first_line(**style)))
-        set_points(line, points)
+        self.set_points(line, points)
         children = self._children  # type: ignore[attr-defined]
         vars(line).update(_remove_method=children.remove, _callbacks=CallbackRegistry())
         line.set_label(style.get("label") or f"_child{len(children)}")
@@ -54,6 +54,13 @@ class Panel(Axes):
         if len(points):
             self.update_datalim(points)
             self._request_autoscale_view()  # type: ignore[attr-defined]
+
+    @staticmethod
+    def set_points(line: Line2D, points: Array) -> None:
+        """Do ``line.set_data`` for an (n, 2) array of floats, which needs no converting."""
+        x, y = points.T
+        vars(line).update(_xorig=x, _yorig=y, _x=x, _y=y, _xy=points, _path=Path(points))
+        vars(line).update(_invalidx=False, _invalidy=False, _transformed_path=None)
 
     def _make_first_line(self, **style: Any) -> Line2D:
         line = self.add_line(Line2D([], [], **style))

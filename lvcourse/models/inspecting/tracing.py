@@ -17,6 +17,7 @@ from typing import Any
 
 import numpy as np
 
+from lvcourse.models.precision import AGREEMENT
 from lvcourse.models.traits import Outlook
 from lvcourse.models.validation import Array
 
@@ -118,7 +119,7 @@ def _apply(ufunc: Any, *inputs: Any) -> Any:
         crossing = log.when(values[1] - values[0], slopes[0] - slopes[1]) if on_clock else None
         if crossing is not None and ufunc in (np.equal, np.not_equal):
             # In ``t % 7 == 0`` the moment is the very one at which the run was last cut.
-            passed = abs(values[1] - values[0]) < 1e-9 * abs(log.now * (slopes[0] - slopes[1]))
+            passed = abs(values[1] - values[0]) < AGREEMENT * abs(log.now * (slopes[0] - slopes[1]))
             log.moment = min(log.moment, log.now if passed else crossing)
         log.choose(bool(value), crossing)
         return value
