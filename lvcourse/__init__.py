@@ -27,6 +27,7 @@ __all__ = [
     "basins",
     "bifurcation_diagram",
     "bifurcations",
+    "boxes",
     "check",
     "cycle",
     "dataset",
@@ -61,7 +62,7 @@ _NAMES_IN = {
     "fitting": "fit",
     "models": "Competition CustomModel Delayed FixedDelay GammaKernel Harvested Kernel Logistic "
     "LotkaVolterra Model PredatorPrey Seasonal Traits",
-    "plotting": "basins bifurcation_diagram direction_field legend nullclines phase_line "
+    "plotting": "basins bifurcation_diagram boxes direction_field legend nullclines phase_line "
     "phase_plane time_series trace_determinant use_style",
     "solving": "Pulse SimulationError euler simulate",
 }
@@ -100,6 +101,7 @@ if TYPE_CHECKING:
     from lvcourse.plotting import (
         basins,
         bifurcation_diagram,
+        boxes,
         direction_field,
         legend,
         nullclines,

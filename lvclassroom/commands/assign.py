@@ -20,6 +20,12 @@ if TYPE_CHECKING:
 @click.option("--name", help="Name of the assignment and its files, such as hw1.")
 @click.option("--out", type=FOLDER, default=".", help="Folder to write to.  [default: here]")
 @click.option("--list", "only_list", is_flag=True, help="List the exercises and write nothing.")
+@click.option("--pencil", is_flag=True, help="Take only what needs no computer.")
+@click.option(
+    "--depth",
+    type=click.Choice(["core", "deeper"]),
+    help="Take only what the lessons' core teaches, or only what needs their deeper sections.",
+)
 @click.option("--private", type=FILE, multiple=True, help="A notebook of your own exercises.")
 @click.option("--force", is_flag=True, help="Overwrite an earlier handout and key.")
 def assign(
@@ -27,6 +33,8 @@ def assign(
     name: str | None,
     out: Path,
     only_list: bool,
+    pencil: bool,
+    depth: str | None,
     private: tuple[Path, ...],
     force: bool,
 ) -> None:
@@ -54,6 +62,9 @@ def assign(
         chosen = assignments.select(
             course, sources, what or [str(source.path) for source in sources]
         )
+        chosen, left_out = assignments.narrowed(chosen, pencil, depth)
+        for word in (word for word in what if word in left_out):
+            say(f"Left out {word}, which {left_out[word]}.")
         if only_list or not (what or name):
             _list(course, chosen)
             return
@@ -88,7 +99,7 @@ def assign(
 
 def _list(course: "Course", chosen: "list[tuple[Unit, Exercise]]") -> None:
     width = max((len(exercise.name) for _, exercise in chosen), default=0)
-    say(f"  {'name':{width}}  difficulty  points  minutes  marked by  topic")
+    say(f"  {'name':{width}}  difficulty  points  minutes  marked by  needs     depth   topic")
     weeks = {unit: f" ({week})" for week, units in course.contents.items() for unit in units}
     previous = None
     for source, e in chosen:
@@ -98,7 +109,8 @@ def _list(course: "Course", chosen: "list[tuple[Unit, Exercise]]") -> None:
         marker = "check" if e.variable else "you"
         say(
             f"  {e.name:{width}}  {e.difficulty:10}  {e.points:6g}  {e.minutes:7}  "
-            f"{marker:9}  {e.title}"
+            f"{marker:9}  {'pencil' if e.is_pencil else 'computer':8}  "
+            f"{'deeper' if e.is_deeper else 'core':6}  {e.title}"
         )
     points, minutes = sum(e.points for _, e in chosen), sum(e.minutes for _, e in chosen)
     say(f"  {'in all':{width}}  {'':10}  {points:6g}  {minutes:7}")

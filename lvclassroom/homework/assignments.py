@@ -75,6 +75,23 @@ def select(
     return list(chosen.values())
 
 
+def narrowed(
+    chosen: Sequence[tuple[Unit, Exercise]], only_pencil: bool, depth: str | None
+) -> tuple[list[tuple[Unit, Exercise]], dict[str, str]]:
+    """Return the exercises that suit, and by name the reason why each of the others does not."""
+    reasons = {}
+    for _, exercise in chosen:
+        if only_pencil and not exercise.is_pencil:
+            reasons[exercise.name] = "needs a computer"
+        elif depth and exercise.is_deeper != (depth == "deeper"):
+            reasons[exercise.name] = f"is not of the depth {depth}"
+    if len(reasons) == len(chosen):
+        raise ValueError(
+            f"No exercise is left, since each {' or '.join(sorted({*reasons.values()}))}."
+        )
+    return [pair for pair in chosen if pair[1].name not in reasons], reasons
+
+
 def _spelt_out(text: str) -> list[str]:
     """Return the words in a list or a range of lessons, as people write them.
 

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from nbformat import NotebookNode
 
 REVEALS = ("### See what happens", "### See why")
-PREDICT, TURN = "**Predict.**", "### Your turn"
+PREDICT, TURN, DEEPER = "**Predict.**", "### Your turn", "**Deeper.**"
 
 _FENCED = re.compile(r"(?ms)^```.*?^```")
 _MODEL_ANSWER = "<details><summary>A model answer</summary>"
@@ -86,6 +86,28 @@ def sections(cells: list[NotebookNode]) -> list[Section]:
     ]
 
 
+def deeper(cells: list[NotebookNode]) -> list[range]:
+    """Return the sections for mathematicians, each as far as the next heading of its level.
+
+    A turn belongs to the section above it.
+    """
+    headings = [s for s in sections(cells) if not f"{'#' * s.level} {s.title}".startswith(TURN)]
+    found = []
+    for index, cell in enumerate(cells):
+        if not re.search(rf"(?m)^{re.escape(DEEPER)}", _prose(cell)):
+            continue
+        if not (marked := re.match(rf"(###?) .*\s+{re.escape(DEEPER)}", cell.source)):
+            advice = f"Put {DEEPER} straight under a heading that begins its cell."
+            raise AuthorSlip(cell, advice, DEEPER)
+        later = [s for s in headings if s.cell >= index][1:]
+        end = next((s for s in later if s.level <= len(marked[1])), None)
+        if end and not cells[end.cell].source.startswith(f"{'#' * end.level} {end.title}"):
+            advice = "This heading ends a deeper section, so it must begin a cell."
+            raise AuthorSlip(cells[end.cell], advice, f"# {end.title}")
+        found.append(range(index, end.cell if end else len(cells)))
+    return found
+
+
 def folds(cells: list[NotebookNode]) -> list[Fold]:
     headings = [n for n, cell in enumerate(cells) if re.match(r"#{1,3} ", _prose(cell))]
     found = [
@@ -130,6 +152,7 @@ def figures(cells: list[NotebookNode]) -> list[Figure]:
 
 def turns(cells: list[NotebookNode], checks: Path | None) -> list[Turn]:
     found: list[Turn] = []
+    deep = deeper(cells)
     for index, cell in enumerate(cells):
         if not is_check(cell):
             continue
@@ -149,6 +172,7 @@ def turns(cells: list[NotebookNode], checks: Path | None) -> list[Turn]:
             statement=cells[asking].source[heading.end() if heading else 0 :].strip(),
             variable=call[2],
             checks=checks,
+            is_deeper=any(asking in section for section in deep),
             span=span,
             blank=cell,
             model_answer=answer[1].strip() if answer else "",
@@ -162,7 +186,7 @@ def turns(cells: list[NotebookNode], checks: Path | None) -> list[Turn]:
 
 def predictions(cells: list[NotebookNode], checks: Path | None) -> list[Prediction]:
     asked = [index for index, cell in enumerate(cells) if PREDICT in _prose(cell)]
-    hiding = folds(cells)
+    hiding, deep = folds(cells), deeper(cells)
     return [
         Prediction(
             name=cells[index].metadata.get("name", ""),
@@ -170,6 +194,7 @@ def predictions(cells: list[NotebookNode], checks: Path | None) -> list[Predicti
             cells=[cells[index]],
             statement=cells[index].source.partition(PREDICT)[2].strip(),
             checks=checks if "name" in cells[index].metadata else None,
+            is_deeper=any(index in section for section in deep),
             cell=index,
             fold=next((fold for fold in hiding if index < fold.heading < following), None),
         )

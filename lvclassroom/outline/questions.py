@@ -41,6 +41,7 @@ class Question:
     statement: str  # Markdown, with its options but without its heading.
     variable: str | None = None  # What the check is given. None if no cell checks the answer.
     points: float = 0
+    is_deeper: bool = False  # It needs a section for mathematicians.
     checks: Path | None = None  # Its check is in this file, or in one beside it. A key has none.
 
     @property

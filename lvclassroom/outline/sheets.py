@@ -24,6 +24,7 @@ HEADING = re.compile(
     r"\A\s*## +(?P<title>.+)\n\s*`(?P<name>[a-z][a-z0-9_]*)` *[·,|] *"
     r"(?P<points>\d+(?:\.\d+)?) points? *[·,|] *"
     rf"(?P<difficulty>{'|'.join(DIFFICULTIES)}) *[·,|] *(?P<minutes>\d+) minutes"
+    r"(?P<tags>(?: *[·,|] *(?:pencil|deeper)\b)*)"
 )
 
 
@@ -33,6 +34,7 @@ class Exercise(Question):
 
     difficulty: str
     minutes: int
+    is_pencil: bool  # It needs no computer.
 
     @property
     def is_project(self) -> bool:
@@ -112,6 +114,8 @@ def _exercise(cells: list[NotebookNode], checks: Path | None) -> Exercise:
         checks=checks,
         difficulty=heading["difficulty"],
         minutes=int(heading["minutes"]),
+        is_pencil="pencil" in heading["tags"],
+        is_deeper="deeper" in heading["tags"],
     )
 
 

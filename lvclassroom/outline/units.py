@@ -119,6 +119,11 @@ class Unit:
         return self._read(lessons.folds)
 
     @cached_property
+    def deeper(self) -> list[range]:
+        """The cells of each section for mathematicians."""
+        return self._read(lessons.deeper)
+
+    @cached_property
     def figures(self) -> list[Figure]:
         return lessons.figures(self.cells)
 

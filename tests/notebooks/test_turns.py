@@ -96,11 +96,13 @@ def names_in(source):
     return read, {symbol.get_name() for symbol in top.get_symbols() if symbol.is_local()}
 
 
+@pytest.mark.parametrize("depth", ["core", "all"])
 @each("unit", UNITS)
-def test_a_beginner_who_leaves_a_fold_shut_can_run_on(unit):
+def test_a_beginner_who_leaves_a_fold_shut_can_run_on(unit, depth):
     known = set(dir(builtins))
+    skipped = [fold.hidden for fold in unit.folds] + unit.deeper * (depth == "core")
     for index, cell in enumerate(unit.cells):
-        if cell.cell_type == "code" and not any(index in fold.hidden for fold in unit.folds):
+        if cell.cell_type == "code" and not any(index in cells for cells in skipped):
             read, bound = names_in(cell.source)
             known |= bound
             assert read <= known, cell.source

@@ -8,6 +8,7 @@ from lvclassroom.outline.lessons import Fold
 from lvclassroom.outline.questions import Given
 from lvclassroom.outline.units import Unit
 from lvcourse.checking import catalogue
+from tests.classroom.classes import lvcourse
 from tests.outline.forks import CHECKS, LESSON, SHEET, write
 from tests.outline.shipped import COURSE
 
@@ -64,6 +65,13 @@ def test_an_exercise_is_read_with_its_check(tmp_path, files):
         ("lessons", "plt.show()", "lv.explore(draw)", "lv.explore", "in the fold"),
         ("lessons", "A model answer", "Answer", "lv.check", "A model answer"),
         ("lessons", 'lv.check("moth_odds", moth_odds)', "", "Your turn", "needs a cell of code"),
+        (
+            "lessons",
+            "**Predict.**",
+            "So.\n#\n# **Deeper.** **Predict.**",
+            "**Deeper",
+            "straight under",
+        ),
         ("lessons", "## Selection", "## Choosing", "Your turn", "no such heading"),
     ],
 )
@@ -76,6 +84,29 @@ def test_an_author_s_slip_is_reported_with_its_file_and_line(
     with pytest.raises(ValueError, match=words) as refusal:
         Course(write(tmp_path, files)).require_sound()
     assert str(refusal.value).startswith(f"{tmp_path / path} cannot be used. Line {line}: ")
+
+
+def test_a_deeper_section_lasts_to_the_next_heading_of_its_level_with_its_turns(tmp_path):
+    text = LESSON.replace("# ## Selection\n#", "# ### Selection\n#\n# **Deeper.** Skip it.\n#")
+    text += "\n# %% [markdown]\n# ### Summary\n"
+    lesson = Unit(write(tmp_path, {"19_moths.py": text}) / "19_moths.py")
+    assert lesson.deeper == [range(2, 8)]
+    assert [question.is_deeper for question in lesson.questions] == [True, True]
+
+
+def test_assign_chooses_by_depth_and_by_what_a_question_needs(tmp_path):
+    files = {"moths.py": SHEET.replace("5 minutes", "5 minutes · pencil · deeper")}
+    sheet = write(tmp_path, files | {"checks/moths.py": CHECKS}) / "moths.py"
+    for options, wanted in [
+        (["--depth", "core"], ["euler_step"]),
+        (["--depth", "deeper"], ["dark_moths"]),
+        (["--pencil"], ["dark_moths"]),
+    ]:
+        listed = lvcourse("assign", "euler_step", sheet, "--list", *options).output
+        assert re.findall(r"(?m)^  (\w+_\w+) ", listed) == wanted
+    assert "Left out euler_step, which needs a computer" in listed
+    refused = lvcourse("assign", "euler_step", "--pencil", "--name", "hw", "--out", tmp_path)
+    assert refused.exit_code == 1 and "each needs a computer" in refused.output
 
 
 def test_in_a_notebook_file_the_slip_s_cell_is_named(tmp_path):
