@@ -22,6 +22,7 @@ from click.testing import CliRunner
 
 from lvclassroom.cli import main as lvcourse
 from lvcourse import material
+from tests.outline.forks import CHECKS, LESSON, SHEET, write
 
 ROOT = Path(__file__).parents[1]
 PAGES = {
@@ -100,10 +101,9 @@ def test_a_course_folder_is_made_as_shown(words, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("words", commands("python tools/build_notebooks.py"), ids=" ".join)
 def test_notebooks_are_built_as_shown(words, tmp_path):
-    for pattern in ("lessons/11_*.py", "solutions/03_*.py"):
-        [source] = ROOT.glob(pattern)
-        Path(source.parent.name).mkdir()
-        shutil.copy(source, source.parent.name)
+    lesson = LESSON.partition("# %% [markdown]\n# ### Your turn")[0]
+    files = {"lessons/19_moths.py": lesson, "solutions/03_moths.py": SHEET}
+    write(tmp_path, files | {"solutions/checks/03_moths.py": CHECKS})
     said = run(importlib.import_module("build_notebooks").main, [*words, "--root", tmp_path])
     assert ".ipynb: written" in said
 
