@@ -199,8 +199,9 @@ def doubling_hares(start, years):
 lv.check("doubling_hares", doubling_hares)
 
 # %% [markdown]
-# The check tries your function on fresh inputs each time, so any correct method passes. If you are
-# stuck, add a cell with the **+** button in the toolbar and run `lv.hint("doubling_hares")`.
+# The check tries your function on many inputs. In a turn, any method that is right to 0.1% passes.
+# If you are stuck, add a cell with the **+** button in the toolbar and run
+# `lv.hint("doubling_hares")`.
 #
 # ## When a notebook misbehaves
 #

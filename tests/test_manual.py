@@ -131,7 +131,7 @@ def python(*words, **options):
 
 def test_answers_are_tried_as_shown():
     [[answers, *words]] = commands("python tools/try_answers.py")
-    python(ROOT / "tools" / "try_answers.py", ROOT / answers, *words, "--patient")
+    python(ROOT / "tools" / "try_answers.py", ROOT / answers, *words)
     tried = (ROOT / answers).read_text(encoding="utf-8").count("\n### ")
     assert Path(words[-1]).read_text(encoding="utf-8").count("Meant to be") >= tried > 0
 

@@ -9,10 +9,11 @@ A file holds any number of answers. Each is a heading and the cell that the stud
     ### two_censuses | ada | wrong | takes the growth for exponential
     census_growth = np.log(census.counted / census.released) / census.years
 
-The sheet's opening and the exercise's given cells have been run before it. A line `# %%` starts
-another cell, `# says: WORDS` requires words in the message, and `# never: WORDS` forbids them.
-The exit status is 1 if a right answer fails, a wrong one passes, or a message offers no lead or
-has the wrong words. Every file in tests/checking/answers/ is a test.
+The heading has the question's name, an identifier, right or wrong, and what was meant. The
+question is an exercise or a turn, whose imports and given cells have been run before the answer.
+A line `# %%` starts another cell, `# says: WORDS` requires words in the reply, and `# never: WORDS`
+forbids them. The exit status is 1 if a right answer fails, a wrong one passes, or a reply offers no
+lead, is too long or has the wrong words. Every file in tests/checking/answers/ is a test.
 """
 
 import _thread
@@ -20,7 +21,6 @@ import argparse
 import functools
 import gc
 import re
-import secrets
 import sys
 import threading
 import time
@@ -38,10 +38,12 @@ from lvclassroom.homework import blanks
 from lvclassroom.outline import sheets
 from lvclassroom.outline.reading import read_notebook
 from lvcourse import material
-from lvcourse.checking import Number, catalogue, patience, student
-from lvcourse.checking.self_tests import NO_LEAD
+from lvcourse.checking import Number, catalogue, student
+from lvcourse.checking.diagnosis import BY_HAND
 
 STOP_AFTER_SECONDS = 120
+MOST_SENTENCES, MOST_WORDS = 3, 65
+TURN_OPENING = 'import numpy as np\nimport lvcourse as lv\nlv.student("self-study")'
 
 
 @dataclass(frozen=True)
@@ -57,12 +59,13 @@ class Answer:
 class Reply:
     outcome: str
     message: str
+    next_step: str = ""
     seconds: float = 0
 
 
 @functools.cache
 def exercises() -> dict[str, tuple[str, list[str]]]:
-    """Return the variable of each checked exercise, and the cells that run before its answer."""
+    """Return the variable of each checked question, and the cells that run before its answer."""
     found = {}
     for path in material.sources("solutions"):
         sheet = sheets.parse(read_notebook(path))
@@ -72,6 +75,9 @@ def exercises() -> dict[str, tuple[str, list[str]]]:
                 code = [cell.source for cell in cells if cell.cell_type == "code"]
                 stub = next(n for n, source in enumerate(code) if blanks.CODE_STUB in source)
                 found[exercise.name] = exercise.variable, code[:stub]
+    for path in material.sources("lessons"):
+        for name in re.findall(r'(?m)^lv\.check\("(\w+)"', path.read_text(encoding="utf-8")):
+            found[name] = name, [TURN_OPENING]
     return found
 
 
@@ -83,7 +89,7 @@ def read(path: Path) -> list[Answer]:
         if name not in exercises() or label not in ("right", "wrong"):
             sys.exit(
                 f"{path}: cannot use '### {heading}'. It must be like '### two_censuses | ada | "
-                "wrong | the mistake', with the name of an exercise that has a check."
+                "wrong | the mistake', with the name of an exercise or a turn that has a check."
             )
         answers.append(Answer(name, identifier, label == "right", intent, code.strip("\n")))
     return answers
@@ -119,8 +125,10 @@ def reply_to(answer: Answer, shell: InteractiveShell, dry: bool) -> Reply:
             return Reply("ran", repr(shell.user_ns[variable]))
         began = time.process_time()
         with capture_output():
-            verdict = lv.check(answer.exercise, shell.user_ns[variable])
-        return Reply(verdict.outcome, verdict.message, time.process_time() - began)
+            cell = f'the_verdict = lv.check("{answer.exercise}", {variable})'
+            shell.run_cell(cell, store_history=True).raise_error()
+        verdict, seconds = shell.user_ns["the_verdict"], time.process_time() - began
+        return Reply(verdict.outcome, verdict.message, verdict.next_step, seconds)
     finally:
         stop_button.cancel()
 
@@ -128,8 +136,12 @@ def reply_to(answer: Answer, shell: InteractiveShell, dry: bool) -> Reply:
 def fault(answer: Answer, reply: Reply) -> str:
     if answer.is_right != (reply.outcome == "right"):
         return "right but rejected" if answer.is_right else "wrong but accepted"
-    if NO_LEAD in reply.message or (reply.outcome == "cell failed" and reply.message[-1] == "]"):
+    is_bare = re.fullmatch(rf"(Your answer is \S+|.* returns? [^A-Z]+) {BY_HAND}", reply.message)
+    if is_bare or (reply.outcome == "cell failed" and reply.message[-1] == "]"):
         return "no lead"
+    prose = re.sub(r"`[^`]*`|“[^”]*”|\[[^]]*\]", "it", f"{reply.message} {reply.next_step}")
+    if len(re.findall(r"[.?!](?= |$)", prose)) > MOST_SENTENCES or len(prose.split()) > MOST_WORDS:
+        return "too long"
     for rule, words in re.findall(r"(?m)^# (says|never): *(.+)", answer.code):
         if (words in reply.message) != (rule == "says"):
             return f"{'does not say' if rule == 'says' else 'says'} {words!r}"
@@ -140,7 +152,8 @@ def entry(number: int, answer: Answer, reply: Reply) -> str:
     return (
         f"## {number}. {answer.exercise}, as {answer.identifier}\n\n"
         f"Meant to be {'right' if answer.is_right else 'wrong'}: {answer.intent}\n\n"
-        f"```python\n{answer.code}\n```\n\n**{reply.outcome}**: {reply.message}\n"
+        f"```python\n{answer.code}\n```\n\n**{reply.outcome}**: {reply.message} "
+        f"{reply.next_step}\n"
     )
 
 
@@ -159,7 +172,6 @@ def main() -> int:
     parser.add_argument("--givens", metavar="IDENTIFIER")
     parser.add_argument("--dry", action="store_true")
     parser.add_argument("--out", type=Path)
-    parser.add_argument("--patient", action="store_true", help="let a slow machine search longer")
     options = parser.parse_args()
     if options.givens:
         print_givens(options.givens)
@@ -168,8 +180,6 @@ def main() -> int:
     if not answers:
         parser.error("give a file with at least one answer")
     matplotlib.use("agg")
-    secrets.token_hex = lambda _: "the same inputs on every run"  # type: ignore[assignment, misc]
-    patience.SEARCH_SECONDS *= 8 if options.patient else 1
     shell = InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}))
     shell.InteractiveTB.set_mode("Minimal")
     gc.freeze()  # Each reset of the shell collects garbage, and need not sift the libraries.

@@ -5,7 +5,6 @@ student's process and judges the record in its own.
 """
 
 import inspect
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -37,10 +36,8 @@ def inputs(check: Function | Number, seed: str, trial: int = 0) -> dict[str, Any
     return check.draw(Draws(seed, trial))
 
 
-def attempt(
-    check: Check, answer: Any, seed: str, enough: Callable[[list[Trial]], bool] = lambda _: False
-) -> list[Trial]:
-    """Use the answer as the check asks, until a problem, a blank or ``enough(trials)``."""
+def attempt(check: Check, answer: Any, seed: str) -> list[Trial]:
+    """Use the answer as the check asks, until there is a problem or a blank."""
     if answer is None:
         return [Trial(problem=_NONE)]
     with calm():
@@ -52,7 +49,7 @@ def attempt(
         trials = []
         for number in range(check.trials):
             trials.append(_try(check, answer, inputs(check, seed, number)))
-            if trials[-1].problem or trials[-1].result == BLANK or enough(trials):
+            if trials[-1].problem or trials[-1].result == BLANK:
                 break
         return trials
 

@@ -47,10 +47,13 @@ class Case:
     def is_right(self) -> bool:
         return self.objection() is None
 
-    def agrees(self, other: Any, strictness: float = 1) -> bool:
-        """Say whether the result is this one, to the check's tolerance over the strictness."""
-        rtol, atol = self.check.rtol / strictness, self.check.atol / strictness
-        return close(self.result, other, rtol, atol, self.check.any_order)
+    def agrees(self, other: Any) -> bool:
+        """Say whether the result is this one, to the check's tolerance."""
+        return close(self.result, other, self.check.rtol, self.check.atol, self.check.any_order)
+
+    def is_near(self, share: float) -> bool:
+        """Say whether the result is right to within this share, or a few absolute tolerances."""
+        return close(self.result, self.expected, share, 20 * self.check.atol, self.check.any_order)
 
     def aligned(self, value: Any) -> np.ndarray | None:
         """Return a result as an array that can be compared with the reference's, item by item."""
@@ -66,6 +69,13 @@ class Case:
         if theirs is None or ours is None:
             return None
         return ~np.isclose(theirs, ours, rtol=self.check.rtol, atol=self.check.atol)
+
+    def wrong_values(self) -> tuple[np.ndarray, np.ndarray]:
+        """Return the wrong numbers of the result, and the right ones in their places."""
+        theirs, ours = self.aligned(self.result), self.aligned(self.expected)
+        if theirs is None or ours is None:
+            return np.empty(0), np.empty(0)
+        return theirs[self.wrong_items()], ours[self.wrong_items()]
 
     def part_names(self) -> list[str]:
         parts = self.check.parts

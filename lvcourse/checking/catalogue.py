@@ -63,12 +63,17 @@ def entry(name: str) -> Check | Written:
         if name in names:
             return checks_in(source, str(path))[name]
         known += names
-    for path in material.sources("exercises"):
-        if f"# `{name}` " in path.read_text(encoding="utf-8"):
-            raise ValueError(f'"{name}" is answered in words, so it has no check and no hints.')
-    nearest = difflib.get_close_matches(name.casefold(), known, n=1, cutoff=0.4)
+    nearest = difflib.get_close_matches(exercise_answered_by(name).casefold(), known, n=1)
     advice = f'Did you mean "{nearest[0]}"?' if nearest else "Its name stands under its title."
     raise ValueError(f'There is no exercise called "{name}". {advice}')
+
+
+def exercise_answered_by(variable: str) -> str:
+    """Return the exercise whose answer a sheet calls by this name, or else the name itself."""
+    sheets = "".join(path.read_text(encoding="utf-8") for path in material.sources("exercises"))
+    calls = re.findall(r'lv\.check\(\s*"(\w+)",\s*(\w+)', sheets)
+    found = [exercise for exercise, answer in calls if answer == variable]
+    return found[0] if found and variable not in _private else variable
 
 
 def pack(source: str) -> str:

@@ -36,8 +36,8 @@ def verdict_on_choice(check: Choice, answer: object) -> Verdict:
     some = sorted([min(right - chosen), *sorted(wrong)[-2:]])
     return Verdict(
         "not yet",
-        f"Keep what you chose, but something is missing. Look again at {listed(some)}: "
-        f"one of them belongs in your list. {''.join(check.hints[:1])}".strip(),
+        f"What you chose is right, but something is missing. Look again at {listed(some)}: "
+        "at least one of them belongs in your list.",
     )
 
 

@@ -78,7 +78,7 @@ class Computed(Helped):
 
 @dataclass(frozen=True, kw_only=True)
 class Function(Computed):
-    """The check of a function that the student writes, tried on freshly drawn inputs.
+    """The check of a function that the student writes, tried on drawn inputs.
 
     Parameters
     ----------

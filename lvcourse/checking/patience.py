@@ -1,7 +1,6 @@
-"""A limit on time that needs no signal, thread or process, and so works in a browser too."""
+"""Stopping code that may never end, with no signal, thread or process, so in a browser too."""
 
 import sys
-import time
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout
@@ -10,33 +9,29 @@ from typing import Any
 
 import numpy as np
 
-IN_BROWSER = sys.platform == "emscripten"
-# The processor's time, so that a busy machine gives the same feedback. A browser has no such clock.
-clock = time.perf_counter if IN_BROWSER else time.process_time
-SEARCH_SECONDS = 0.25
+from lvcourse.checking.errors import is_library
 
 
-class OutOfTime(BaseException):
+class Stopped(BaseException):
     """Not an Exception, so that the code that is being stopped does not catch it."""
 
 
 @contextmanager
-def limited(seconds: float) -> Iterator[None]:
-    """Raise OutOfTime in Python code that is still running after so many seconds."""
-    # Whole numbers can double in length on each line, so every line looks at the cheap wall clock.
-    end, next_look = clock() + seconds, time.perf_counter() + seconds
+def limited(is_over: Callable[[], bool]) -> Iterator[None]:
+    """Ask on each line of the student's or the course's code whether to raise Stopped."""
 
-    def watch(frame: Any, event: str, argument: Any) -> Any:
-        nonlocal next_look
-        if time.perf_counter() > next_look:
-            if (left := end - clock()) <= 0:
-                raise OutOfTime
-            next_look = time.perf_counter() + left
-        # Following a library line by line would be slow. Its calls are seen in any case.
-        return watch if frame.f_globals.get("__name__") == "__main__" else None
+    def on_line(frame: Any, event: str, argument: Any) -> Any:
+        if is_over():
+            raise Stopped
+        return on_line
+
+    def on_call(frame: Any, event: str, argument: Any) -> Any:
+        is_ours = str(frame.f_globals.get("__name__")).startswith("lvcourse.")
+        is_watched = is_ours or not is_library(frame.f_globals)
+        return on_line if is_watched and frame.f_globals is not globals() else None
 
     before = sys.gettrace()
-    sys.settrace(watch)
+    sys.settrace(on_call)
     try:
         yield
     finally:
@@ -52,27 +47,21 @@ def calm() -> Iterator[None]:
 
 
 class Budget:
-    """The time for one search. Each experiment in it may fail, or never end, without harm."""
+    """The work for one search, in lines of code, so that the machine's speed plays no part."""
 
-    def __init__(self) -> None:
-        self._left = SEARCH_SECONDS
+    def __init__(self, lines: int) -> None:
+        self._left, self._most_for_one = lines, lines // 4
 
-    @property
-    def is_spent(self) -> bool:
-        return self._left <= 0
+    def run(self, experiment: Callable[..., Any], *arguments: Any) -> Any:
+        """Return the result, or None if the experiment fails or takes more than its share."""
+        floor = max(0, self._left - self._most_for_one)
 
-    def run(self, experiment: Callable[..., Any], *arguments: Any, strict: bool = False) -> Any:
-        """Return the result, or None if there is none in time.
+        def is_over() -> bool:
+            self._left -= 1
+            return self._left < floor
 
-        A strict experiment ends at its first nan or inf, on which LAPACK would print or hang.
-        """
-        if self.is_spent:
-            return None
-        began, floats = clock(), np.errstate(all="raise" if strict else "ignore", under="ignore")
         try:
-            with calm(), floats, redirect_stdout(StringIO()), limited(min(SEARCH_SECONDS / 3, 0.3)):
+            with redirect_stdout(StringIO()), limited(is_over):
                 return experiment(*arguments)
-        except (Exception, SystemExit, OutOfTime):
+        except (Exception, SystemExit, Stopped):
             return None
-        finally:
-            self._left -= clock() - began

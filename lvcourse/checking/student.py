@@ -1,20 +1,23 @@
 """The four calls that a student makes: student, givens, check and hint."""
 
-import secrets
+import sys
+import time
 import unicodedata
 from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
-from lvcourse.checking import notebook, patience
-from lvcourse.checking.attempts import Trial, attempt, inputs
-from lvcourse.checking.catalogue import entry, find
-from lvcourse.checking.diagnosis import Examiner, Live
+from lvcourse.checking import notebook
+from lvcourse.checking.attempts import attempt, inputs
+from lvcourse.checking.catalogue import entry, exercise_answered_by, find
+from lvcourse.checking.diagnosis import Examiner
 from lvcourse.checking.errors import place_of
 from lvcourse.checking.feedback import Givens, Note, Verdict
-from lvcourse.checking.forms import Number
-from lvcourse.checking.patience import IN_BROWSER, OutOfTime, limited
+from lvcourse.checking.forms import Check, Function, Number
+from lvcourse.checking.patience import Stopped, limited
+from lvcourse.checking.source import Source, source_of
 
+IN_BROWSER = sys.platform == "emscripten"
 SELF_STUDY = "self-study"
 BROWSER_SECONDS = 30
 _identifier = SELF_STUDY
@@ -85,7 +88,7 @@ def givens(name: str) -> Givens:
     return Givens(found.units, **inputs(found, givens_seed(name, _identifier)))
 
 
-def check(name: str, answer: Any = ...) -> Verdict:
+def check(name: str, answer: Any = ..., *, source: str | None = None) -> Verdict:
     """Check your answer to an exercise, as often as you like.
 
     Parameters
@@ -94,6 +97,8 @@ def check(name: str, answer: Any = ...) -> Verdict:
         The name that stands under the title of the exercise.
     answer
         Your function (its name, without brackets), your number or your choice.
+    source
+        The code that made the answer, for more exact advice. A notebook supplies it unasked.
 
     Returns
     -------
@@ -107,25 +112,23 @@ def check(name: str, answer: Any = ...) -> Verdict:
     'not attempted'
     """
     found = find(name)
-    seed = givens_seed(name, _identifier) if isinstance(found, Number) else secrets.token_hex(8)
-    examiner, began = Examiner(found, seed), patience.clock()
-
-    def slow_and_wrong(trials: list[Trial]) -> bool:
-        slow = patience.clock() - began > patience.SEARCH_SECONDS
-        return slow and not all(case.is_right for case in examiner.cases(trials))
-
+    code = source_of(name, answer, notebook.cells() if source is None else [source])
+    if source is None and notebook.is_left_over(code.variable):
+        return Verdict(
+            "not yet",
+            f"The cell that sets `{code.variable}` stopped with an error, so this is its value "
+            "from before. Mend that cell and run it, then check again.",
+        )
     try:
-        # A browser has no working stop button, and a restart there would lose the variables.
-        with limited(BROWSER_SECONDS) if IN_BROWSER else nullcontext():
-            trials = attempt(found, answer, seed, slow_and_wrong)
-    except (KeyboardInterrupt, OutOfTime) as stop:
+        verdict = _verdict(name, found, answer, code)
+    except (KeyboardInterrupt, Stopped) as stop:
         return Verdict(
             "not yet",
             f"Your code was still running when it was stopped{place_of(stop)}. Nothing is lost. "
             "If that is in a `while` loop, does every pass change what its condition tests?",
         )
-    verdict = examiner.verdict(trials, Live(answer, *notebook.history()))
     if verdict.outcome == "not yet" and isinstance(found, Number):
+        trials = attempt(found, answer, "")
         for other in sorted(_used - {_identifier}):
             if Examiner(found, givens_seed(name, other)).cases(trials)[0].is_right:
                 return Verdict(
@@ -133,10 +136,26 @@ def check(name: str, answer: Any = ...) -> Verdict:
                     f"That is the answer for the numbers of {other}, but you are now working as "
                     f"{_identifier}. Run the cell with your numbers again, and then your answer.",
                 )
-    if verdict.passed:
+    if verdict.passed or not found.hints:
         return verdict
-    taught = found.taught if verdict.outcome == "not yet" else ""
-    return replace(verdict, taught=taught, hint_call=f'lv.hint("{name}")' if found.hints else "")
+    return replace(verdict, hint_call=f'lv.hint("{name}")')
+
+
+def _verdict(name: str, found: Check, answer: Any, code: Source) -> Verdict:
+    seeds = [givens_seed(name, _identifier)]
+    if isinstance(found, Function):
+        # The same answer meets the same inputs. Those of the second round follow from its code,
+        # so that typing in the results for the inputs that were shown only brings new ones.
+        seeds = [name, f"{name}\n{code}"]
+    end = time.monotonic() + BROWSER_SECONDS
+    for seed in seeds:
+        # A browser has no working stop button, and a restart there would lose the variables.
+        with limited(lambda: time.monotonic() > end) if IN_BROWSER else nullcontext():
+            trials = attempt(found, answer, seed)
+        verdict = Examiner(found, seed).verdict(trials, answer, code)
+        if not verdict.passed:
+            break
+    return verdict
 
 
 def hint(name: str, level: int = 1) -> Note:
@@ -154,6 +173,7 @@ def hint(name: str, level: int = 1) -> Note:
     >>> str(hint("euler_step")).startswith("Hint 1 of")
     True
     """
+    name = exercise_answered_by(name)
     hints = entry(name).hints
     if not isinstance(level, int) or level < 1:
         raise ValueError(f'Hints are numbered from 1, not {level!r}. Try lv.hint("{name}", 1).')

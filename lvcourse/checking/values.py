@@ -163,11 +163,19 @@ def close(given: Any, expected: Any, rtol: float, atol: float, any_order: bool =
 def _pair_off(given: list, expected: list, rtol: float, atol: float) -> bool:
     if len(given) != len(expected):
         return False
-    # Taking the first partner that fits can go wrong when two values lie within the tolerance.
-    from scipy.optimize import linear_sum_assignment
+    partners: dict[int, int] = {}
 
-    fits = np.array([[close(a, b, rtol, atol) for b in expected] for a in given])
-    return bool(fits[linear_sum_assignment(fits, maximize=True)].all())
+    # Two values may lie within the tolerance, so an item may have to give up its first partner.
+    def place(item: int, asked: set[int]) -> bool:
+        for other in range(len(expected)):
+            if other not in asked and close(given[item], expected[other], rtol, atol):
+                asked.add(other)
+                if other not in partners or place(partners[other], asked):
+                    partners[other] = item
+                    return True
+        return False
+
+    return all(place(item, set()) for item in range(len(given)))
 
 
 def form(value: Any) -> str:

@@ -32,4 +32,6 @@ doubling_hares = Function(
         "Write down the population after one, two and three years. What repeats?",
         "Repeated multiplication is a power. See how the cell with our first guess writes one.",
     ],
+    rtol=1e-3,
+    taught="00: A first model",
 )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 seals_gained = Number(
     draw=lambda rng: dict(
@@ -14,6 +14,11 @@ seals_gained = Number(
         Slip(
             lambda seals, growth, capacity: growth * (1 - seals / capacity),
             "That is the growth per head. The question asks about the whole colony.",
+        ),
+        Slip(
+            lambda seals, growth, capacity: growth * seals * (1 - seals) / capacity,
+            "Only the seals are divided by the capacity, and not the 1. Look at where your "
+            "bracket closes.",
         ),
     ],
     lesson={"growth": 0.65, "capacity": 5.4},
@@ -33,6 +38,9 @@ seals_gained = Number(
         "Begin with the growth per head. What share of the capacity is still free?",
         "The whole colony's rate is the growth per head times the number of heads.",
     ],
+    symbols={"seals": "x", "growth": "r", "capacity": "K"},
+    units={"seals": "seals", "growth": "per year", "capacity": "seals"},
+    taught="01: Ask the data what is missing",
 )
 
 
@@ -96,6 +104,7 @@ euler_step = Function(
         "The change is a rate times a time. `rate` is a function, so call it with two arguments.",
         "Return `x` plus the change, with no `+=`. One line, with no loop, serves arrays too.",
     ],
+    taught="01: Euler's method",
 )
 
 
@@ -153,6 +162,14 @@ two_censuses = Number(
         "Work out the ratio of filled places to empty ones at each census, all in one unit.",
         "That ratio has grown by the factor exp(r t). Take the logarithm.",
     ],
+    symbols={"released": "x_0", "counted": "x", "years": "t", "capacity_in_dozens": "K"},
+    units={
+        "released": "lions",
+        "counted": "lions",
+        "years": "years",
+        "capacity_in_dozens": "dozen lions",
+    },
+    taught="01: The exact solution",
 )
 
 
@@ -218,6 +235,7 @@ too_few_to_breed = Function(
         "Three equilibria cut the line into three stretches. Draw an arrow in each.",
         "Follow the arrows with `if`. A population that starts on an equilibrium never leaves it.",
     ],
+    taught="01: The fate of a population, without solving anything",
 )
 
 six_decimals = Choice(
@@ -232,6 +250,7 @@ six_decimals = Choice(
         "Look again at the lesson's plot of error against time.",
         "What happens to an old error once the population is close to a stable equilibrium?",
     ],
+    taught="01: How wrong is it?",
 )
 
 
@@ -278,6 +297,11 @@ three_runs = Function(
             lambda *runs: (order(*runs), 2 * runs[2] - runs[1]),
             "Your order is right, but your correction suits only a method of order 1.",
         ),
+        Slip(
+            lambda c, m, f: (np.log2((c - m) / (m - f)), f - (m - f) ** 2 / (c - m)),
+            "Your order is right, but you divide the last change by 2**q. That change is the "
+            "medium run's error minus the fine run's, so how many fine errors is it?",
+        ),
     ],
     parts=["the order `q`", "the true population `X`"],
     properties=[
@@ -300,4 +324,28 @@ three_runs = Function(
         "Divide one difference by the other. C and h cancel, and leave a power of 2.",
         "With q known, write `medium - fine` as a multiple of the fine run's error.",
     ],
+    rtol=1e-3,
+    taught="01: Order: what a smaller step buys",
+)
+
+zigzag_cure = Written(
+    hints=[
+        "Differentiate each rule with respect to x, by the product or the quotient rule, and only "
+        "then put x = K.",
+        "A disturbance zigzags if its factor is negative, and grows if the factor is below -1. "
+        "For which steps can that happen?",
+        "For part 3, compare each factor with the true one, exp(-r h), at a step of 4 years.",
+    ],
+    taught="01: Very long steps",
+)
+
+early_ceiling = Written(
+    hints=[
+        "Which plot turns logistic growth into a straight line, and where does K show on it?",
+        "For each hour, fit a line to growth per head against the population so far. It reaches "
+        "zero at -intercept / slope.",
+        "Make a few hundred noisy cultures with a known K, and count at each hour how many "
+        "estimates are within 10%.",
+    ],
+    taught="01: Ask the data what is missing",
 )

@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 largest_quota = Number(
     draw=lambda rng: dict(growth=rng.uniform(0.2, 0.6), capacity=rng.integer(150, 900)),
@@ -25,6 +25,9 @@ largest_quota = Number(
         ),
     ],
     hints=["At which stock is the surplus greatest?", "Put that stock into the logistic rate."],
+    symbols={"growth": "r", "capacity": "K"},
+    units={"growth": "per year", "capacity": "thousand tonnes"},
+    taught="02: A fixed quota",
 )
 
 
@@ -41,6 +44,7 @@ managers_report = Choice(
         "Sketch the phase line under this quota, and test each step against it.",
         "How many equilibria are there? Mark the present stock among them.",
     ],
+    taught="02: Living with a quota",
 )
 
 
@@ -68,6 +72,18 @@ fishing_for_profit = Number(
             lambda growth, capacity, price, cost: [(capacity + cost / price) / 2, capacity],
             "An untouched stock gives no profit only because nobody fishes. Find the other zero.",
         ),
+        Slip(
+            lambda growth, capacity, price, cost: [(capacity - cost / price) / 2, cost / price],
+            "Costs make the owner fish less, which leaves more than half of the capacity. Check "
+            "the sign of the cost in your derivative.",
+        ),
+        Slip(
+            lambda growth, capacity, price, cost: [
+                growth * x * (1 - x / capacity)
+                for x in [(capacity + cost / price) / 2, cost / price]
+            ],
+            "Those are the two yearly catches. The question asks for the stocks.",
+        ),
     ],
     parts=["the owner's stock", "the open fishery's stock"],
     properties=[
@@ -91,6 +107,14 @@ fishing_for_profit = Number(
         "At equilibrium the stock is K (1 - E/r). Write the profit in terms of E alone.",
         "Find where the profit peaks and where it is zero, then turn each effort into a stock.",
     ],
+    symbols={"growth": "r", "capacity": "K"},
+    units={
+        "growth": "per year",
+        "capacity": "tonnes",
+        "price": "pounds a tonne",
+        "cost": "pounds a year for each unit of effort",
+    },
+    taught="02: A fixed effort",
 )
 
 
@@ -123,6 +147,12 @@ years_to_collapse = Number(
             lambda growth, capacity, start: 4 * start / (growth * capacity),
             "You divided the stock by the quota, but the fish go on breeding as they are caught.",
         ),
+        Slip(
+            lambda growth, capacity, start: (
+                capacity / growth * (1 / (capacity / 2 - start) - 1 / capacity)
+            ),
+            "You let the shortfall grow all the way to K. What is K/2 - x when no fish are left?",
+        ),
     ],
     steps={
         "the quota": lambda g: g.growth * g.capacity / 4,
@@ -149,7 +179,11 @@ years_to_collapse = Number(
         "Put Q = r K / 4 and x = K/2 - u into the equation. Nearly everything cancels.",
         "You should find that u' is a constant times u squared.",
         "Integrate du / u^2 from the first shortfall to the shortfall at which x = 0.",
+        "The shortfall obeys u' = (r / K) u^2, and it ends at K / 2.",
     ],
+    symbols={"growth": "r", "capacity": "K", "start": "x_0"},
+    units={"growth": "per year", "capacity": "thousand tonnes", "start": "thousand tonnes"},
+    taught="02: Living with a quota",
 )
 
 
@@ -237,6 +271,7 @@ stable_sizes = Function(
     judge=judge_sizes,
     any_shape=True,
     picture=draw_found,
+    taught="02: Deer and mountain lions",
 )
 
 
@@ -291,12 +326,44 @@ deer_to_release = Number(
         ),
         Property(
             lambda deer, g: deer > 12 * herds(**vars(g)) @ [-1, 1, 0],
-            "Simulate that release, added in dozens to the small herd: it sinks back. Print all "
-            "the equilibria, with the empty valley. Which one must the herd pass?",
+            "Added to the small herd, your release is too few, and the herd sinks back. Print all "
+            "the equilibria, with the empty valley: which one must the herd pass?",
         ),
     ],
     hints=[
         "Find the equilibria, and mark the two basins on a phase line.",
         "The release has only to carry the herd from where it rests to the edge of its basin.",
     ],
+    symbols={"growth": "r", "capacity": "K", "predation": "p", "half_saturation": "m"},
+    units={
+        "growth": "per year",
+        "capacity": "dozen deer",
+        "predation": "dozen deer a year",
+        "half_saturation": "dozen deer",
+    },
+    taught="02: Where does a herd end up?",
+)
+
+slow_recovery = Written(
+    hints=[
+        "The quota is a constant, so it drops out of the slope. It still moves the equilibrium at "
+        "which you take the slope.",
+        "Solve the quadratic for the larger equilibrium, and put that into r (1 - 2 x / K). What "
+        "is left under the root at the fold?",
+        "The recovery time is 1 over the size of the slope. What could a manager see of it, and "
+        "how early?",
+    ],
+    taught="02: Living with a quota",
+)
+
+albacore_rule = Written(
+    hints=[
+        "Write one function that runs 50 years for any rule, where a rule turns the stock into a "
+        "catch.",
+        "Never let the catch exceed the stock. For each future keep the mean catch, the lowest "
+        "stock and the years with no fishing.",
+        "For the slow stock, change r, K and the start, but keep the numbers in your rules as "
+        "they were.",
+    ],
+    taught="02: A hard spell",
 )

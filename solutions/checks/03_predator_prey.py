@@ -1,7 +1,7 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 resting_point = Number(
     draw=lambda rng: dict(
@@ -31,6 +31,9 @@ resting_point = Number(
         ),
     ],
     hints=["A product is zero when one factor is.", "Set each bracket to zero, and solve it."],
+    symbols={"a": "a", "b": "b", "g": "g", "d": "d"},
+    units={"a": "per year", "b": "per lynx per year", "g": "per hare per year", "d": "per year"},
+    taught="03: Reading the phase plane",
 )
 
 
@@ -71,6 +74,13 @@ predator_prey_rates = Function(
             lambda x, y, a, h, b, n, d: vole_rates(x, y, a, h, b, n * (1 - h), d),
             "Your hidden voles are safe, yet they still feed the weasels.",
         ),
+        Slip(
+            lambda x, y, growth, hidden, attack, meals, death: [
+                (1 - hidden) * x * (growth - attack * y),
+                (attack * (1 - hidden) * x / meals - death) * y,
+            ],
+            "Only your voles above ground breed, but the hidden ones breed too.",
+        ),
     ],
     parts=["the voles' rate", "the weasels' rate"],
     properties=[
@@ -101,6 +111,7 @@ predator_prey_rates = Function(
         "Work out how many voles all the weasels together eat in a year. Both rates use it.",
         "Births of weasels are the voles eaten, divided by the meals that one birth takes.",
     ],
+    taught="03: Sources and sinks",
 )
 
 
@@ -140,6 +151,14 @@ four_field_facts = Number(
             lambda halving_time, **_: dict(halving_time=2 * np.log(2) * halving_time),
             "Your lynx decline along a straight line, but starvation here is exponential.",
         ),
+        Slip(
+            lambda period, mean_hares, mean_lynx, halving_time: (
+                np.array([1, 1 / mean_lynx, 0, 0]) * 2 * np.pi / period * halving_time / np.log(2)
+                + np.array([0, 0, 1 / mean_hares, 1]) * np.log(2) / halving_time
+            ),
+            "Your `d` and `g` are right, but 2 pi / period is the square root of a d. Square it "
+            "before you solve for `a`.",
+        ),
     ],
     parts=["`a`", "`b`", "`g`", "`d`"],
     properties=[
@@ -165,7 +184,12 @@ four_field_facts = Number(
         "One of the four facts involves only one parameter. Begin there.",
         "The period of a small orbit then gives a second parameter.",
         "The means over a cycle equal the equilibrium.",
+        "The halving time gives d = ln 2 / halving time, and the period 2 pi / sqrt(a d) then "
+        "gives a.",
     ],
+    symbols={"period": "P", "mean_hares": r"\bar{x}", "mean_lynx": r"\bar{y}"},
+    units={"period": "years", "mean_hares": "hares", "mean_lynx": "lynx", "halving_time": "years"},
+    taught="03: Period, lag and mean",
 )
 
 
@@ -219,7 +243,7 @@ fewest_lynx = Number(
         ),
         Property(
             lambda lynx, g: (peak_of_hares(lynx, g), g.limit),
-            "Simulate your release: the hares peak at {0} thousand. The smallest safe one lets "
+            "With your release the hares peak at {0} thousand, but the smallest safe one lets "
             "them just touch the limit, {1}. How many lynx are there when hares peak?",
         ),
     ],
@@ -228,6 +252,16 @@ fewest_lynx = Number(
         "Hares peak on their own nullcline. That gives one point, and so the orbit's value of V.",
         "Find the number of lynx at which V, with today's hares, has that value. There are two.",
     ],
+    symbols={"a": "a", "b": "b", "g": "g", "d": "d", "hares": "x_0"},
+    units={
+        "a": "per year",
+        "b": "per thousand lynx per year",
+        "g": "per thousand hares per year",
+        "d": "per year",
+        "hares": "thousand hares",
+        "limit": "thousand hares",
+    },
+    taught="03: A quantity that never changes",
 )
 
 
@@ -282,8 +316,8 @@ nudged_eigenvalues = Function(
         ),
         Slip(
             lambda rates, state: np.zeros(2),
-            "Your slopes are all zero, or nearly. Did you divide by the nudge? And did you nudge a "
-            "copy? After `nudged = state`, changing one changes both.",
+            "Your slopes are all zero, or nearly. Did you divide by the nudge, and did you nudge "
+            "`state.copy()` and not `state` itself?",
         ),
         Slip(
             lambda rates, state: np.diag(slopes_at(rates, state)),
@@ -299,9 +333,8 @@ nudged_eigenvalues = Function(
             lambda pair, g: np.isclose(
                 pair.sum(), np.trace(slopes_at(g.rates, g.state)), atol=4e-3
             ),
-            "Eigenvalues add up to the trace, and yours do not. Try your function on rates "
-            "whose Jacobian you know, and print your matrix. Each column is the change in both "
-            "rates, divided by one small nudge.",
+            "Eigenvalues add up to the trace, and yours do not. Is each column of your matrix the "
+            "change in both rates, divided by one small nudge?",
         ),
         Property(
             lambda pair, g: (pair.prod(), np.linalg.det(slopes_at(g.rates, g.state))),
@@ -315,6 +348,7 @@ nudged_eigenvalues = Function(
         "Adding `[1e-6, 0]` to the state gives one column of the Jacobian. What gives the other?",
         "Put the two columns in a matrix, and pass it to `np.linalg.eigvals`.",
     ],
+    taught="03: Near an equilibrium",
 )
 
 closed_orbit_slip = Choice(
@@ -329,4 +363,28 @@ closed_orbit_slip = Choice(
         "Which steps are calculations, and which draw a conclusion?",
         "What did the lesson need, besides the Jacobian, to show that its equilibrium is a centre?",
     ],
+    taught="03: Eigenvalues",
+)
+
+one_shape_parameter = Written(
+    hints=[
+        "Put x = X d / g and y = Y a / b into both equations. A derivative by s is the derivative "
+        "by t, divided by a.",
+        "Put X = 1 + u and Y = 1 + v, and drop the product u v.",
+        "Try u = A cos(w s). One equation then gives v, and the other gives w. Compare the "
+        "heights of u and v.",
+    ],
+    taught="03: The same model in other clothes",
+)
+
+hare_refuge = Written(
+    hints=[
+        "Only x - R hares can be caught, so that takes the place of x in both terms for the "
+        "meetings.",
+        "Find the new equilibrium and the Jacobian there. Complex eigenvalues have half the trace "
+        "as their real part.",
+        "A swing shrinks like e to the power of that real part times t. Run R = 0 too, to see how "
+        "much the solver drifts.",
+    ],
+    taught="03: Near an equilibrium",
 )

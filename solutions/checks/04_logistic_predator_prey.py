@@ -2,7 +2,7 @@ import re
 
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 trace_and_determinant = Number(
     draw=lambda rng: dict(
@@ -18,7 +18,11 @@ trace_and_determinant = Number(
         Slip(
             lambda J: [np.trace(J), J[0, 0] * J[1, 1] + J[0, 1] * J[1, 0]],
             "Your trace is right. In the determinant, watch the signs of the second product.",
-        )
+        ),
+        Slip(
+            lambda J: [J[0, 0] * J[1, 1], np.linalg.det(J)],
+            "The trace is the sum of the diagonal, not its product.",
+        ),
     ],
     parts=["the trace", "the determinant"],
     properties=[
@@ -37,6 +41,8 @@ trace_and_determinant = Number(
         "The trace uses only the diagonal, from top left to bottom right.",
         "`np.trace` and `np.linalg.det` will confirm what you find by hand.",
     ],
+    symbols={"J": "J"},
+    taught="04: A map of all equilibria",
 )
 
 
@@ -95,8 +101,8 @@ name_the_kind = Function(
         ),
         Property(
             lambda kind, g: ("saddle" in kind.lower()) == (np.linalg.det(g.J) < 0),
-            "Print `np.linalg.eigvals(J)` for this matrix. A saddle, and only a saddle, has one "
-            "of each sign. What does that make their product?",
+            "A saddle, and only a saddle, has one eigenvalue of each sign. What does that make "
+            "their product, the determinant?",
         ),
         Property(
             lambda kind, g: ("unstable" in kind.lower()) == (np.trace(g.J) > 0),
@@ -105,14 +111,15 @@ name_the_kind = Function(
         ),
         Property(
             lambda kind, g: ("spiral" in kind.lower()) == ("spiral" in kind_of(g.J)),
-            "Print `np.linalg.eigvals(J)` for this matrix. A spiral, and only a spiral, has "
-            "complex ones. What stands under the square root in their formula?",
+            "A spiral, and only a spiral, has complex eigenvalues. What stands under the square "
+            "root in their formula?",
         ),
     ],
     hints=[
         "`np.trace` and `np.linalg.det` give all that you need.",
         "One sign settles whether it is a saddle. After that, decide the two words separately.",
     ],
+    taught="04: A map of all equilibria",
 )
 
 
@@ -161,12 +168,15 @@ unseen_capacity = Number(
         "Which part of an eigenvalue says how fast swings fade? Find it from the two peaks.",
         "The trace is the sum of the eigenvalues, and the lesson has a formula for the trace.",
     ],
+    symbols={"growth": "a", "level": "x^*", "period": "P"},
+    units={"growth": "per year", "level": "dozen deer", "period": "years"},
+    taught="04: What the Jacobian says",
 )
 
 meadow_report = Choice(
     right=["b", "d", "f"],
     wrong={
-        "a": "Claim a takes kappa for the capacity. Where do the voles settle with no owls?",
+        "a": "In claim a, 0.25 is not a number of voles. Where do the voles settle with no owls?",
         "c": "Claim c confuses two limits. A capacity slows the voles' growth, not the owls' meals.",
         "e": "Claim e gives up too soon. The signs of the trace and determinant settle every case.",
     },
@@ -175,6 +185,7 @@ meadow_report = Choice(
         "Each owl's catch is the number of voles eaten, divided by the number of owls.",
         "At coexistence, find the signs of the trace and determinant, and ask: node or spiral?",
     ],
+    taught="04: Three equilibria",
 )
 
 
@@ -223,6 +234,11 @@ longest_safe_step = Function(
             lambda eigenvalues: step_limits(eigenvalues).min() / 2,
             "That step shrinks the disturbance most. Growth begins only at a longer one.",
         ),
+        Slip(
+            lambda values: np.min(-2 * np.real(values) / np.abs(values)),
+            "You divide by the eigenvalue's size, but the squared size of 1 + h lambda contains "
+            "its square.",
+        ),
     ],
     properties=[
         Property(
@@ -241,6 +257,7 @@ longest_safe_step = Function(
         "Set the squared size to 1 and solve for the step, once for each eigenvalue.",
     ],
     picture=draw_multiplier,
+    taught="04: A thousand quiet years",
 )
 
 
@@ -275,6 +292,11 @@ safe_enrichment = Number(
             lambda a, p, m, f, d: [d * m / (f * p), m + 2 * d * m / (f * p)],
             "You found where the fleas break even as if they never got full.",
         ),
+        Slip(
+            lambda a, p, m, f, d: [d * m / (f * p - d), 2 * d * m / (f * p - d) - m],
+            "Your lowest capacity is right, but `m` has the wrong sign in the highest. The "
+            "algae's nullcline is zero at -m and at K, and its top lies half-way.",
+        ),
     ],
     parts=["the lowest capacity", "the highest capacity"],
     properties=[
@@ -294,4 +316,29 @@ safe_enrichment = Number(
         "Stability ends where the trace is zero. Only the top left entry of J contributes.",
         "Or find the top of the algae's nullcline, and ask when it lies on the fleas' nullcline.",
     ],
+    symbols={"a": "a", "p": "p", "m": "m", "f": "f", "d": "d"},
+    units={"a": "per day", "p": "per day", "m": "milligrams per litre", "d": "per day"},
+    taught="04: Predators that get full",
+)
+
+fastest_healing = Written(
+    hints=[
+        "Loop over K. The last of `lv.equilibria(model)` is coexistence, and it has "
+        "`.eigenvalues`.",
+        "Treat real and complex eigenvalues apart. How does the larger real part move with K in "
+        "each case?",
+        "The two cases meet where the trace squared is four times the determinant. That is a "
+        "quadratic in K.",
+    ],
+    taught="04: A richer habitat",
+)
+
+taming_enrichment = Written(
+    hints=[
+        "Add one term with one parameter, and check that the value 0 gives the old cycle back.",
+        "Follow the trace of the Jacobian at coexistence as your parameter grows. Where does it "
+        "change sign?",
+        "Simulate on each side of that value, and compare the equilibrium with the old one.",
+    ],
+    taught="04: When predators crowd each other",
 )

@@ -1,7 +1,7 @@
 import numpy as np
 
 import lvcourse as lv
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 crowd_felt = Number(
     draw=lambda rng: dict(
@@ -37,6 +37,9 @@ crowd_felt = Number(
         "Look at what is divided by the capacity in the first species' equation.",
         "The first index of a cross term says who feels it.",
     ],
+    symbols={"first": "x", "second": "y", "c12": "c_{12}", "c21": "c_{21}"},
+    units={"first": "beetles", "second": "beetles"},
+    taught="05: Crowding within and between species",
 )
 
 
@@ -123,6 +126,7 @@ name_the_outcome = Function(
         "Where does each species settle when it is alone?",
         "Put that state into the other species' growth per head, and look at the sign.",
     ],
+    taught="05: Who can invade?",
 )
 
 coexistence_slip = Choice(
@@ -133,6 +137,7 @@ coexistence_slip = Choice(
         "d": "That is false, but it would hold for rivals that coexist. Look earlier.",
     },
     hints=["Can either beetle invade the other?", "What must hold for stability in a plane?"],
+    taught="05: Where the lines cross",
 )
 
 
@@ -188,6 +193,9 @@ cross_terms_by_invasion = Number(
         "While the newcomers are rare, their growth per head is constant. Find it from the factor.",
         "Set it equal to the invader's growth rate from the lesson, and solve for the cross term.",
     ],
+    symbols={"r1": "r_1", "r2": "r_2", "K1": "K_1", "K2": "K_2", "days": "t"},
+    units={"r1": "per day", "r2": "per day", "days": "days"},
+    taught="05: Who can invade?",
 )
 
 
@@ -236,7 +244,11 @@ rescue_by_mowing = Number(
     hints=[
         "Where does the grass settle when it is alone and mown? Recall fishing with fixed effort.",
         "Write the growth per head of a rare flower there, mowing included, and set it to zero.",
+        "Mown grass on its own settles at K1 (1 - E / r1), so E appears twice in that equation.",
     ],
+    symbols={"r1": "r_1", "r2": "r_2", "K1": "K_1", "K2": "K_2", "c12": "c_{12}", "c21": "c_{21}"},
+    units={"r1": "per month", "r2": "per month"},
+    taught="05: Who can invade?",
 )
 
 
@@ -293,15 +305,13 @@ founders_needed = Function(
     properties=[
         Property(
             lambda start, g: start > on_separatrix(**vars(g)),
-            "Simulate from a little above your number: the second species still loses. Does "
-            "each step move the right end of your range? Print both ends, and who is ahead at "
-            "the very end of the run, until the ends agree.",
+            "From a little above your number, the second species still loses. On each pass, print "
+            "both ends of your range and who is ahead at the very end of the run.",
         ),
         Property(
             lambda start, g: start < on_separatrix(**vars(g)),
-            "Simulate from a little below your number: the second species still wins. Does "
-            "each step move the right end of your range? Print both ends, and who is ahead at "
-            "the very end of the run, until the ends agree.",
+            "From a little below your number, the second species still wins. On each pass, print "
+            "both ends of your range and who is ahead at the very end of the run.",
         ),
     ],
     hints=[
@@ -312,4 +322,25 @@ founders_needed = Function(
     rtol=0.012,
     trials=4,
     picture=draw_founders,
+    taught="05: When the start decides",
+)
+
+mixed_crop = Written(
+    hints=[
+        "Give the first crop the share s of the field. What is each yield?",
+        "In the phase plane, R = 1 is the straight line from (K1, 0) to (0, K2). On which side of "
+        "it do the nullclines cross when both can invade?",
+        "For part 3, write x + y on the first crop's nullcline in terms of y alone. What if c12 "
+        "is above 1?",
+    ],
+    taught="05: Where the lines cross",
+)
+
+deciding_experiment = Written(
+    hints=[
+        "Compare each pair with K1 / K2 and K2 / K1. Which outcome does it predict?",
+        "The outcomes differ in who can invade. Which two starts test that?",
+        "Fix your rule first. Then try it on many noisy counts from each of the three pairs.",
+    ],
+    taught="05: Who can invade?",
 )

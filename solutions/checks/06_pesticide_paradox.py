@@ -2,7 +2,7 @@ import numpy as np
 from scipy.integrate import solve_ivp
 
 import lvcourse as lv
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 sprayed_pests = Number(
     draw=lambda rng: dict(
@@ -31,6 +31,15 @@ sprayed_pests = Number(
         ),
     ],
     hints=["Subtract E inside each bracket.", "Which bracket contains x? Set that one to zero."],
+    symbols={"a": "a", "b": "b", "g": "g", "d": "d", "E": "E"},
+    units={
+        "a": "per day",
+        "b": "per predator per day",
+        "g": "per pest per day",
+        "d": "per day",
+        "E": "per day",
+    },
+    taught="06: Spraying all the time",
 )
 
 
@@ -45,6 +54,7 @@ spraying_slip = Choice(
         "Does one spraying change the equations, or only the state?",
         "What did lesson 03 show about all the orbits of one model?",
     ],
+    taught="06: From the contour to the outbreak",
 )
 
 
@@ -78,6 +88,13 @@ hidden_kill = Number(
             "You took the death rate for the fraction that dies in a day. A rate acts at every "
             "instant: solve y' = -E y over one interval.",
         ),
+        Slip(
+            lambda interval, before, after, death: (
+                1 - np.exp(-death * (1 - before / after) * interval)
+            ),
+            "You measure the pests' rise against their new mean. It is the old mean that belongs "
+            "to the death rate d.",
+        ),
     ],
     steps={
         "the predators' gain g": lambda g: g.death / g.before,
@@ -97,7 +114,16 @@ hidden_kill = Number(
     hints=[
         "Write down the pests' mean with and without spraying. Their ratio does not contain g.",
         "The ratio gives the extra death rate E. The lesson links E to the fraction and interval.",
+        "The share that survives one spraying is exp(-E * interval).",
     ],
+    symbols={"death": "d"},
+    units={
+        "interval": "days",
+        "before": "pests a tree",
+        "after": "pests a tree",
+        "death": "per day",
+    },
+    taught="06: Spraying again and again",
 )
 
 
@@ -150,8 +176,7 @@ stop_the_cycle = Number(
         Property(
             lambda plan, g: abs(plan[0] / first_peak(**vars(g))[0] - 1) < 0.006,
             "The spray cannot move the predators, so act on the first day on which they are at "
-            "their equilibrium with pests to spare. Look up the predators on your day, in a run "
-            "with closely spaced times: it is not that day.",
+            "their equilibrium with pests to spare. Your day is not that day.",
         ),
         Property(
             lambda plan, g: (first_peak(**vars(g))[1] - plan[1], g.d / g.g),
@@ -165,6 +190,16 @@ stop_the_cycle = Number(
         "Simulate one cycle at closely spaced times, and use `argmax` on the pests.",
     ],
     rtol=0.006,
+    symbols={"a": "a", "b": "b", "g": "g", "d": "d", "pests": "x_0", "predators": "y_0"},
+    units={
+        "a": "per day",
+        "b": "per predator per day",
+        "g": "per pest per day",
+        "d": "per day",
+        "pests": "pests",
+        "predators": "predators",
+    },
+    taught="06: A pulse is a jump",
 )
 
 crowded_predators = Function(
@@ -212,6 +247,7 @@ crowded_predators = Function(
         "Set both growth rates per head to zero.",
         "The pests' equation contains only y. Solve that first.",
     ],
+    taught="06: When the paradox fails",
 )
 
 
@@ -268,4 +304,27 @@ glasshouse_peak = Function(
     ],
     rtol=1e-3,
     atol=0.01,
+    taught="06: Spraying again and again",
+)
+
+spraying_blind = Written(
+    hints=[
+        "Work out V at ((1 - k) x, (1 - k) y), and subtract V at (x, y). The logarithm of a "
+        "product is a sum.",
+        "The change is linear in x and y, so its mean is its value at their means, which lesson "
+        "03 gives.",
+        "Compare -ln(1 - k) with k, by a series or a sketch.",
+    ],
+    taught="06: The jump changes the conserved quantity",
+)
+
+plan_a_season = Written(
+    hints=[
+        "Write a function from a list of days to the damage, with one `lv.Pulse` for each day.",
+        "The damage is the mean of `np.maximum(pests - 120, 0)` over evenly spaced times, "
+        "multiplied by 60 days.",
+        "Find the best single day by trying them all. Keep it, and search in the same way for a "
+        "second and a third.",
+    ],
+    taught="06: Why the day matters",
 )

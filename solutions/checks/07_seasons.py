@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 angular_frequency = Number(
     draw=lambda rng: dict(period=rng.uniform(2.7, 5.9)),
@@ -18,6 +18,8 @@ angular_frequency = Number(
         "By how much must its angle grow before a sine repeats?",
         "The angle grows by nu in each year, and by one full turn in a period.",
     ],
+    units={"period": "years"},
+    taught="07: One species, good times and bad",
 )
 
 
@@ -57,6 +59,14 @@ snow_hunting_rates = Function(
         ),
         Slip(snowy(gain=False), "Your predators kill more in the snow, but gain nothing by it."),
         Slip(snowy(loss=False), "Your predators eat more in the snow, but no more prey die."),
+        Slip(
+            lambda t, state, a, b, g, d, strength, period: (
+                np.array([-b * state[0] * state[1], (g * state[0] - d) * state[1]])
+                * (1 + strength * np.sin(2 * np.pi * t / period))
+                + [a * state[0], 0]
+            ),
+            "Your seasons change the predators' deaths too. They should change only the kills.",
+        ),
     ],
     parts=["the prey's rate", "the predators' rate"],
     properties=[
@@ -91,6 +101,7 @@ snow_hunting_rates = Function(
         "Which terms of the classic model count kills? There is more than one.",
         "The angle inside the sine must grow by 2 pi when t grows by one period.",
     ],
+    taught="07: One species, good times and bad",
 )
 
 seasonal_peak_lag = Number(
@@ -138,6 +149,9 @@ seasonal_peak_lag = Number(
         "`np.arctan` turns a tangent back into its angle, in radians.",
         "The wave turns through the angle phi in the time phi / nu.",
     ],
+    symbols={"growth": "r"},
+    units={"growth": "per year"},
+    taught="07: One species, good times and bad",
 )
 
 seasonal_capacity_slip = Choice(
@@ -153,6 +167,7 @@ seasonal_capacity_slip = Choice(
         "mean that the steps speak of.",
         "Which operations can be swapped with taking a mean?",
     ],
+    taught="07: What the seasons cannot change",
 )
 
 
@@ -204,22 +219,37 @@ predator_resonance_period = Number(
         ),
         Property(
             lambda period, g: period > best_period(1 / 2)(**vars(g)),
-            "Plot the predators' swing, which is A times a constant over nu, against the "
-            "period. It is still rising at yours. Check the equilibrium too: the capacity "
-            "lowers y*.",
+            "The predators' swing, which is A times a constant over nu, is still rising at your "
+            "period. Plot it, remembering that the capacity lowers y*.",
         ),
         Property(
             lambda period, g: period < best_period(1 / 2)(**vars(g)),
-            "Plot the predators' swing, which is A times a constant over nu, against the "
-            "period. It is already falling at yours. Check the equilibrium too: the capacity "
-            "lowers y*.",
+            "The predators' swing, which is A times a constant over nu, is already falling at "
+            "your period. Plot it, remembering that the capacity lowers y*.",
         ),
     ],
     hints=[
         "If u is a wave of amplitude A, what is the amplitude of its integral?",
         "Take the extra factor of nu inside the root, and minimise what is under it.",
         "Under the root is a parabola in nu squared.",
+        "Its lowest point gives the best nu squared. Use the equilibrium with the capacity in it, "
+        "and turn nu into a period.",
     ],
+    symbols={
+        "prey_growth": "a",
+        "predation": "b",
+        "predator_gain": "g",
+        "predator_death": "d",
+        "prey_capacity": "K",
+    },
+    units={
+        "prey_growth": "per year",
+        "predation": "per predator per year",
+        "predator_gain": "per prey per year",
+        "predator_death": "per year",
+        "prey_capacity": "prey",
+    },
+    taught="07: Which period, exactly?",
 )
 
 
@@ -295,4 +325,26 @@ exponent_by_resetting = Function(
         "One step's factor is `abs(advance(x + 1e-8) - advance(x)) / 1e-8`.",
         "Add up the logarithms of the factors, moving x on each time. How long does the run last?",
     ],
+    taught="07: How far ahead can we see?",
+)
+
+two_ponds_one_climate = Written(
+    hints=[
+        "Does each pond repeat itself from year to year, once it has settled?",
+        "Chaos is about starts that are very close. Measure `lv.lyapunov` from each start, and "
+        "look at its sign.",
+        "For the means, average each growth per head over a cycle that repeats.",
+    ],
+    taught="07: How far ahead can we see?",
+)
+
+open_season_project = Written(
+    hints=[
+        "Run one hunt a year until the years repeat, and measure the last year's catch. Loop over "
+        "days and fractions.",
+        "If x is left after a hunt of the fraction k, the catch was x k / (1 - k).",
+        "Over a settled year, the growth of ln x must repay ln(1 - k). Integrate the growth per "
+        "head: does the day appear?",
+    ],
+    taught="07: What the seasons cannot change",
 )

@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 late_brake = Number(
     draw=lambda rng: dict(
@@ -32,6 +32,9 @@ late_brake = Number(
         "The population appears twice in the equation. Which of the two is delayed?",
         "Find the growth per head first, and then ask how many heads there are.",
     ],
+    symbols={"growth": "r", "capacity": "K", "now": "x(t)", "earlier": r"x(t - \tau)"},
+    units={"growth": "per year", "capacity": "sheep", "now": "sheep", "earlier": "sheep"},
+    taught="08: A brake that acts late",
 )
 
 
@@ -76,6 +79,17 @@ two_delays_later = Number(
             ),
             "That is the logistic curve, with no delay. Here the brake feels the earlier herd.",
         ),
+        Slip(
+            lambda growth, capacity, delay, start: (
+                start
+                * np.exp(
+                    (rate := growth * (1 - start / capacity)) * delay
+                    + growth * (delay - start * np.exp(rate * delay) / (rate * capacity))
+                )
+            ),
+            "Your integral of the first step's exponential has lost its lower limit. An "
+            "exponential is 1 at time 0, not 0.",
+        ),
     ],
     steps={
         "the growth per head in the first step": lambda g: g.growth * (1 - g.start / g.capacity),
@@ -97,9 +111,9 @@ two_delays_later = Number(
                 np.log(x / one_step(**vars(g))),
                 np.log(two_steps(**vars(g)) / one_step(**vars(g))),
             ),
-            "From the true x(tau), your ln x rises by {0} in the second step. Test that by "
-            "integrating the growth per head with `quad`, with the first step's exponential in "
-            "the brake. Mind both limits of the integral.",
+            "From the true x(tau), your ln x rises by {0} in the second step. Test that with "
+            "`quad`, by integrating the growth per head with the first step's exponential in the "
+            "brake.",
         ),
     ],
     hints=[
@@ -107,6 +121,9 @@ two_delays_later = Number(
         "In the second, put your exponential in for x(t - tau) and integrate the growth per head.",
         "That integral is the change in ln x between tau and 2 tau.",
     ],
+    symbols={"growth": "r", "capacity": "K", "delay": r"\tau", "start": "x_0"},
+    units={"growth": "per year", "capacity": "animals", "delay": "years", "start": "animals"},
+    taught="08: The history counts",
 )
 
 mean_age_slip = Choice(
@@ -121,6 +138,7 @@ mean_age_slip = Choice(
         "The report began with any kernel and ended with a fixed delay. Where did the shape go?",
         "Test each step on a disturbance that peaked exactly one year ago.",
     ],
+    taught="08: Does the shape matter?",
 )
 
 
@@ -196,15 +214,15 @@ remembered_population = Function(
         ),
         Property(
             lambda z, g: (z, memory()(**vars(g))),
-            "Try ten times as many ages, from 0 all the way to `support`. If the result moves, "
-            "your sum is too coarse. If not, check that each weight meets the population of "
-            "that long ago.",
+            "Try ten times as many ages, up to `support`, to see whether your sum is too coarse. "
+            "If nothing moves, does each weight meet the population of that long ago?",
         ),
     ],
     hints=[
         "Take a thousand evenly spaced ages. Which date belongs to each?",
         "Multiply each past population by its weight, add up, and divide by the total weight.",
     ],
+    taught="08: A blurred memory",
 )
 
 
@@ -245,6 +263,15 @@ late_births_chain = Function(
             chain(source=1),
             "Your first stage chases the predators, its neighbour in `state`, and not the prey.",
         ),
+        Slip(
+            lambda t, s, a, b, g, d, delay: [
+                s[0] * (a - b * s[1]),
+                s[1] * (g * s[-1] - d),
+                *len(s) / delay * (np.append(s[0], s[2:-1]) - s[2:]),
+            ],
+            "You count the prey and the predators among the stages. The chain is two shorter than "
+            "`state`.",
+        ),
     ],
     parts=lambda g: ["x'", "y'", *(f"z{n}'" for n in range(1, len(g.state) - 1))],
     properties=[
@@ -274,6 +301,7 @@ late_births_chain = Function(
         "The stages are `state[2:]`. What does each stage chase?",
         "The mean delays of the n stages must add up to `delay`.",
     ],
+    taught="08: The linear chain trick",
 )
 
 longest_calm_delay = Number(
@@ -312,5 +340,30 @@ longest_calm_delay = Number(
     hints=[
         "At the longest delay, the two sides touch: their values agree, and so do their slopes.",
         "Or put q = lambda tau, and find the lowest value of q exp(q).",
+        "Where the two sides just touch, both their values and their slopes are equal.",
     ],
+    symbols={"growth": "r"},
+    units={"growth": "per year"},
+    taught="08: When do the cycles begin?",
+)
+
+hunting_calms_cycles = Written(
+    hints=[
+        "Take x out as a factor, and collect the two constant terms in the bracket.",
+        "Take r - E out of the bracket too. What then stands in the place of K?",
+        "Apply the lesson's threshold to the new growth rate. Over a cycle, the growth per head "
+        "averages zero, which gives the mean.",
+    ],
+    taught="08: When do the cycles begin?",
+)
+
+design_a_memory = Written(
+    hints=[
+        "Begin with a flat window from 1 - w to 1 + w, whose height is 1 / (2 w).",
+        "Its integral is exp(-i omega) times a real number. The real part of the equation gives "
+        "omega, and the imaginary part gives r.",
+        "Plot the threshold against the variance for all your families together. Do they lie on "
+        "one curve?",
+    ],
+    taught="08: Any kernel at all",
 )

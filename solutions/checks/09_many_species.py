@@ -2,7 +2,7 @@ import itertools
 
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 growth_per_head = Function(
     draw=lambda rng: dict(
@@ -25,6 +25,7 @@ growth_per_head = Function(
         ),
     ],
     hints=["Write out the bracket of one species.", "All the sums at once are a matrix product."],
+    taught="09: A food web is a matrix",
 )
 
 
@@ -81,6 +82,7 @@ web_matrix = Function(
         "Entry `[i, j]` is the effect of one of species j on the growth per head of species i.",
         "Loop with `for eater, eaten, attack in links:` and fill in one loss and one gain.",
     ],
+    taught="09: A food web is a matrix",
 )
 
 meadow_headline = Choice(
@@ -95,6 +97,7 @@ meadow_headline = Choice(
         "List what May assumed about the entries of the matrix.",
         "For each step, ask what it is a statement about.",
     ],
+    taught="09: Tuned and untuned communities",
 )
 
 
@@ -150,6 +153,8 @@ fourth_level = Number(
         "With no top predators, set the first three rates to zero. Start with the third.",
         "Write the hunters' equilibrium in terms of K, and set it equal to the number needed.",
     ],
+    symbols={"efficiency": "e", "grazer_death": "d_2", "hunter_death": "d_3", "top_death": "d_4"},
+    taught="09: A food chain",
 )
 
 
@@ -190,6 +195,11 @@ newcomer_growth = Function(
             lambda r, a: r[-1] + a[-1, :-1] @ np.linalg.solve(a, -r)[:-1],
             "Your residents are at the equilibrium of all the species, but one is not there yet.",
         ),
+        Slip(
+            lambda r, A: r[-1] + A[:-1, -1] @ np.linalg.solve(A[:-1, :-1], -r[:-1]),
+            "You use the last column, which holds what the newcomer does to the others. What they "
+            "do to it is in its row.",
+        ),
     ],
     properties=[
         Property(
@@ -216,6 +226,7 @@ newcomer_growth = Function(
     ],
     rtol=1e-4,
     atol=1e-6,
+    taught="09: Feasible, and stable",
 )
 
 
@@ -255,4 +266,27 @@ cull_response = Function(
     ],
     rtol=1e-4,
     atol=1e-6,
+    taught="09: Feasible, and stable",
+)
+
+paired_signs = Written(
+    hints=[
+        "If two species affect each other with opposite signs, who gains and who loses?",
+        "Hold the radius at 1, and note the right edge of the cloud for five values of rho. Plot "
+        "its distance from -1 against rho.",
+        "The small matrix has (lambda + 1) squared equal to minus b squared. What changes with "
+        "equal signs?",
+    ],
+    taught="09: Will a large community be stable?",
+)
+
+island_assembly = Written(
+    hints=[
+        "Keep one array of all 60 populations. A landing sets one entry to 0.01, and a run "
+        "updates those above zero.",
+        "A set of species is feasible if `np.linalg.solve(A, -r)` is positive throughout. Its "
+        "Jacobian is `np.diag(x) @ A`.",
+        "Compare the mean entry off the diagonal on the island with that on the mainland.",
+    ],
+    taught="09: Tuned and untuned communities",
 )

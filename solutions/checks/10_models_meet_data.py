@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 log_residual = Number(
     draw=lambda rng: dict(predicted=rng.integer(200, 400), counted=rng.integer(450, 700)),
@@ -9,7 +9,11 @@ log_residual = Number(
         Slip(
             lambda predicted, counted: np.log(counted - predicted),
             "You took the logarithm of the difference. Take logarithms first, and then subtract.",
-        )
+        ),
+        Slip(
+            lambda predicted, counted: np.log(counted) / np.log(predicted),
+            "You divide the two logarithms. A residual is a difference, on the log scale too.",
+        ),
     ],
     steps={
         "the ratio of the count to the prediction": lambda g: g.counted / g.predicted,
@@ -23,6 +27,8 @@ log_residual = Number(
         ),
     ],
     hints=["A residual is a count minus a prediction.", "Put both on the log scale first."],
+    units={"predicted": "hares", "counted": "hares"},
+    taught="10: Linear or log?",
 )
 
 
@@ -66,8 +72,8 @@ best_catchability = Function(
         ),
         Slip(
             lambda i, x: (ratio_of_sums(i, x), on_log(i, x)),
-            "Your log value is right. The linear one makes the residuals add up to zero, which "
-            "does not make their squares smallest. The chain rule leaves a factor in each term.",
+            "Your linear value makes the residuals add up to zero, which does not make their "
+            "squares smallest. The chain rule leaves a factor in each term.",
         ),
         Slip(
             lambda i, x: (mean_ratio(i, x), on_log(i, x)),
@@ -97,6 +103,7 @@ best_catchability = Function(
         "numbers, in the sense of least squares?",
     ],
     rtol=1e-3,
+    taught="10: Linear or log?",
 )
 
 
@@ -150,8 +157,8 @@ logistic_first_guess = Function(
     properties=[
         Property(
             lambda guess, g: guess > 0,
-            "A growing culture has a positive r and K. Plot what you fit: it should be growth "
-            "per head against the population, a falling line. `np.polyfit` gives its slope first.",
+            "A growing culture has a positive r and K. Do you fit growth per head against the "
+            "population, and take the slope first from `np.polyfit`?",
         ),
         Property(
             lambda guess, g: abs(guess[1] / logistic_line(g.times, g.counts)[1] - 1) < 0.1,
@@ -170,6 +177,7 @@ logistic_first_guess = Function(
         "`np.polyfit` returns the slope first. The capacity is where the line crosses zero.",
     ],
     rtol=0.1,
+    taught="10: A first guess from growth per head",
 )
 
 
@@ -208,8 +216,13 @@ impostor_period = Number(
     hints=[
         "What fraction of a turn does the true cycle make between two counts?",
         "Which other angles have the same cosine as a given one? Take the next smallest.",
+        "An angle and one whole turn minus that angle have the same cosine. In one gap the true "
+        "cycle makes gap / P of a turn.",
     ],
     rtol=3e-4,
+    symbols={"period": "P"},
+    units={"gap": "days", "period": "days"},
+    taught="10: False minima",
 )
 
 
@@ -261,6 +274,9 @@ hidden_harvest = Number(
         "Collect the terms in x and in x squared, in the fished equation and in the logistic one.",
         "Fishing changes the coefficient of x, but not that of x squared.",
     ],
+    symbols={"effort": "E"},
+    units={"growth": "per year", "capacity": "thousand tonnes", "effort": "per year"},
+    taught="10: What the hares alone cannot tell",
 )
 
 
@@ -275,4 +291,26 @@ extra_parameter_slip = Choice(
         "Could freeing a parameter ever make the smallest sum of squares larger?",
         "What would the two fits give for noisy counts from the classic model itself?",
     ],
+    taught="10: Back to the puzzle",
+)
+
+ceiling_in_sight = Written(
+    hints=[
+        "Note both ends of each interval, and not only the estimate.",
+        "K enters only through 1 - x / K. Work that out at x = 50 for K = 663, and for twice as "
+        "much. Could the counts tell them apart?",
+    ],
+    taught="10: How sure are we?",
+)
+
+how_long_to_watch = Written(
+    hints=[
+        "Choose a test first, such as an interval that holds 400 and whose top is less than three "
+        "times its bottom.",
+        "Write a function that takes the times and the scatter, fits several seeds on the log "
+        "scale, and counts the successes.",
+        "Compare plans with equally many visits. Does the fading show better in more counts, or "
+        "in more cycles?",
+    ],
+    taught="10: The experiment that would decide",
 )

@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 next_summer = Number(
     draw=lambda rng: dict(moths=rng.integer(310, 420), r=rng.uniform(1.6, 2.4), K=rng.integer(200, 250)),
@@ -14,6 +14,10 @@ next_summer = Number(
             lambda moths, r, K: np.exp(r - r * moths / K),
             "That is what one moth leaves. How many moths are there?",
         ),
+        Slip(
+            lambda moths, r, K: moths * np.exp(r) * (1 - moths / K),
+            "Your exponential closes too soon. The whole of r (1 - x / K) is its exponent.",
+        ),
     ],
     lesson={"K": 100},
     properties=[
@@ -26,6 +30,9 @@ next_summer = Number(
         ),
     ],
     hints=["Put this summer's moths into the right side.", "Use `np.exp` for the exponential."],
+    symbols={"moths": "x_t", "r": "r", "K": "K"},
+    units={"moths": "moths", "K": "moths"},
+    taught="11: Two ways to be crowded",
 )
 
 stable_slopes = Choice(
@@ -35,6 +42,7 @@ stable_slopes = Choice(
         "e": "A disturbance that is multiplied by 1.1 grows by a tenth at every step.",
     },
     hints=["What does one step do to a disturbance?", "Only the size of the slope matters."],
+    taught="11: Cobwebs and stability",
 )
 
 seed_bank = Function(
@@ -73,6 +81,7 @@ seed_bank = Function(
         "Follow one seed for one year. How many seeds does it become, on average?",
         "Add up the two things that it can do. That is the growth factor.",
     ],
+    taught="11: One generation at a time",
 )
 
 negative_slope_slip = Choice(
@@ -84,6 +93,7 @@ negative_slope_slip = Choice(
         "e": "That would follow from the earlier steps. Look earlier.",
     },
     hints=["Is this a map or a differential equation?", "Follow a disturbance for two steps."],
+    taught="11: Cobwebs and stability",
 )
 
 
@@ -128,6 +138,7 @@ grubs_and_adults = Function(
         "Which year's grubs does the second line of the loop see?",
         "Work out both new numbers before you overwrite either old one.",
     ],
+    taught="11: Hosts and parasitoids",
 )
 
 
@@ -152,6 +163,16 @@ hassell_point = Number(
             lambda R, a, b: [hassell_rest(R, a, b)[0], R],
             "That is the multiplier at zero. Take the slope at the positive fixed point.",
         ),
+        Slip(
+            lambda R, a, b: [(R ** (1 / b) - 1) / a, 1 - b * (1 - R ** (-1 / b)) / a],
+            "Your fixed point is right, but the slope has lost a factor. By the chain rule, what "
+            "is the derivative of 1 + a x?",
+        ),
+        Slip(
+            lambda R, a, b: [(R ** (1 / b) - 1) / a, 1 - b * (R ** (1 / b) - 1)],
+            "Your fixed point is right, but the slope has lost a factor of 1 + a x. "
+            "Differentiating the power -b lowers it by one.",
+        ),
     ],
     parts=["the fixed point", "the multiplier"],
     properties=[
@@ -169,6 +190,9 @@ hassell_point = Number(
         "At the fixed point, the denominator must equal R.",
         "Differentiate by the product rule, and then use that equation to simplify.",
     ],
+    symbols={"R": "R", "a": "a", "b": "b"},
+    units={"a": "per weevil"},
+    taught="11: Cobwebs and stability",
 )
 
 
@@ -207,19 +231,24 @@ ricker_from_counts = Function(
             lambda x: [ricker_line(x)[0], -ricker_line(x)[0] / ricker_line(x)[1]],
             "Your second number is the line's slope. K is where the line crosses zero.",
         ),
+        Slip(
+            lambda x: np.polyfit(x[:-1], np.log(x[1:] / x[:-1]), 1)[::-1] ** [1, -1] * [1, -1],
+            "You take the slope for -1 / K. Multiply out r (1 - x / K): what stands in front of x?",
+        ),
     ],
     parts=["`r`", "`K`"],
     properties=[
         Property(
             lambda p, g: (np.log(g.counts[-1] / g.counts[0]), np.sum(p[0] * (1 - g.counts[:-1] / p[1]))),
-            "The record's logarithm rises by {0} in all, but your line's steps add up to {1}. "
-            "A fitted line makes these equal.",
+            "Your line does not run through the middle of the points. Plot `np.log(counts[1:] / "
+            "counts[:-1])` against `counts[:-1]`, and draw r (1 - x / K) over it.",
         )
     ],
     hints=[
         "Divide the map by this generation's number, and take logarithms.",
         "The line's intercept is r, and its slope is -r / K.",
     ],
+    taught="11: Two ways to be crowded",
 )
 
 calming_catch = Number(
@@ -238,6 +267,11 @@ calming_catch = Number(
             lambda r, K: [-np.expm1(1 - r), K / r],
             "There the overshoot ends. A zigzag that shrinks is stable too.",
         ),
+        Slip(
+            lambda r, K: [1 - np.exp(2 - r), K * np.exp(2 - r)],
+            "Your h is right, but the catch does not just scale K by 1 - h. Find the fixed point "
+            "of the fished map.",
+        ),
     ],
     parts=["the fraction `h`", "the spawners"],
     properties=[
@@ -254,6 +288,9 @@ calming_catch = Number(
         "Find the fixed point in terms of h, and then the slope there.",
         "Write 1 - h as an exponential. What is the map's new r?",
     ],
+    symbols={"r": "r", "K": "K"},
+    units={"K": "salmon"},
+    taught="11: Cobwebs and stability",
 )
 
 
@@ -297,6 +334,8 @@ alternate_years = Number(
         "Run the map for a thousand steps, and keep the last two values.",
         "Average the logarithm of the slope's size over those two values.",
     ],
+    symbols={"a": "a"},
+    taught="11: Measuring chaos",
 )
 
 
@@ -340,5 +379,30 @@ uneven_risk = Number(
         "The hosts are at rest when one in R escapes. Solve that for the wasps.",
         "The Jacobian's second column needs the slope of E.",
         "`np.abs(np.linalg.eigvals(J))` gives the moduli.",
+        "For J, the slope of E is -b (1 + b y / k) to the power -k - 1, where the power applies "
+        "to the bracket alone.",
     ],
+    symbols={"R": "R", "b": "b", "k": "k"},
+    units={"b": "per wasp"},
+    taught="11: Hosts and parasitoids",
+)
+
+mean_of_chaos = Written(
+    hints=[
+        "Take logarithms, to get the change of ln x in one step.",
+        "Add up n such changes: all the logarithms cancel but two. Divide by n, and let n grow.",
+        "Print the lowest value as well as the mean. Which of them decides extinction?",
+    ],
+    taught="11: Measuring chaos",
+)
+
+taming_chaos = Written(
+    hints=[
+        "The new map is Ricker's plus a constant. For each number added, drop the first few "
+        "hundred generations and plot the rest.",
+        "The worst crash follows the greatest boom, which is the top of the hump.",
+        "For a steady count, find the fixed point with `brentq`, and see when its multiplier "
+        "rises above -1.",
+    ],
+    taught="11: Faster and faster growth",
 )

@@ -1,7 +1,7 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 next_spring = Number(
     draw=lambda rng: dict(young=rng.integer(20, 90), adults=rng.integer(110, 290)),
@@ -20,10 +20,13 @@ next_spring = Number(
     properties=[
         Property(
             lambda x, g: bool(np.allclose(x, [1.4 * g.adults, 0.35 * g.young + 0.8 * g.adults], rtol=1e-3)),
-            "Count by hand. Who has the young? And which of this year's birds are adults next year?",
+            "Count by hand. Who has the young, and which of this year's birds are adults next "
+            "year?",
         )
     ],
     hints=["Each row says where one stage comes from.", "Multiply along a row, and add."],
+    units={"young": "birds", "adults": "birds"},
+    taught="12: A turtle's life",
 )
 
 years_to_a_tenth = Number(
@@ -46,6 +49,8 @@ years_to_a_tenth = Number(
         )
     ],
     hints=["Each year multiplies the colony by the eigenvalue.", "Take logarithms of the power."],
+    symbols={"eigenvalue": r"\lambda"},
+    taught="12: The long run",
 )
 
 
@@ -76,6 +81,14 @@ orchid_matrix = Function(
             lambda settle, s, grow, shrink, f: orchid(settle, s, grow / s, shrink / s, f),
             "`grow` and `shrink` are fractions of the survivors, not of all the plants.",
         ),
+        Slip(
+            lambda settle, survive, grow, shrink, seedlings: [
+                [0, 0, seedlings],
+                [settle, survive, survive * shrink],
+                [0, survive * grow, survive],
+            ],
+            "A plant that changes its stage cannot also stay in the old one.",
+        ),
     ],
     properties=[
         Property(
@@ -91,6 +104,8 @@ orchid_matrix = Function(
         "Draw the life cycle graph. It has six arrows.",
         "The arrow from stage j to stage i goes in row i and column j.",
     ],
+    rtol=1e-3,
+    taught="12: A turtle's life",
 )
 
 seal_census_slip = Choice(
@@ -102,6 +117,7 @@ seal_census_slip = Choice(
         "e": "That is not the true mixture, but it does follow from the matrix. Look earlier.",
     },
     hints=["Try the code on one adult and no pups.", "Does the result agree with step a?"],
+    taught="12: A turtle's life",
 )
 
 
@@ -136,6 +152,14 @@ ewe_life_table = Number(
             "Below the diagonal you have the survival from the first autumn. The matrix needs "
             "the survival from one age to the next.",
         ),
+        Slip(
+            lambda alive, daughters: [
+                np.dot(alive, daughters) / alive[0],
+                np.roots(np.multiply(alive, daughters) / alive[0] - [1, 0, 0, 0, 0]).real.max(),
+            ],
+            "Your lambs are counted in the same autumn as their mothers. They join the next one, "
+            "so each power of the growth factor is one higher.",
+        ),
     ],
     parts=["the net reproductive rate", "the growth factor"],
     properties=[
@@ -157,7 +181,11 @@ ewe_life_table = Number(
     hints=[
         "Divide the numbers alive by the first, to get the survivorship.",
         "The Leslie matrix is 5 by 5, with the daughters in its first row.",
+        "Just below the diagonal stand the chances of surviving one more year: each entry of "
+        "`alive` divided by the one before. The growth factor is the dominant eigenvalue.",
     ],
+    units={"alive": "females", "daughters": "lambs for each female"},
+    taught="12: Ages and life tables",
 )
 
 
@@ -206,6 +234,8 @@ transient_years = Function(
         "`np.sort` puts the moduli in rising order, so the last two are the ones you need.",
         "Solve ratio**years = 0.01 with logarithms.",
     ],
+    rtol=1e-3,
+    taught="12: A mixture that keeps its shape",
 )
 
 
@@ -252,7 +282,12 @@ chicks_to_release = Number(
     hints=[
         "Which quantity measures the distant population that one bird founds?",
         "Make the total reproductive value of the two releases equal.",
+        "A chick's value is s0 / lambda times an immature bird's, whose value is s1 / lambda "
+        "times an adult's.",
     ],
+    symbols={"f": "f", "s0": "s_0", "s1": "s_1", "s2": "s_2"},
+    units={"f": "chicks for each adult", "adults": "birds"},
+    taught="12: What is one turtle worth?",
 )
 
 lasting_hunt = Number(
@@ -284,6 +319,9 @@ lasting_hunt = Number(
         "Which entries of the matrix lead into the adult stage?",
         "Multiply those by the fraction spared, and find where the dominant eigenvalue is 1.",
     ],
+    symbols={"f": "f", "s0": "s_0", "s1": "s_1", "s2": "s_2"},
+    units={"f": "fawns for each adult"},
+    taught="12: A mixture that keeps its shape",
 )
 
 
@@ -338,5 +376,31 @@ boxes_or_foxes = Number(
     hints=[
         "Find the dominant eigenvectors of the matrix and of its transpose.",
         "The entry f is in row 0 and column 1. Multiply its sensitivity by the amount added.",
+        "The sensitivity of row i and column j is v[i] * w[j] / (v @ w), where w is the dominant "
+        "eigenvector of A and v is that of `A.T`.",
     ],
+    symbols={"f": "f", "s0": "s_0", "s1": "s_1", "boxes": r"\Delta f", "fence": r"\Delta s_1"},
+    units={"f": "young for each adult", "boxes": "young for each adult"},
+    taught="12: Sensitivity and elasticity",
+)
+
+odd_and_even_years = Written(
+    hints=[
+        "Find both eigenvalues, and compare their moduli.",
+        "Each year a transient is multiplied, relative to the dominant part, by the second "
+        "eigenvalue over the first. What do its sign and size do?",
+    ],
+    taught="12: A mixture that keeps its shape",
+)
+
+doubtful_turtles = Written(
+    hints=[
+        "A stage's chance of death is 1 minus staying minus moving on. Change that, and share the "
+        "survivors in the old proportions.",
+        "Write one function from the deaths and eggs to the dominant eigenvalue. Apply both plans "
+        "to the same random table.",
+        "Count two things: how often each plan is the better, and how often its growth factor "
+        "exceeds 1.",
+    ],
+    taught="12: Does the advice survive?",
 )

@@ -1,7 +1,7 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 mean_wait = Number(
     draw=lambda rng: dict(
@@ -17,6 +17,11 @@ mean_wait = Number(
             lambda animals, birth, death: 1 / (birth + death),
             "That is the wait for one animal. Any of them may be the next.",
         ),
+        Slip(
+            lambda animals, birth, death: (1 / birth + 1 / death) / animals,
+            "You add the two waits, but with two kinds of event something happens sooner. It is "
+            "the rates that add.",
+        ),
     ],
     steps={"the number of events in a year": lambda g: g.animals * (g.birth + g.death)},
     properties=[
@@ -26,6 +31,9 @@ mean_wait = Number(
         )
     ],
     hints=["How many births are there in a year, and how many deaths?", "A wait is 1 / a rate."],
+    symbols={"animals": "n", "birth": "b", "death": "d"},
+    units={"animals": "animals", "birth": "per year", "death": "per year"},
+    taught="13: One birth at a time",
 )
 
 trend_of_counts = Number(
@@ -59,6 +67,8 @@ trend_of_counts = Number(
         )
     ],
     hints=["Work with the logarithms of the counts.", "Share their change among the years."],
+    units={"first": "cranes", "last": "cranes"},
+    taught="13: Will the bears survive?",
 )
 
 
@@ -88,7 +98,6 @@ def step_by(rates, n, patience, u, changes=(1, -1, 1)):
 next_event = Function(
     draw=draw_island,
     reference=lambda n, b, c, a, patience, u: step_by([b * n, c * n**2, a], n, patience, u),
-    trials=10,
     slips=[
         Slip(
             lambda n, b, c, a, patience, u: step_by([b * n, c * n, a], n, patience, u),
@@ -103,6 +112,14 @@ next_event = Function(
                 [b * n, a, c * n**2], n, patience, u, (1, 1, -1)
             ),
             "Your method is sound, but the question puts the deaths between births and arrivals.",
+        ),
+        Slip(
+            lambda n, b, c, arrivals, patience, u: [
+                patience / (b * n + c * n**2 + arrivals),
+                n - 1 if b * n <= u * (b * n + c * n**2 + arrivals) < c * n**2 else n + 1,
+            ],
+            "Your deaths' part ends too soon. It begins where the births' part ends, so it ends "
+            "at the sum of the two shares.",
         ),
     ],
     parts=["the wait", "the new number of birds"],
@@ -125,6 +142,8 @@ next_event = Function(
         "Write down the island's total rate of each kind of event. The mean wait is 1 / their sum.",
         "The deaths' part begins where the births' part ends. Where does it end?",
     ],
+    trials=24,
+    taught="13: One birth at a time",
 )
 
 average_year_slip = Choice(
@@ -139,6 +158,7 @@ average_year_slip = Choice(
         "What do three good years and one bad year do to 100 butterflies?",
         "Which steps are about all the futures together, and which about a single one?",
     ],
+    taught="13: The right average",
 )
 
 simulation_slips = Choice(
@@ -153,6 +173,7 @@ simulation_slips = Choice(
         "Would the first two runs differ from each other?",
         "Is a population that has died out one of the possible results?",
     ],
+    taught="13: One birth at a time",
 )
 
 
@@ -184,13 +205,16 @@ twin_extinction = Number(
                 (g.death + g.birth * chance ** (3 / g.founders)) / (g.birth + g.death),
             ),
             "Your answer gives one family the chance {0}. Looking at her first event, with that "
-            "chance for each female afterwards, gives {1}. The two must agree.",
+            "chance for each female afterwards, gives {1} instead.",
         ),
     ],
     hints=[
         "Let q be the chance for one female. Her first event is a death or a birth.",
         "After a birth there are three females. Solve for q, and leave out the root q = 1.",
     ],
+    symbols={"birth": "b", "death": "d", "founders": "n"},
+    units={"birth": "per year", "death": "per year", "founders": "females"},
+    taught="13: From runs to a formula",
 )
 
 
@@ -210,6 +234,14 @@ years_to_know = Number(
             lambda trend, spread: wait_for_proof(trend, spread**2 / trend**2),
             "After that time the estimate is one standard error below zero. They want two.",
         ),
+        Slip(
+            lambda trend, spread: [
+                (2 * spread / trend) ** 2,
+                (1 + trend) ** (2 * spread / trend) ** 2,
+            ],
+            "Your years are right, but you compound 1 + mu. The trend is the yearly change of the "
+            "logarithm, so use `np.exp`.",
+        ),
     ],
     parts=["the years", "the share left"],
     properties=[
@@ -226,6 +258,9 @@ years_to_know = Number(
         "The estimate is the mean of T yearly changes. What is its standard error?",
         "Set twice that equal to the size of the trend. Then let the logarithm fall for T years.",
     ],
+    symbols={"trend": r"\mu", "spread": r"\sigma"},
+    units={"trend": "per year"},
+    taught="13: How little we know",
 )
 
 
@@ -270,6 +305,9 @@ bearable_hunt = Number(
         "The hunt multiplies each year's factor by the same number. What does it do to their logs?",
         "Find the trend at which the risk is 5%. The hunt may use up the rest.",
     ],
+    symbols={"trend": r"\mu", "spread": r"\sigma"},
+    units={"size": "elk", "threshold": "elk", "trend": "per year"},
+    taught="13: Will the bears survive?",
 )
 
 
@@ -310,6 +348,8 @@ best_germination = Number(
         "Follow one seed through a wet year, and through a dry one, to get two growth factors.",
         "Maximise the mean of their logarithms, weighted by the chances of the two kinds of year.",
     ],
+    units={"seeds": "seeds"},
+    taught="13: The right average",
 )
 
 
@@ -344,7 +384,8 @@ time_to_extinction = Function(
         ),
         Property(
             lambda time, g: (time, 1.5 / g.death + g.birth / (2 * g.death**2)),
-            "Work out a ceiling of 2 by hand: first the step from 2 to 1, then that from 1 to 0.",
+            "Take a reserve with room for 2 animals, and find on paper the time from 2 to 1, then "
+            "from 1 to 0. Does your function give their sum?",
             at={"ceiling": 2},
         ),
     ],
@@ -353,4 +394,28 @@ time_to_extinction = Function(
         "Solve that for T(n). At the ceiling only a death can happen, so start there.",
         "Loop downwards with `range(ceiling, 0, -1)`, and add up the steps.",
     ],
+    taught="13: From runs to a formula",
+)
+
+several_baskets = Written(
+    hints=[
+        "After pooling, the whole population's factor is the ordinary mean of the meadows' "
+        "factors.",
+        "List the possible factors with their chances: two meadows have three. Average the "
+        "logarithms with those weights, and undo the logarithm.",
+        "For part 3, ask in each case whether a good year in one meadow can make up for a bad one "
+        "in another.",
+    ],
+    taught="13: The right average",
+)
+
+counting_errors = Written(
+    hints=[
+        "Make the true logarithms with `np.cumsum` of the yearly changes, and add the errors "
+        "afterwards.",
+        "A change over one year holds one real step and two errors. Independent variances add. "
+        "What does a change over two years hold?",
+        "Subtract one variance from the other, and see how much that estimate scatters.",
+    ],
+    taught="13: How little we know",
 )

@@ -2,7 +2,7 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import lambertw
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 cases_per_case = Number(
     draw=lambda rng: dict(
@@ -27,6 +27,9 @@ cases_per_case = Number(
         )
     ],
     hints=["How long does a case last?", "How many susceptible people does it infect in a day?"],
+    symbols={"beta": r"\beta", "gamma": r"\gamma"},
+    units={"beta": "per day", "gamma": "per day"},
+    taught="14: The threshold",
 )
 
 coverage_needed = Number(
@@ -41,6 +44,10 @@ coverage_needed = Number(
             lambda R0, efficacy: (1 - 1 / R0) * efficacy,
             "A weaker vaccine should need more doses, not fewer.",
         ),
+        Slip(
+            lambda R0, efficacy: 1 - 1 / (R0 * efficacy),
+            "The efficacy does not change R0. It says what share of the vaccinated become immune.",
+        ),
     ],
     properties=[
         Property(lambda v, g: 0 < v < 1, "A share is a fraction of 1, and not a percentage."),
@@ -50,6 +57,8 @@ coverage_needed = Number(
         )
     ],
     hints=["What share must be immune?", "If the share v is vaccinated, what share is immune?"],
+    symbols={"R0": "R_0"},
+    taught="14: Herd immunity and overshoot",
 )
 
 
@@ -107,6 +116,7 @@ ward_rates = Function(
         "Draw four boxes, and write a rate on each arrow between them.",
         "A mean stay of T days means that the share 1 / T leaves in a day.",
     ],
+    taught="14: Infection as predation",
 )
 
 borrowed_beta_slip = Choice(
@@ -118,6 +128,7 @@ borrowed_beta_slip = Choice(
         "e": "That would follow from the earlier steps. Look earlier.",
     },
     hints=["Can steps c and e both be true?", "Put S = 1000 s and I = 1000 i into the equation."],
+    taught="14: Infection as predation",
 )
 
 let_it_run_slip = Choice(
@@ -131,6 +142,7 @@ let_it_run_slip = Choice(
         "How many people are infectious at the moment when the threshold is passed?",
         "Compare the herd immunity threshold with the final size.",
     ],
+    taught="14: Herd immunity and overshoot",
 )
 
 
@@ -172,6 +184,8 @@ beds_coverage = Number(
         "The conserved quantity is the same at the start and at the peak. What is s at each?",
         "Write the peak as a function of the starting s, and give `brentq` the ends 1 / R0 and 1.",
     ],
+    symbols={"R0": "R_0"},
+    taught="14: How high, and how many?",
 )
 
 
@@ -207,6 +221,11 @@ still_to_come = Function(
             lambda R0, s, i: max(s - 1 / R0, 0),
             "The epidemic does not stop at the threshold. It overshoots.",
         ),
+        Slip(
+            lambda R0, s, i: 1 - s + later_cases(R0, s, i),
+            "That is everyone who is ever infected. Count only those who are still susceptible "
+            "today.",
+        ),
     ],
     properties=[
         Property(lambda z, g: 0 < z < g.s, "Some of today's susceptible are infected, never all."),
@@ -219,6 +238,7 @@ still_to_come = Function(
         "Work out the conserved quantity today. At the end it is the same, and i is zero.",
         "The final s lies between a tiny number and 1 / R0. Subtract it from today's.",
     ],
+    taught="14: How high, and how many?",
 )
 
 
@@ -252,6 +272,8 @@ perfect_cut = Number(
         "How many must be immune when the closure ends, if no second wave is to follow?",
         "Which reproduction number has exactly that final size? Compare it with R0.",
     ],
+    symbols={"R0": "R_0"},
+    taught="14: Without a vaccine",
 )
 
 
@@ -283,13 +305,14 @@ fading_immunity = Number(
                 g.gamma * answer[0],
                 (1 - g.gamma / g.beta - answer[0]) / g.immunity,
             ),
-            "At your equilibrium the share {0} recovers each day, and {1} loses its immunity. "
-            "The two must balance. Only the recovered, 1 - s - i, have immunity to lose.",
+            "At your equilibrium the share {0} recovers each day and {1} loses its immunity, but "
+            "the two must balance. Only the recovered, 1 - s - i, have immunity to lose.",
         ),
         Property(
             lambda answer, g: (answer[1], waning_swings(**vars(g))[1]),
-            "Your equilibrium holds, so look at the Jacobian. The waning term has a slope by s "
-            "and a slope by i. The period is 2 pi over the eigenvalues' imaginary part.",
+            "Your equilibrium holds, but not your period. Does your Jacobian have the waning "
+            "term's slopes by both s and i, and is the period 2 pi over the eigenvalues' "
+            "imaginary part?",
         ),
     ],
     hints=[
@@ -297,6 +320,9 @@ fading_immunity = Number(
         "The equation for i fixes s, and that for s then fixes i.",
         "Write down the Jacobian, or give your equations to `lv.CustomModel` and `lv.equilibria`.",
     ],
+    symbols={"beta": r"\beta", "gamma": r"\gamma"},
+    units={"beta": "per day", "gamma": "per day", "immunity": "days"},
+    taught="14: Births bring it back",
 )
 
 outbreak_chance = Number(
@@ -320,11 +346,35 @@ outbreak_chance = Number(
         Property(
             lambda chance, g: ((1 - chance) ** (-1 / g.cases), g.R0 * (1 - g.vaccinated)),
             "Your answer would be right if each case infected {0} others. How many does it infect "
-            "here? There is no outbreak only if every chain dies out.",
+            "here, and must one chain die out or all of them?",
         ),
     ],
     hints=[
         "A case infects others at the rate beta * s, and recovers at the rate gamma.",
         "Find the chance that all the chains die out.",
     ],
+    symbols={"R0": "R_0"},
+    units={"cases": "people"},
+    taught="14: The threshold",
+)
+
+latent_period = Written(
+    hints=[
+        "Add the three equations. Then work out the rate of ln s: both are multiples of i.",
+        "With s = 1, the equations for e and i are linear. Cases grow at the larger eigenvalue of "
+        "their matrix.",
+        "The analyst sets that growth equal to beta - gamma. Which beta does she get?",
+    ],
+    taught="14: How high, and how many?",
+)
+
+beds_and_cases = Written(
+    hints=[
+        "Add a compartment B between infectious and recovered, with a rate of leaving of its own. "
+        "Only I infects.",
+        "Compare B alone with the counts. The total infected is the fall in S over a long run.",
+        "To hide infections, send only a share of those who leave I to bed. Judge each model by "
+        "both the curve and the total.",
+    ],
+    taught="14: Back to school",
 )

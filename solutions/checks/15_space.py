@@ -1,7 +1,7 @@
 import numpy as np
 from scipy.integrate import quad
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip
+from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
 
 occupied_ponds = Number(
     draw=lambda rng: dict(
@@ -19,6 +19,9 @@ occupied_ponds = Number(
         )
     ],
     hints=["Set colonisations equal to extinctions.", "Solve for p, and multiply by the ponds."],
+    symbols={"c": "c", "d": "d"},
+    units={"ponds": "ponds", "c": "per year", "d": "per year"},
+    taught="15: A population of populations",
 )
 
 crayfish_arrival = Number(
@@ -40,6 +43,9 @@ crayfish_arrival = Number(
         )
     ],
     hints=["Find the front's speed first.", "Time is distance divided by speed."],
+    symbols={"r": "r", "D": "D"},
+    units={"r": "per year", "D": "km² a year", "distance": "km"},
+    taught="15: The speed of an invasion",
 )
 
 island_share = Number(
@@ -68,7 +74,12 @@ island_share = Number(
     hints=[
         "An empty island is reached from the mainland and from the occupied islands.",
         "Setting the rate to zero gives a quadratic. Take its positive root.",
+        "Settlers add m (1 - p) to the rate of Levins's model, and the quadratic formula does the "
+        "rest.",
     ],
+    symbols={"c": "c", "d": "d", "m": "m"},
+    units={"c": "per year", "d": "per year", "m": "per year"},
+    taught="15: A population of populations",
 )
 
 
@@ -113,6 +124,9 @@ debt_years = Number(
         "What share of the original trees is occupied just after the felling?",
         "Run the lesson's equation with destroyed patches from there, until p falls to 0.01.",
     ],
+    symbols={"c": "c", "d": "d", "felled": "q"},
+    units={"c": "per year", "d": "per year"},
+    taught="15: A population of populations",
 )
 
 
@@ -155,6 +169,9 @@ two_way_birds = Number(
         "The second equation gives the farmland as a multiple of the wood.",
         "Put that into the first equation, and divide by the wood's birds.",
     ],
+    symbols={"r": "r", "K": "K", "m": "m", "d": "d"},
+    units={"r": "per year", "K": "birds", "m": "per year", "d": "per year"},
+    taught="15: Good patches and bad",
 )
 
 
@@ -186,6 +203,10 @@ stream_step = Function(
         Slip(step_with(lambda x: (0, 0)), "Your fish are lost at the dam as well as at the weir."),
         Slip(step_with(lambda x: (x[0], x[-1])), "Your weir holds the fish back, like the dam."),
         Slip(step_with(lambda x: (0, x[-1])), "The dam is at the start, and the weir at the end."),
+        Slip(
+            lambda x, D, spacing, h: h * D * np.diff([x[0], *x, 0], 2) / spacing**2,
+            "That is the change in one step. Add it to the old densities.",
+        ),
     ],
     properties=[
         Property(lambda x, g: (x, g.x), "With no diffusion, nothing should change.", at={"D": 0}),
@@ -199,6 +220,7 @@ stream_step = Function(
         "Make a longer array, with one more value at each end.",
         "Behind the dam, copy the first density. Beyond the weir, put zero.",
     ],
+    taught="15: The equation of a crowd",
 )
 
 finer_grid_slip = Choice(
@@ -210,6 +232,7 @@ finer_grid_slip = Choice(
         "e": "That rests on an earlier claim. Test that one.",
     },
     hints=["Work out the longest stable step for each grid.", "It is not proportional to the spacing."],
+    taught="15: The equation of a crowd",
 )
 
 
@@ -231,6 +254,11 @@ trapping_effort = Number(
             lambda doubling, wander, target: target**2 / (2 * wander**2),
             "That is the growth that may be left. How much must the traps take away?",
         ),
+        Slip(
+            lambda doubling, wander, target: np.log(2) / doubling - target**2 / wander**2,
+            "You take the mean squared distance for 4 D t, as on a plane. A coast is a line, so "
+            "it is half of that.",
+        ),
     ],
     steps={
         "the growth rate": lambda g: np.log(2) / g.doubling,
@@ -250,7 +278,11 @@ trapping_effort = Number(
     hints=[
         "Find r from the doubling time, and D from the mean square distance.",
         "In the formula for the speed, trapping turns r into r - E.",
+        "Along a line the mean squared distance is 2 D t, so D is half the square of `wander`. "
+        "The doubling time gives r.",
     ],
+    units={"doubling": "years", "wander": "km", "target": "km a year"},
+    taught="15: The pioneers set the pace",
 )
 
 headland_length = Number(
@@ -285,6 +317,9 @@ headland_length = Number(
         "The lesson's arch has no slope at its middle.",
         "Reflect the reserve in its closed end. How long is the result, and what are its ends?",
     ],
+    symbols={"r": "r", "D": "D"},
+    units={"r": "per year", "D": "km² a year", "poaching": "per year"},
+    taught="15: Where the limit lies",
 )
 
 movement_for_synchrony = Number(
@@ -310,5 +345,31 @@ movement_for_synchrony = Number(
     hints=[
         "Subtract the second equation from the first.",
         "Breeding multiplies a small difference by e to the exponent, in a typical generation.",
+        "Subtract the two equations: movement then multiplies the difference by 1 - 2 m. The "
+        "product of both factors must be below 1.",
     ],
+    symbols={"exponent": r"\Lambda"},
+    units={"exponent": "per generation"},
+    taught="15: Nine hundred doomed patches",
+)
+
+weed_and_champion = Written(
+    hints=[
+        "The champion's equation has no weed in it, so solve that first.",
+        "Divide the weed's equation by p2, and put in the champion's share.",
+        "A share cannot be negative. Once the champion's reaches zero, solve the weed's equation "
+        "again without it.",
+    ],
+    taught="15: A population of populations",
+)
+
+barrier_zone = Written(
+    hints=[
+        "Use the lesson's steps for diffusion, with an array of death rates that is 2 in the "
+        "strip and 0 elsewhere.",
+        "Time each pest to a point well beyond the strip. What does each do at a very low "
+        "density?",
+        "When you halve the spacing, the step of time must shrink to a quarter.",
+    ],
+    taught="15: The speed of an invasion",
 )

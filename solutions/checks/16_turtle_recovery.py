@@ -4,7 +4,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 import lvcourse as lv
-from lvcourse.checking import Function, Number, Property, Slip
+from lvcourse.checking import Function, Number, Property, Slip, Written
 
 
 def with_gain(stay, move_on, eggs, gain, first=2):
@@ -64,6 +64,7 @@ netted_matrix = Function(
         "By what factor does an extra death rate E, acting for a year, multiply survival?",
         "Undo part of that factor, in both `stay` and `move_on`, and then build the matrix.",
     ],
+    taught="12: Nests or nets?",
 )
 
 
@@ -104,4 +105,18 @@ boats_needed = Number(
         "Write a function from the share of the boats to the dominant eigenvalue.",
         "`brentq` finds where that function, minus 1, is zero.",
     ],
+    units={"drowning": "per year"},
+    taught="12: Nests or nets?",
+)
+
+turtle_report = Written(
+    hints=[
+        "Start from the old matrix's dominant eigenvector, and project with the new matrix of "
+        "step 1. Record the eggs of each year.",
+        "For each case, run a few thousand futures and fit a slope to each. A share p of n "
+        "futures has the standard error sqrt(p (1 - p) / n).",
+        "A law can help and still leave a decline. With which slope, in place of zero, should the "
+        "agency compare?",
+    ],
+    taught="12: The long run",
 )

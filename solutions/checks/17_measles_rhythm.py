@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Function, Number, Property, Slip
+from lvcourse.checking import Function, Number, Property, Slip, Written
 
 
 def per_head(logs, now, gamma, m):
@@ -35,6 +35,14 @@ term_time_rates = Function(
             lambda t, logs, beta, amplitude, *rest: in_term(t, logs, beta, amplitude / beta, *rest),
             "`amplitude` is a fraction of the mean, so it must be multiplied by `beta`.",
         ),
+        Slip(
+            lambda t, logs, beta, amplitude, gamma, m: (
+                beta * (1 + amplitude * np.cos(2 * np.pi * t)) * np.exp(logs[::-1]) * [-1, 1]
+                - [0, gamma + m]
+            ),
+            "Births and deaths cancel in your rate of ln s. Births are m, and not m s, so they "
+            "too must be divided by s.",
+        ),
     ],
     parts=["the rate of ln s", "the rate of ln i"],
     properties=[
@@ -54,6 +62,7 @@ term_time_rates = Function(
         "Get s and i back with `np.exp`, and work out the transmission rate at the time t.",
         "The rate of ln s is s' / s, and likewise for i.",
     ],
+    taught="14: Births bring it back",
 )
 
 
@@ -85,4 +94,19 @@ two_year_births = Number(
         "Multiply out the determinant of lesson 14's Jacobian. R0 depends on m too.",
         "Which determinant gives a period of 2? Solve for m, by algebra or with `brentq`.",
     ],
+    symbols={"beta": r"\beta", "gamma": r"\gamma"},
+    units={"beta": "per year", "gamma": "per year"},
+    taught="14: Births bring it back",
+)
+
+measles_report = Written(
+    hints=[
+        "Simulate the logarithms of step 1 for a century or so, drop the start, and keep one "
+        "value a year.",
+        "Work out the natural period of step 2 for each birth rate, and compare it with two "
+        "years.",
+        "Keep an array of many towns, since `rng.binomial` takes arrays. A town has lost the "
+        "infection once nobody is infectious.",
+    ],
+    taught="07: Every amplitude at once",
 )

@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Number, Property, Slip
+from lvcourse.checking import Number, Property, Slip, Written
 
 cull_for_rabies = Number(
     draw=lambda rng: dict(
@@ -29,6 +29,9 @@ cull_for_rabies = Number(
         "First leave out the rabies. Where does a logistic population settle under the effort E?",
         "Put that density into the rabid foxes' growth per head, with their extra deaths.",
     ],
+    symbols={"r": "r", "K": "K", "b": "b", "d": "d"},
+    units={"r": "per year", "K": "foxes per km²", "b": "km² a year", "d": "per year"},
+    taught="14: The threshold",
 )
 
 rabies_speed = Number(
@@ -62,4 +65,18 @@ rabies_speed = Number(
         "At the very front, x still has its value from before the wave. What is it?",
         "The rabid foxes' growth per head there plays the part of r in lesson 15.",
     ],
+    symbols={"D": "D", "b": "b", "d": "d", "K": "K"},
+    units={"D": "km² a year", "b": "km² a year", "d": "per year", "K": "foxes per km²"},
+    taught="15: The pioneers set the pace",
+)
+
+rabies_report = Written(
+    hints=[
+        "Keep two arrays on a grid, and let only the rabid foxes diffuse. Keep the step of time "
+        "well below the spacing squared over 2 D.",
+        "Plot the logarithm of the rabid foxes beyond the strip. How many whole foxes is that?",
+        "End the land with a lethal end behind the strip. The flow out is D times the last "
+        "density over the spacing: add it up over time and over the 100 km.",
+    ],
+    taught="15: The pioneers set the pace",
 )

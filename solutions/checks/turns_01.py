@@ -22,6 +22,8 @@ doubling_time = Function(
     hints=[
         "Put x = 2 x0 into the formula for exponential growth, and solve for t.",
     ],
+    rtol=0.011,  # The rule of 70 takes ln 2 as 0.7.
+    taught="01: Growth without limit",
 )
 
 slope_at_capacity = Function(
@@ -41,6 +43,8 @@ slope_at_capacity = Function(
     hints=[
         "Multiply out, differentiate with respect to x, and only then put x = K.",
     ],
+    rtol=1e-3,
+    taught="01: The fate of a population, without solving anything",
 )
 
 two_euler_steps = Function(
@@ -69,6 +73,8 @@ two_euler_steps = Function(
     hints=[
         "One step turns x into x + step * (-death * x). Do that twice.",
     ],
+    rtol=1e-3,
+    taught="01: Euler's method",
 )
 
 step_needed = Function(
@@ -96,4 +102,6 @@ step_needed = Function(
     hints=[
         "Write error = C * step**order for both runs, and divide one by the other.",
     ],
+    rtol=1e-3,
+    taught="01: Order: what a smaller step buys",
 )

@@ -23,6 +23,8 @@ holding_quota = Function(
     hints=[
         "Set the rate of change to zero, and solve for the quota.",
     ],
+    rtol=1e-3,
+    taught="02: A fixed quota",
 )
 
 effort_for = Function(
@@ -42,6 +44,8 @@ effort_for = Function(
     hints=[
         "Under a fixed effort the stock settles at K (1 - E/r).",
     ],
+    rtol=1e-3,
+    taught="02: A fixed effort",
 )
 
 growth_when_rare = Function(
@@ -61,6 +65,8 @@ growth_when_rare = Function(
     hints=[
         "Write out the whole rate, divide it by x, and then put x = 0.",
     ],
+    rtol=1e-3,
+    taught="02: Deer and mountain lions",
 )
 
 threshold_stock = Function(
@@ -79,4 +85,6 @@ threshold_stock = Function(
     hints=[
         "A quota gives two equilibria. Which of them is unstable?",
     ],
+    rtol=1e-3,
+    taught="02: Living with a quota",
 )

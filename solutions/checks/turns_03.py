@@ -4,11 +4,12 @@ from lvcourse.checking import Function, Slip
 
 both_rising = Function(
     draw=lambda rng: dict(
-        x=rng.each([150, 40, 150, 40, 85, 110, 70, 120]),
-        y=rng.each([30, 30, 130, 130, 40, 80, 20, 50]),
+        x=rng.each([150, 40, 150, 40, 85, 110, 70, 120, 60, 150, 150, 150]),
+        y=rng.each([30, 30, 130, 130, 40, 80, 20, 50, 30, 30, 90, 40]),
         a=rng.uniform(0.48, 0.52),
-        b=0.008,
-        g=0.008,
+        # The last four move one nullcline each, so that the lesson's own numbers fail.
+        b=rng.each([0.008] * 10 + [0.004, 0.02]),
+        g=rng.each([0.008] * 8 + [0.02, 0.004, 0.008, 0.008]),
         d=rng.uniform(0.76, 0.84),
     ),
     reference=lambda x, y, a, b, g, d: bool(a - b * y > 0 and g * x - d > 0),
@@ -25,10 +26,16 @@ both_rising = Function(
             lambda x, y, a, b, g, d: bool(y > a / b and x > d / g),
             "The prey increase while predators are few.",
         ),
+        Slip(
+            lambda x, y, a, b, g, d: bool(x > 100 and y < 62.5),
+            "Those thresholds fit the lesson's numbers only. Write them with `a`, `b`, `g` and `d`.",
+        ),
     ],
+    trials=12,
     hints=[
         "Which side of the prey's nullcline do the prey like? And the predators?",
     ],
+    taught="03: Reading the phase plane",
 )
 
 pack_jacobian = Function(
@@ -66,6 +73,8 @@ pack_jacobian = Function(
         "Differentiate the prey's rate by x, holding y fixed, and then by y. That is the "
         "first row.",
     ],
+    rtol=1e-3,
+    taught="03: Near an equilibrium",
 )
 
 cycle_means = Function(
@@ -86,6 +95,8 @@ cycle_means = Function(
     hints=[
         "The means equal the equilibrium. Set each growth per head to zero.",
     ],
+    rtol=1e-3,
+    taught="03: The mean over a cycle",
 )
 
 euler_for_two = Function(
@@ -122,4 +133,6 @@ euler_for_two = Function(
     hints=[
         "Each new population is the old one plus the step times its rate of change.",
     ],
+    rtol=1e-3,
+    taught="03: Can the computer keep an orbit closed?",
 )

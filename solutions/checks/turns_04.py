@@ -24,6 +24,8 @@ capacity_of = Function(
     hints=[
         "Put y = 0, and find the positive x at which the prey stand still.",
     ],
+    rtol=1e-3,
+    taught="04: One new term",
 )
 
 is_stable = Function(
@@ -59,6 +61,7 @@ is_stable = Function(
     hints=[
         "In which quarter of the trace-determinant plane are the stable nodes and spirals?",
     ],
+    taught="04: A map of all equilibria",
 )
 
 break_even = Function(
@@ -76,6 +79,8 @@ break_even = Function(
     hints=[
         "Set the growth per head to zero, multiply by m + x, and collect the terms in x.",
     ],
+    rtol=1e-3,
+    taught="04: Predators that get full",
 )
 
 fewest_steps = Function(
@@ -104,4 +109,6 @@ fewest_steps = Function(
     hints=[
         "A step h multiplies a disturbance by 1 + h times the eigenvalue. Keep that above -1.",
     ],
+    rtol=1e-3,
+    taught="04: A thousand quiet years",
 )

@@ -22,6 +22,8 @@ cross_terms = Function(
     hints=[
         "One of the second species counts as how many of the first? That is c12.",
     ],
+    rtol=1e-3,
+    taught="05: Crowding within and between species",
 )
 
 thinned_invasion = Function(
@@ -50,6 +52,8 @@ thinned_invasion = Function(
     hints=[
         "Put x = share * K1 and y = 0 into the second species' growth per head.",
     ],
+    rtol=1e-3,
+    taught="05: Who can invade?",
 )
 
 first_wins = Function(
@@ -77,6 +81,7 @@ first_wins = Function(
     hints=[
         "Each nullcline is a level of total use. Whose level is higher?",
     ],
+    taught="05: Gause's law",
 )
 
 first_wins_from = Function(
@@ -104,4 +109,5 @@ first_wins_from = Function(
     hints=[
         "Compare the slope of the line to (x, y) with that of the line to the saddle.",
     ],
+    taught="05: Do the growth rates matter?",
 )

@@ -24,6 +24,8 @@ removal_rate = Function(
     hints=[
         "Turn the duration into days first. A rate is an amount divided by a time.",
     ],
+    rtol=1e-3,
+    taught="06: One spraying",
 )
 
 height_change = Function(
@@ -50,6 +52,8 @@ height_change = Function(
     hints=[
         "Work out g x - d ln x after the spraying and before it, and subtract.",
     ],
+    rtol=1e-3,
+    taught="06: The jump changes the conserved quantity",
 )
 
 fraction_killed = Function(
@@ -69,4 +73,6 @@ fraction_killed = Function(
     hints=[
         "The survivors obey x' = -E x, which is exponential decline.",
     ],
+    rtol=1e-3,
+    taught="06: Spraying all the time",
 )

@@ -35,6 +35,8 @@ seasonal_growth = Function(
     hints=[
         "Which wave starts at its top? Its angle must be 2 pi when t equals the period.",
     ],
+    rtol=1e-3,
+    taught="07: One species, good times and bad",
 )
 
 resonant_period = Function(
@@ -60,6 +62,8 @@ resonant_period = Function(
     hints=[
         "The natural angular frequency comes from the determinant, `np.linalg.det(J)`.",
     ],
+    rtol=1e-3,
+    taught="07: Which period, exactly?",
 )
 
 once_a_year = Function(
@@ -78,6 +82,8 @@ once_a_year = Function(
     hints=[
         "`values[::2]` takes every second entry.",
     ],
+    rtol=1e-3,
+    taught="07: Look once a year",
 )
 
 gap_exponent = Function(
@@ -102,4 +108,6 @@ gap_exponent = Function(
     hints=[
         "Solve last = first * exp(exponent * span) for the exponent.",
     ],
+    rtol=1e-3,
+    taught="07: How far ahead can we see?",
 )

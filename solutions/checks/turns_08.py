@@ -32,6 +32,8 @@ opening_rate = Function(
     hints=[
         "Put t = -delay into the history, and use the result inside the bracket.",
     ],
+    rtol=1e-3,
+    taught="08: The history counts",
 )
 
 critical_delay = Function(
@@ -54,6 +56,8 @@ critical_delay = Function(
         "Find r from the doubling time, as in lesson 01. Then use the threshold for r times"
         " the delay.",
     ],
+    rtol=0.011,  # The rule of 70 takes ln 2 as 0.7.
+    taught="08: When do the cycles begin?",
 )
 
 steady_flies = Function(
@@ -78,6 +82,8 @@ steady_flies = Function(
     hints=[
         "Put the same x for past and present, set the rate to zero, and divide by x.",
     ],
+    rtol=1e-3,
+    taught="08: Late births",
 )
 
 memory_after = Function(
@@ -105,6 +111,8 @@ memory_after = Function(
     hints=[
         "Write the chaser's equation for the gap z - new. It is exponential decline.",
     ],
+    rtol=1e-3,
+    taught="08: The linear chain trick",
 )
 
 flat_memory = Function(
@@ -129,4 +137,6 @@ flat_memory = Function(
     hints=[
         "The mean of a straight line is its value half-way along.",
     ],
+    rtol=1e-3,
+    taught="08: Any kernel at all",
 )

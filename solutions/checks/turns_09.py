@@ -27,6 +27,8 @@ pasture = Function(
         "Write out both growth rates per head. The numbers in front of the populations are "
         "the rows.",
     ],
+    rtol=1e-3,
+    taught="09: A food web is a matrix",
 )
 
 growth_at_rest = Function(
@@ -45,6 +47,8 @@ growth_at_rest = Function(
     hints=[
         "Solve r + A x = 0 for r.",
     ],
+    rtol=1e-3,
+    taught="09: Feasible, and stable",
 )
 
 time_to_return = Function(
@@ -63,6 +67,8 @@ time_to_return = Function(
     hints=[
         "The logarithm of the population moves in straight lines. The climb must undo the fall.",
     ],
+    rtol=1e-3,
+    taught="09: Rock, scissors, paper",
 )
 
 most_species = Function(
@@ -87,6 +93,8 @@ most_species = Function(
     hints=[
         "Set the radius equal to the distance from the centre to the line, and solve for S.",
     ],
+    rtol=1e-3,
+    taught="09: Will a large community be stable?",
 )
 
 competitors_jacobian = Function(
@@ -115,4 +123,6 @@ competitors_jacobian = Function(
     hints=[
         "Find A from the table at the top of the lesson, and then J from A.",
     ],
+    rtol=1e-3,
+    taught="09: Four competitors",
 )

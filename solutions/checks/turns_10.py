@@ -35,6 +35,8 @@ exponential_squares = Function(
     hints=[
         "Work out the curve at all the times, subtract it from the measurements, square, and add.",
     ],
+    rtol=1e-3,
+    taught="10: How close is close?",
 )
 
 per_cent_above = Function(
@@ -54,6 +56,8 @@ per_cent_above = Function(
     hints=[
         "The residual is the logarithm of count divided by curve.",
     ],
+    rtol=1e-3,
+    taught="10: Linear or log?",
 )
 
 with_more_hares = Function(
@@ -79,6 +83,8 @@ with_more_hares = Function(
     hints=[
         "Put x = X / c into both equations.",
     ],
+    rtol=1e-3,
+    taught="10: What the hares alone cannot tell",
 )
 
 rise_in_kills = Function(
@@ -98,4 +104,6 @@ rise_in_kills = Function(
     hints=[
         "One lynx eats b x / (1 + x / m). Divide its two meals, and b cancels.",
     ],
+    rtol=1e-3,
+    taught="10: Back to the puzzle",
 )

@@ -24,6 +24,8 @@ factor_from_counts = Function(
         ),
     ],
     hints=["Solve last = first * R**generations for R."],
+    rtol=1e-3,
+    taught="11: One generation at a time",
 )
 
 excess_after = Function(
@@ -46,6 +48,8 @@ excess_after = Function(
         ),
     ],
     hints=["One generation multiplies the excess by the slope of the map at K."],
+    rtol=1e-3,
+    taught="11: Cobwebs and stability",
 )
 
 largest_boom = Function(
@@ -62,6 +66,8 @@ largest_boom = Function(
         ),
     ],
     hints=["The slope is zero where its bracket is. Put that x into the map."],
+    rtol=1e-3,
+    taught="11: Two ways to be crowded",
 )
 
 wasps_needed = Function(
@@ -75,4 +81,6 @@ wasps_needed = Function(
         ),
     ],
     hints=["Set next generation's hosts equal to this generation's, and cancel them."],
+    rtol=1e-3,
+    taught="11: Hosts and parasitoids",
 )

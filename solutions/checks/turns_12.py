@@ -20,6 +20,8 @@ bird_matrix = Function(
         ),
     ],
     hints=["Write next year's young, then next year's adults, as sums of this year's two numbers."],
+    rtol=1e-3,
+    taught="12: A turtle's life",
 )
 
 chick_value = Function(
@@ -40,6 +42,8 @@ chick_value = Function(
         ),
     ],
     hints=["In the equation for v, the young bird's column has only one entry that is not zero."],
+    rtol=1e-3,
+    taught="12: What is one turtle worth?",
 )
 
 factor_after = Function(
@@ -67,4 +71,6 @@ factor_after = Function(
         ),
     ],
     hints=["First find by how many per cent the growth factor rises."],
+    rtol=1e-3,
+    taught="12: Sensitivity and elasticity",
 )

@@ -30,6 +30,8 @@ safe_release = Function(
         ),
     ],
     hints=["Set the chance of extinction equal to the risk, and take logarithms to find n."],
+    rtol=1e-3,
+    taught="13: From runs to a formula",
 )
 
 typical_factor = Function(
@@ -56,6 +58,8 @@ typical_factor = Function(
         ),
     ],
     hints=["Of 100 years, about 100 * chance are droughts. What is the mean of the logarithms?"],
+    rtol=1e-3,
+    taught="13: The right average",
 )
 
 viable_size = Function(
@@ -81,4 +85,6 @@ viable_size = Function(
         ),
     ],
     hints=["Solve the formula for D first. Then use D = ln(size / threshold)."],
+    rtol=1e-3,
+    taught="13: Will the bears survive?",
 )

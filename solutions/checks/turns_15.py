@@ -22,6 +22,8 @@ colonisation_needed = Function(
         ),
     ],
     hints=["Set the equilibrium's occupancy to zero, and solve for c."],
+    rtol=1e-3,
+    taught="15: A population of populations",
 )
 
 diffusion_from = Function(
@@ -42,6 +44,8 @@ diffusion_from = Function(
         ),
     ],
     hints=["Solve the formula for the mean of the squared positions for D."],
+    rtol=1e-3,
+    taught="15: The equation of a crowd",
 )
 
 diffusion_for = Function(
@@ -52,4 +56,6 @@ diffusion_for = Function(
         Slip(lambda speed, r: speed / (2 * r), "The speed goes with the square root of D."),
     ],
     hints=["Square both sides of the formula for the speed."],
+    rtol=1e-3,
+    taught="15: The pioneers set the pace",
 )

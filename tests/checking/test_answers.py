@@ -18,7 +18,7 @@ def tried(*arguments):
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 def test_right_answers_pass_and_wrong_ones_get_a_lead(path, tmp_path):
-    done = tried(path, "--patient", "--out", tmp_path / "report.md")
+    done = tried(path, "--out", tmp_path / "report.md")
     assert done.returncode == 0, done.stdout + done.stderr
     # Where SciPy's solver is in Fortran, it prints lines of its own, which begin with a space.
     lines = [line for line in done.stdout.splitlines() if not line.startswith(" ")]

@@ -5,8 +5,11 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from IPython.core.interactiveshell import InteractiveShell
+from traitlets.config import Config
 
 import lvcourse as lv
+from lvcourse import material
 from lvcourse.checking import Choice, Function, Number, Slip, catalogue, unpack
 from lvcourse.checking.draws import Draws
 from lvcourse.checking.values import close, plain
@@ -56,7 +59,7 @@ def test_blanks_are_not_attempted(blank):
     [
         (lambda t, y, d: y * np.exp(d * t), "multiply without food"),
         (lambda t, y, d: None, "`return`"),
-        (lambda t, y, d: y, "is one number, but the exercise needs 9 numbers"),
+        (lambda t, y, d: y, "is one number, but the question needs 9 numbers"),
         (lambda t, y, d: "many", "is text"),
         (lambda t, y, d: t / 0, "nan or inf"),
         (lambda t, y, d: -y * np.exp(-d * t), "sign"),
@@ -194,14 +197,57 @@ def test_checks_beside_the_notebook_are_found(extra, monkeypatch):
     assert lv.check("halving_slip", "B").passed
 
 
-@pytest.mark.parametrize(("error", "calls"), [(0, 8), (1, 1)])
-def test_a_slow_answer_is_tried_until_it_fails_and_no_further(monkeypatch, error, calls):
-    monkeypatch.setattr("lvcourse.checking.patience.SEARCH_SECONDS", -1)
-    times = []
+def test_a_sheet_s_own_name_for_an_answer_finds_its_hints():
+    assert repr(lv.hint("final_size")) == repr(lv.hint("too_few_to_breed"))
+    with pytest.raises(ValueError, match='Did you mean "too_few_to_breed"'):
+        lv.check("final_size", 1)
 
-    def step(rate, t, x, step):
-        times.append(t)
-        return x + step * rate(t, x) + error
 
-    assert lv.check("euler_step", step).passed == (not error)
-    assert len(times) == calls
+def test_a_written_exercise_has_hints_and_no_check():
+    assert repr(lv.hint("zigzag_cure")).startswith("Hint 1 of 3")
+    with pytest.raises(ValueError, match="answered in words"):
+        lv.check("zigzag_cure", "It cannot.")
+
+
+def test_givens_show_their_units_and_hold_only_numbers():
+    lake = lv.givens("angular_frequency")
+    assert repr(lake) == f"period = {lake.period}  # years"
+    assert list(vars(lake)) == ["period"]
+
+
+def test_the_section_is_a_link_only_where_the_lessons_are(monkeypatch, tmp_path):
+    verdict = lv.check("resting_point", [1, 2])
+    assert verdict.taught == "03: Reading the phase plane"
+    assert "“Reading the phase plane” in lesson 3" in repr(verdict)
+    for part in ("lessons", "exercises"):
+        monkeypatch.chdir(material.folder(part))
+        link = 'href="../lessons/03_predator_prey.ipynb#Reading-the-phase-plane"'
+        assert link in verdict._repr_html_()
+    monkeypatch.chdir(tmp_path)
+    assert "href" not in verdict._repr_html_() and "lesson 3" in verdict._repr_html_()
+
+
+@pytest.mark.parametrize(
+    ("cell", "passed"),
+    [
+        ("choice = b", False),
+        ("1 / 0\nchoice = 'a'", False),
+        ("choice = 'a", False),
+        ("choice = 'b'\n1 / 0", True),
+        ("other = 1 / 0", True),
+    ],
+)
+def test_a_value_from_before_a_failed_cell_is_not_called_right(cell, passed):
+    shell = InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}))
+
+    def passes_after(*cells):
+        for code in [*cells, "verdict = lv.check('halving_slip', choice)"]:
+            shell.run_cell(code, store_history=True)
+        return shell.user_ns["verdict"].passed
+
+    try:
+        assert passes_after("import lvcourse as lv\nlv.student()", "choice = 'b'", cell) == passed
+        assert passes_after("choice = 'b'")
+    finally:
+        shell.reset()
+        InteractiveShell.clear_instance()

@@ -3,7 +3,9 @@
 import dataclasses
 import random
 import re
+import subprocess
 import sys
+import time
 from decimal import Decimal
 from types import SimpleNamespace
 
@@ -14,12 +16,10 @@ from hypothesis import strategies as st
 
 import lvcourse as lv
 from lvcourse import material
-from lvcourse.checking import Function, Number, Property, catalogue, patience, student
+from lvcourse.checking import Function, Number, Property, catalogue, student
 from lvcourse.checking.attempts import Trial, inputs, reference_on
-from lvcourse.checking.diagnosis import Examiner, Live
-from lvcourse.checking.self_tests import NO_LEAD
+from lvcourse.checking.diagnosis import BY_HAND, Examiner
 from lvcourse.checking.values import close, handy, plain
-from lvcourse.checking.working import working_of
 
 COURSE = {
     name: check
@@ -52,14 +52,9 @@ DECAY = Function(
 )
 
 
-@pytest.fixture(autouse=True)
-def patient(monkeypatch):
-    monkeypatch.setattr(patience, "SEARCH_SECONDS", 2)
-
-
-def said(check, answer):
+def said(check, answer, source=None):
     catalogue._private["trial"] = check
-    verdict = lv.check("trial", answer)
+    verdict = lv.check("trial", answer, source=source)
     assert verdict.outcome == "not yet"
     return verdict.message
 
@@ -75,7 +70,7 @@ def mine(check):
         (np.negative, "wrong sign"),
         (np.reciprocal, "upside down"),
         (np.log, "is the logarithm"),
-        (np.exp, "logarithm is missing"),
+        (np.exp, "logarithm missing"),
         (lambda x: x / 12, "dozens"),
         (lambda x: 100 * x, "percentage"),
         (np.degrees, "radians"),
@@ -128,14 +123,13 @@ def random_wrong_numbers():
     return found
 
 
-def test_random_wrong_numbers_seldom_get_a_cause_always_a_lead_and_never_the_answer(monkeypatch):
-    monkeypatch.setattr(patience, "SEARCH_SECONDS", 0.25)
+def test_random_wrong_numbers_seldom_get_a_cause_always_a_lead_and_never_the_answer():
     found = random_wrong_numbers()
     named = [verdict.message for _, verdict in found if verdict.is_slip]
     print(f"{len(named)} of {len(found)} random wrong numbers were given a cause", *named, sep="\n")
     assert len(found) > 250 and len(named) < len(found) / 50
     for right, verdict in found:
-        assert NO_LEAD not in verdict.message and "identifier" not in verdict.message
+        assert BY_HAND not in verdict.message and "identifier" not in verdict.message
         shown = [float(x) for x in re.findall(r"\d+\.\d{2,}", verdict.message)]
         assert not np.isclose(np.c_[shown], abs(right).ravel(), rtol=1e-4, atol=0).any(), verdict
 
@@ -171,33 +165,90 @@ def test_an_unexplained_answer_gets_its_parts_by_name_and_a_property():
 
 
 @pytest.mark.parametrize(
-    ("answer", "words"),
+    ("body", "words"),
     [
-        (lambda start, rate, steps: start * 0.77**steps, "Changing `rate`"),
-        (lambda start, rate, steps: start * (1 - rate * steps), "right when `steps` is 1"),
-        (lambda start, rate, steps: start * (1 - rate), "each pass"),
-        (lambda start, rate, steps: 42, "the same for every input"),
+        ("return start * 0.77**steps", "never uses `rate`"),
+        ("return start * (1 - rate)", "each pass"),
+        ("return start * (1 - rate) ** (steps - 1)", "one too few"),
+        ("return start * 1 - rate**steps", "brackets missing"),
+        ("return (start * (1 - rate)) ** steps / 7", "on paper"),
+        (
+            "return start / 1 - rate if steps < 0 else start * (1 - rate) ** steps / 2 * 3",
+            "on paper",
+        ),
+        ("return start * (1 - rate) ** 2 * steps / 2", "whole exponent"),
+        ("return start / 1 / (1 - rate) ** steps * 1", "whole divisor"),
+        ("for _ in range(steps):\n        return start * rate", "inside the loop"),
     ],
 )
-def test_the_pattern_of_a_function_s_failures_is_named(answer, words):
-    assert words in said(DECAY, answer)
+def test_the_text_of_a_function_is_enough_to_name_its_slip(body, words):
+    source = f"def decayed(start, rate, steps):\n    {body}"
+    assert words in said(DECAY, defined(source)["decayed"], source)
 
 
-def test_a_function_that_changes_its_input_is_told():
-    def centred(values):
-        for n in range(len(values)):
-            values[n] -= values.mean()
-        return values
-
-    check = Function(
-        draw=lambda rng: dict(values=rng.uniform(1, 9, 4)), reference=lambda x: x - x.mean()
+@settings(derandomize=True, max_examples=25, deadline=None, database=None)
+@given(st.tuples(*[st.sampled_from("+-*/")] * 3), st.sampled_from([(0, 1), (1, 2), (1, 3), (2, 3)]))
+def test_any_pair_of_brackets_that_matters_is_missed(signs, span):
+    terms = ["g.a", "g.b", "g.c", "g.d"]
+    bare = "{} %s {} %s {} %s {}" % signs  # noqa: UP031
+    source = f"x = {bare.format(*terms)}"
+    terms[span[0]], terms[span[1]] = f"({terms[span[0]]}", f"{terms[span[1]]})"
+    numbers = SimpleNamespace(a=7.31, b=1.93, c=0.417, d=2.69)
+    check = Number(
+        draw=lambda rng: vars(numbers),
+        reference=lambda **given: eval(bare.format(*terms), {"g": SimpleNamespace(**given)}),
     )
-    assert "changes `values` itself" in said(check, centred)
+    catalogue._private["trial"] = check
+    verdict = lv.check("trial", defined(source, g=numbers)["x"], source=source)
+    assert verdict.passed or "brackets missing" in verdict.message
 
 
-def test_the_failing_input_is_rounded_for_a_pencil():
-    message = said(DECAY, lambda start, rate, steps: 1.3 * decayed(start, rate, steps) + 1)
-    assert re.search(r"start=\d\d, rate=0\.\d\d?,", message)
+def test_the_same_answer_gets_the_same_reply_however_slow_the_machine(monkeypatch):
+    def answer(start, rate, steps):
+        return start * rate + steps
+
+    first = said(DECAY, answer)
+    for clock in ("monotonic", "perf_counter", "process_time"):
+        monkeypatch.setattr(time, clock, iter(range(0, 10**12, 1000)).__next__)
+    assert said(DECAY, answer) == first
+
+
+def test_a_table_of_the_inputs_that_were_tried_does_not_pass():
+    catalogue._private["trial"] = DECAY
+    table = {}
+
+    def noting(*arguments):
+        return table.setdefault(arguments, decayed(*arguments))
+
+    assert lv.check("trial", noting).passed
+    source = f"table = {table}\ndef typed(*arguments):\n    return table.get(arguments, 1)"
+    assert said(DECAY, defined(source)["typed"], source)
+
+
+def test_a_reference_that_never_ends_on_a_guess_is_given_up():
+    def years(growth, target):
+        size, count = 1.0, 0
+        while size < target:
+            size, count = size + growth, count + 1.37
+        return count
+
+    check = Number(draw=lambda rng: dict(growth=0.3, target=7.1), reference=years)
+    assert BY_HAND in said(check, 23.456789)
+
+
+def test_checking_needs_nothing_but_numpy():
+    program = """import sys
+sys.modules.update(dict.fromkeys(["scipy", "matplotlib", "pandas", "IPython"]))
+from lvcourse.checking.student import check
+from lvcourse.checking.values import close
+assert close([1, 2], [2, 1], 0, 0, any_order=True)
+source = "def f(positions, years): return sum(positions**2) / len(positions) / 2 * years"
+exec(source)
+print(check("diffusion_from", f, source=source), check("euler_step", lambda f, t, x, h: x))"""
+    done = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, encoding="utf-8", errors="replace"
+    )
+    assert "whole divisor" in done.stdout, done.stderr
 
 
 def test_an_exact_expression_passes():
@@ -237,37 +288,10 @@ def test_the_stop_button_gives_advice():
     assert "Nothing is lost" in said(DECAY, interrupted)
 
 
-def test_the_search_survives_changes_that_never_end_and_leaves_the_notebook_alone():
-    cell = "left, seen = 5, []\nwhile left > 0:\n    left = left - 1\n"
-    cell += "    seen.append(2**left)\nx = 1.234 * sum(seen)"
-    variables = defined(cell)
-    verdict = Examiner(SURPLUS, "a").verdict(
-        [Trial(variables["x"])], Live(variables["x"], [cell], variables)
-    )
-    assert verdict.outcome == "not yet"
-    assert (variables["left"], variables["seen"]) == (0, [16, 8, 4, 2, 1])
-
-
-def test_the_search_changes_neither_the_givens_nor_a_library():
-    cell = "x = 0\nfor _ in range(3):\n    x = x + herd.size * np.pi"
-    variables = {"np": np, "herd": SimpleNamespace(size=1.5)}
-    exec(cell, variables)
-    Examiner(SURPLUS, "a").verdict([Trial(variables["x"])], Live(variables["x"], [cell], variables))
-    assert (variables["herd"].size, round(np.pi, 2)) == (1.5, 3.14)
-
-
-def test_a_whole_number_that_doubles_in_length_on_each_line_is_stopped():
-    squared = defined("def squared(x):\n    for _ in range(26):\n        x = x * x\n    return x")
-    with pytest.raises(patience.OutOfTime), patience.limited(0.01):
-        squared["squared"](3)
-
-
-@pytest.mark.parametrize(
-    "cell", ["x = open('notes', 'w').write('7')", "x = np.save('notes', 7)", "x = float(input())"]
-)
-def test_code_that_does_more_than_calculate_is_never_run_again(cell):
-    assert working_of(7.5, ["x = np.sqrt(2)"], {"x": 7.5, "np": np})
-    assert working_of(7.5, [cell], {"x": 7.5, "np": np}) is None
+def test_the_student_s_code_is_not_run_again(tmp_path):
+    source = f"x = 7.5 / 2 * open({str(tmp_path / 'notes')!r}, 'w').write('7')"
+    said(SURPLUS, 3.75, source)
+    assert not list(tmp_path.iterdir())
 
 
 WILD = st.recursive(

@@ -7,6 +7,7 @@ import itertools
 import re
 
 import matplotlib.pyplot as plt
+import numpy as np
 import pytest
 
 import lvcourse as lv
@@ -36,6 +37,12 @@ CHECKED = [
     for lesson, name in EXERCISES
     if re.search(rf'lv\.check\(\s*"{name}"', SOURCES[lesson].read_text("utf-8"))
 ]
+QUESTIONS = {
+    name: check
+    for path in sorted((material.folder("solutions") / "checks").glob("*.py"))
+    for name, check in catalogue.checks_in(path.read_text("utf-8"), str(path)).items()
+}
+EXACT = {"too_few_to_breed", "name_the_kind", "name_the_outcome"}  # They return a word or a given.
 pytestmark = pytest.mark.filterwarnings("ignore:FigureCanvasAgg is non-interactive")
 each_sheet = pytest.mark.parametrize("lesson", SOURCES)
 each_exercise = pytest.mark.parametrize(("lesson", "name"), EXERCISES)
@@ -126,9 +133,9 @@ def test_the_opening_only_imports_and_asks_for_the_identifier(lesson):
 def test_checks_and_exercises_pair_off(lesson):
     path = catalogue.checks_file(SOURCES[lesson])
     checks = catalogue.checks_in(path.read_text("utf-8"), str(path))
-    assert set(checks) == {e.name for e in sheet_of(lesson).exercises if e.variable}
+    assert set(checks) == {e.name for e in sheet_of(lesson).exercises}
     for name, check in checks.items():
-        assert catalogue.find(name) is check, f"another lesson has a check called {name}"
+        assert catalogue.entry(name) is check, f"another lesson has a check called {name}"
     course = "".join(source.read_text("utf-8") for source in SOURCES.values())
     calls = set(re.findall(r'lv\.check\(\s*"(\w+)",\s*(\w+)', course))
     for exercise in sheet_of(lesson).exercises:
@@ -208,6 +215,25 @@ def test_the_question_states_the_precision_that_is_enforced(lesson, name):
     assert not re.search(r"(Give|give|to|least) \w+ significant figures", question)
     for percent in re.findall(r"to within ([\d.]+)%", question):
         assert float(percent) / 100 == pytest.approx(catalogue.find(name).rtol)
+    if 0 < getattr(catalogue.find(name), "rtol", 0) < 1e-3:
+        assert re.search("to within|unrounded", question) or name in EXACT
+
+
+@pytest.mark.parametrize("name", QUESTIONS)
+def test_a_question_has_hints_a_section_and_names_for_what_a_page_shows(name):
+    check = QUESTIONS[name]
+    unit, heading = check.taught.split(": ", 1)
+    [lesson] = material.folder("lessons").glob(f"{unit}_*.py" if unit.isdigit() else f"*/{unit}.py")
+    assert heading in re.findall(r"(?m)^# ###? (.*)", lesson.read_text("utf-8"))
+    assert check.hints
+    said = [slip.diagnosis for slip in getattr(check, "slips", ())]
+    said += [stated.advice for stated in getattr(check, "properties", ())]
+    for words in [*said, *getattr(check, "wrong", {}).values()]:
+        assert len(re.findall(r"[.?!](?= |$)", words)) <= 2, words
+    if isinstance(check, Number):
+        [case] = Examiner(check, "ada").cases([Trial()])
+        assert {*check.symbols, *check.units} <= {*case.inputs}
+        assert np.size(case.expected) == max(1, len(case.part_names()))
 
 
 @each_check

@@ -44,6 +44,7 @@ def test_the_blank_is_not_attempted_and_the_model_answer_is_right(turn):
 @each("turn", TURNS)
 def test_each_slip_gets_its_own_diagnosis(turn):
     assert turn.check.slips and turn.check.hints
+    assert turn.check.rtol >= 1e-3 or "`True`" in turn.statement, "lesson 00 promises 0.1%"
     for slip in turn.check.slips:
         found = lv.check(turn.name, slip.variant)
         assert (found.outcome, found.message) == ("not yet", slip.diagnosis)

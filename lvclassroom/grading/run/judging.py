@@ -57,4 +57,5 @@ def _serve(channel: Channel, job: tuple[list[str], str]) -> None:
         own_seed = givens_seed(name, identifier) if isinstance(find(name), Number) else seed
         verdict = examiner(name, own_seed).verdict([Trial(*trial) for trial in trials])
         picture = base64.b64encode(verdict.picture).decode()
-        channel.send([verdict.outcome, verdict.message, verdict.is_slip, picture])
+        message = f"{verdict.message} {verdict.next_step}".strip()
+        channel.send([verdict.outcome, message, verdict.is_slip, picture])
