@@ -177,7 +177,9 @@ def _guesses(case: Case) -> Iterator[_Guess]:
 
     def output(words: str, change: Callable[..., Any], *names: str) -> _Guess:
         return _Guess(
-            words, lambda c: change(c.aligned(c.expected), *map(c.inputs.get, names)), *names
+            words,
+            lambda c: change(c.aligned(c.expected), *map(c.inputs.get, names)),
+            "".join(names),
         )
 
     def inputs(words: str, change: Callable[[Any], dict[str, Any]], name: str = "") -> _Guess:

@@ -136,7 +136,7 @@ def _on_blank(check: Check, source: Source) -> str:
             "Your function still reaches `raise NotImplementedError`, which stops it. "
             "Delete that line, and give your result with `return`."
         )
-    return "Put `return` and your answer in place of `raise NotImplementedError`, and run its cell."
+    return "Put your answer in place of `raise NotImplementedError` and run its cell."
 
 
 def _self_test(failing: list[Case], answer: Any) -> str:

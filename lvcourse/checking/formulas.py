@@ -28,7 +28,7 @@ _OPERATORS: dict[type, tuple[str, Any]] = {
     ast.Pow: ("**", np.float_power),
     ast.MatMult: ("@", np.matmul),
 }
-_LIBRARY = {
+_LIBRARY: dict[str, Any] = {
     name: getattr(np, name, None) or getattr(np.linalg, name)
     for name in """pi e exp log log2 log10 sqrt sin cos tan arctan degrees radians abs ceil floor
     real imag sum mean min max array diag diff dot sort trace det eigvals inv solve polyfit
@@ -73,7 +73,7 @@ def _readings(source: Source) -> Iterator[tuple[str, Reading]]:
         tokens = [item if n % 2 else f"_{n // 2}" for n, item in enumerate(chain)]
         for words, changed in _bracketed(tokens):
             tree = ast.parse(" ".join(changed), mode="eval").body
-            places = {n: terms[n.id] for n in ast.walk(tree) if isinstance(n, ast.Name)}
+            places: Reading = {n: terms[n.id] for n in ast.walk(tree) if isinstance(n, ast.Name)}
             yield words.format(quoted(node)), {node: tree, **places}
 
 

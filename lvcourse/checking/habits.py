@@ -55,7 +55,7 @@ def faults(source: Source) -> Iterator[str]:
             case ast.Assign(
                 [ast.Tuple([ast.Name("intercept"), _])], ast.Call(ast.Attribute(attr="polyfit"))
             ):
-                yield "`np.polyfit` returns the slope first, so your two names are in the wrong order."
+                yield "`np.polyfit` returns the slope first, so your names have the wrong order."
             case ast.Assign([ast.Name(name)], made) if name in filled and _is_whole_array(made):
                 yield f"You fill in `{name}`, but {WHOLE_ARRAY}"
 
@@ -64,7 +64,7 @@ def doubts(failing: Sequence[Case], source: Source) -> Iterator[str]:
     """Yield questions about what is often a mistake, the surest first."""
     parameters = [argument.arg for argument in source.function.args.args] if source.function else []
     filled, is_near = _filled(source), all(case.is_near(0.05) for case in failing)
-    has_matrix = any(np.ndim(numeric(value)) == 2 for value in failing[0].inputs.values())
+    has_matrix = any(getattr(value, "ndim", 0) == 2 for value in failing[0].inputs.values())
     for node in source.nodes():
         match node:
             case ast.Call(ast.Name("solve_ivp") | ast.Attribute(attr="solve_ivp"), _, options):
@@ -142,7 +142,7 @@ def _unused(case: Case, source: Source, parameters: list[str]) -> Iterator[str]:
         typed = {node.value for node in nodes if isinstance(node, ast.Constant)}
         typed -= {*case.check.lesson.values()}
         # Someone who types numbers of their own may have worked a given into them on paper.
-        if any(is_number(number) and 2 * number % 1 for number in typed) or not read & {
+        if any(isinstance(number, float) and 2 * number % 1 for number in typed) or not read & {
             *case.inputs
         }:
             return
