@@ -1,7 +1,7 @@
 """The commands `lvcourse grade` and `lvcourse mark`."""
 
 import codecs
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -25,7 +25,7 @@ _PLATFORMS = ["canvas", "moodle", "blackboard", "brightspace", "gradescope", "pl
     default=20,
     show_default=True,
     metavar="SECONDS",
-    help="Time limit for each cell and each check.",
+    help="Processor time for each cell and each check, the key's too.",
 )
 @click.option(
     "--memory",
@@ -73,6 +73,9 @@ def grade(
     _describe_class(report)
     for warning in report.warnings:
         say(f"Warning: {warning}")
+    for _, change in report.history:
+        if change not in report.warnings:
+            say(change)
     say(f"Wrote {out / 'grades.csv'}, {out / 'summary.html'} and {out / 'feedback'}.")
     _describe_upload(report, out)
 
@@ -130,7 +133,7 @@ def mark(folder: Path, no_launch: bool) -> None:
 
     with plain_errors():
         desk = Desk(folder, say)
-        with Server(desk) as server, suppress(KeyboardInterrupt):
+        with closing(desk), Server(desk) as server, suppress(KeyboardInterrupt):
             say(f"Mark at {server.address}")
             say("When you are done, press Finish there or Ctrl+C here.")
             if not no_launch:  # Some browsers do not return until they are closed.

@@ -1,12 +1,13 @@
 """Grading a download into a folder: all that is new in it is run, and the rest is kept."""
 
 import secrets
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from lvclassroom.files.saved_notebooks import read_saved
 from lvclassroom.files.writing import is_same
 from lvclassroom.grading.collect import downloads
-from lvclassroom.grading.collect.owners import listed
 from lvclassroom.grading.collect.recognising import Evidence
 from lvclassroom.grading.ledger import intake, release_1
 from lvclassroom.grading.ledger import record as records
@@ -19,7 +20,7 @@ from lvclassroom.grading.report import pages, uploads
 from lvclassroom.grading.report.folder import Report, publish, take_typed_marks
 from lvclassroom.grading.run.processes import Limits
 from lvclassroom.grading.text.spreadsheet import figure
-from lvclassroom.homework.keys import BACKUP, TABLE, Key, read_key
+from lvclassroom.homework.keys import BACKUP, TABLE, Key, as_key, read_key
 
 _OUR_FILES = [
     *(pages.FEEDBACK, pages.SUMMARY, pages.MARKING, pages.FILES, uploads.FOLDER, TABLE, BACKUP),
@@ -55,13 +56,22 @@ def grade_class(
     leave_out += [] if is_same(out, path) else [out]
     with downloads.opened(path, leave_out, options.zip_encoding) as download:
         out.mkdir(parents=True, exist_ok=True)
-        with records.turn_to_write(out), records.opened(out) as record:
+        with (
+            records.turn_to_write(out),
+            records.opened(out) as record,
+            uploads.withdrawn_on_failure(out, record),
+        ):
+            told = 0 if record.is_new else len(record.history())
             with record.transaction():
                 warnings = _open_class(out, key, record)
                 lists = _given_lists(out, record, options)
                 new = _admit(download, key, record, lists, options)
             version = version_of(key)
-            before = papers_in(record, key)
+            before = published = papers_in(record, key)
+            if record.fact("key") and record.fact("points") != key.points:
+                published = papers_in(
+                    record, as_key(read_saved(record.content(record.fact("key"))))
+                )
             faults = _run_what_is_new(new, key, record, version, limits, options)
             with record.transaction():
                 uploads.withdraw(out, record)
@@ -71,9 +81,9 @@ def grade_class(
                 left, names = record.fact("left", {}), {file.file for file in new.found}
                 left = {name: left[name] for name in left if name not in names} | download.left
                 record.note(lists=lists, left=left, edition=secrets.token_hex(8))
-                warnings += _keep(new, before, key, record)
+                warnings += _keep(new, before, published, key, record)
             report = publish(out, key, record, [*warnings, *download.warnings])
-    return replace(report, left=download.left)
+    return replace(report, left=download.left, history=report.history[told:])
 
 
 def _require_small(flag: str, path: Path, largest: int) -> None:
@@ -90,6 +100,7 @@ def _open_class(out: Path, key: Key, record: Record) -> list[str]:
         record.create()
         record.note(seed=secrets.token_hex(16), assignment=key.name)
         warnings = release_1.take_over(out, key, record)
+    record.upgrade()
     if (assignment := record.fact("assignment")) != key.name:
         raise ValueError(
             f"{out} holds the grades of {assignment}, not of {key.name}. "
@@ -157,12 +168,14 @@ def _run_what_is_new(
     ]
     solutions = records.digest_of([version, [c.source for e in key.checked for c in e.cells]])
     is_proved = record.fact("proved") == solutions and not options.rerun
+    if digests and record.fact("proved under") != under:  # The key shows whether these are fair.
+        is_proved = False
     if is_proved and not digests:
         return {}
     from lvclassroom.grading.run import whole_class  # It takes a second to load.
 
-    faults = {} if is_proved else whole_class.faults_of(key, record.fact("seed"))
-    record.note(proved=None if faults else solutions)
+    faults = {} if is_proved else whole_class.faults_of(key, record.fact("seed"), limits)
+    record.note(proved=None if faults else solutions, **{"proved under": under})
     if digests:
         whole_class.examine_all(digests, key, record, version, limits, options.jobs)
     return faults
@@ -180,8 +193,13 @@ def _reweighted(key: Key, record: Record) -> list[str]:
     ]
 
 
-def _keep(new: Intake, before: list[Paper], key: Key, record: Record) -> list[str]:
-    """Put the new class in the record, and return warnings of what has changed unasked."""
+def _keep(
+    new: Intake, before: list[Paper], published: list[Paper], key: Key, record: Record
+) -> list[str]:
+    """Put the new class in the record, and return warnings of what has changed unasked.
+
+    The class as it was comes twice: with this key's points, and with those last published.
+    """
     heirs, stored = release_1.heirs(new.works, new.found), record.works()
     for account, work in new.works.items():
         if work != stored.get(account):
@@ -189,7 +207,31 @@ def _keep(new: Intake, before: list[Paper], key: Key, record: Record) -> list[st
     for old, account in new.renamed.items():
         record.transfer(old, account, {})
     warnings = release_1.hand_down(before, heirs, key, record)
-    return warnings + _changes(before, heirs, papers_in(record, key))
+    after = papers_in(record, key)
+    record.add_to_history(_new_totals(published, new.renamed | heirs, after))
+    return warnings + _changes(before, heirs, after)
+
+
+def _new_totals(before: list[Paper], heirs: dict[str, str], after: list[Paper]) -> Iterator[str]:
+    """Tell of everybody whose work or total is not as it was, with both totals."""
+
+    def standing(papers: list[Paper]) -> str:
+        totals = [figure(p.total) + " so far" * bool(p.held) for p in papers if p.counts]
+        return " or ".join(totals) or "none"
+
+    def files(papers: list[Paper]) -> set[str]:
+        return {file.digest for paper in papers for file in (paper.submission, *paper.beside)}
+
+    now = by_account(after)
+    for account, old in by_account(before).items():
+        new = now[heirs.get(account, account)]
+        is_replaced = files(old) != files(new) and not old[0].result.inherited
+        if is_replaced or standing(old) != standing(new):
+            event = "has new work" if is_replaced else "was graded again"
+            yield (
+                f"{old[0].owner.name} {event if new else 'has left the class'}. "
+                f"The total was {standing(old)}, and is now {standing(new)}."
+            )
 
 
 def _changes(before: list[Paper], heirs: dict[str, str], after: list[Paper]) -> list[str]:
@@ -213,6 +255,6 @@ def _changes(before: list[Paper], heirs: dict[str, str], after: list[Paper]) -> 
                 warnings.append(f"{news}, where it gave {figure(was.automatic[name])}.")
     if renumbered:
         warnings.append(
-            f"The new work of {listed(renumbered)} has another identifier than the old."
+            f"The new work of {', '.join(renumbered)} has another identifier than the old."
         )
     return warnings

@@ -114,6 +114,8 @@ class Week(RuleBasedStateMachine):
             desk, paper, words = self.tabs[-age % len(self.tabs)]
             entry = {"student": record.digest_of(paper.account), "field": "mark", "value": mark}
             entry["answer"] = paper.answers["last_lynx"]
+            with record.opened(self.group.out) as kept:
+                entry["seen"] = kept.revision()
             desk.save({"exercise": "last_lynx", "tab": "", "turn": 1, "entries": [entry]})
             self.marks[paper.owner.name, words] = mark
 

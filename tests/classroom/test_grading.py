@@ -12,7 +12,7 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 
 from lvclassroom.grading import batch
-from lvclassroom.grading.run import processes, whole_class
+from lvclassroom.grading.run import judging, processes, whole_class
 from lvclassroom.grading.run.processes import Limits
 from lvcourse.checking.draws import Draws
 
@@ -224,6 +224,9 @@ def class_of(handout, records):
     add("=SUM(1,2)")
     add("copied_the_key", words="An exponential never reaches zero.")
     add("peeks", slip="from lvcourse.checking import catalogue")
+    mention = "# See lvcourse.checking\nprint('lvclassroom')\n'''Or\nlv.checking'''"
+    add("mentions", slip=f"{mention}\nhalving_slip = 'b'")
+    add("peeks_by_name", slip="print('#'); __import__('lvcourse.checking')")
     add("unseen", lynx=LYNX + f"print(start, death, file=open({str(records / 'seen')!r}, 'a'))")
     notebooks["twin_a"], notebooks["twin_b"] = filled(handout, "S 17"), filled(handout, "s17")
     forged = notebooks["forged"] = copy.deepcopy(handout)
@@ -363,7 +366,14 @@ def test_a_shared_identifier_is_reported_to_the_instructor_alone(graded):
 
 
 def test_code_that_reaches_for_the_checks_is_reported(graded):
-    assert graded.rows["peeks"]["status"] == "reads the checks"
+    for student in ("peeks", "peeks_by_name"):
+        assert graded.rows[student]["status"] == "reads the checks"
+    assert graded.rows["mentions"]["status"] == "ok"
+
+
+def test_feedback_says_which_option_was_chosen(graded):
+    assert "You chose <code>c</code>." in page(graded, "sign_a")
+    assert "You chose" not in page(graded, "blank")
 
 
 def test_written_answers_are_unmarked_and_stand_beside_their_rubric(graded):
@@ -467,10 +477,69 @@ def test_the_time_limit_holds_where_processes_cannot_fork(homework, tmp_path, mo
 def test_too_much_memory_costs_that_exercise_only(homework, tmp_path, monkeypatch, method):
     monkeypatch.setattr(processes, "START_METHOD", method)
     notebook = filled(homework.handout, "ada", "hoard = np.ones(60_000_000)")
-    # With time to spare, or on a busy machine the clock would stop it first.
     paper = graded_alone(notebook, homework, tmp_path, Limits(120, 500))
     assert list(paper.marks.values()) == [0, 3, 1]
     assert "more than 500 MB" in paper.flags["code stopped"]
+
+
+def computing(seconds, pause=0):
+    """Code that needs so much of a processor, and gets it in turns, as on a busy machine."""
+    return (
+        "import time\nfor _ in range(10):\n"
+        f"    end = time.process_time() + {seconds / 10}\n"
+        f"    while time.process_time() < end: pass\n    time.sleep({pause / 10})\n"
+    )
+
+
+def test_the_limit_is_on_the_processors_time_and_not_on_the_clocks(homework, tmp_path):
+    slow = computing(0.5, pause=3) + RIGHT["recovery_time = ..."]
+    notebook = filled(homework.handout, "ada", recovery=slow)
+    paper = graded_alone(notebook, homework, tmp_path, Limits(2))
+    assert (list(paper.marks.values()), paper.flags) == ([2, 3, 1], {})
+
+
+@pytest.mark.parametrize("victim", ["waits", "is killed", "has a judge that waits"])
+def test_a_student_whom_the_machine_fails_is_held_back_and_graded_again(
+    homework, tmp_path, monkeypatch, victim
+):
+    if victim == "is killed" and sys.platform == "win32":
+        pytest.skip("Windows ends no process for want of memory")
+    busy = tmp_path / "busy"
+    busy.touch()
+    harm = {"waits": "time.sleep(900)", "is killed": "os.kill(os.getpid(), 9)"}.get(victim, "pass")
+    code = f"import os, time\nif os.path.exists({str(busy)!r}): {harm}\nhalving_slip = 'b'"
+    notebook = filled(homework.handout, "ada", slip=code)
+    monkeypatch.setattr(whole_class, "faults_of", lambda *_: {})
+
+    class Suspended(processes.Child):
+        def send(self, message):
+            if message[0] == "halving_slip":
+                self._process.suspend()
+                self.allow_waiting(0)
+            super().send(message)
+
+    with monkeypatch.context() as patch:
+        if harm == "pass":
+            patch.setattr(judging, "Child", Suspended)
+        patch.setattr(processes, "LEAST_WAIT", 1)
+        paper = graded_alone(notebook, homework, tmp_path, Limits(2))
+    assert "clock ran out" in paper.flags
+    assert paper.awaits("halving_slip")
+    busy.unlink()
+    paper = graded_alone(notebook, homework, tmp_path, Limits(2))
+    assert (list(paper.marks.values()), paper.flags) == ([2, 3, 1], {})
+
+
+def test_the_time_limit_that_is_given_holds_for_the_key(homework, tmp_path):
+    key = json.loads(homework.key_path.read_bytes())
+    cell = next(c for c in key["cells"] if "recovery_time = " in "".join(c["source"]))
+    cell["source"] = computing(1.5) + "".join(cell["source"])
+    path, ada = tmp_path / "key.ipynb", tmp_path / "ada.ipynb"
+    path.write_text(json.dumps(key), "utf-8")
+    ada.write_text(json.dumps(filled(homework.handout, "ada")), "utf-8")
+    [warning] = batch.grade_class(ada, path, tmp_path / "out", Limits(1)).warnings
+    assert re.search("key itself fails.*more than 1 seconds", warning)
+    assert not batch.grade_class(ada, path, tmp_path / "out", Limits(30)).warnings
 
 
 def test_an_endless_loop_of_checks_is_stopped(homework, tmp_path):

@@ -63,8 +63,9 @@ def mark_everything(address):
         for exercise in re.findall(r'href="\?question=(\w+)"', ask("")):
             if "data-automatic" in (page := ask(f"?question={exercise}")):
                 continue
+            seen = int(re.findall(r'data-revision="(\d+)"', page)[0])
             entries = [
-                {"student": student, "answer": answer, "field": "mark", "value": "1"}
+                {"student": student, "answer": answer, "field": "mark", "value": "1", "seen": seen}
                 for student, answer in re.findall(r'data-student="(\w+)" data-answer="(\w+)"', page)
             ]
             ask("save", {"exercise": exercise, "entries": entries, "tab": "", "turn": 1})

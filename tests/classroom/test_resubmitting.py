@@ -93,6 +93,33 @@ def test_a_late_file_joins_the_class_and_is_the_only_one_run(pair, name):
     assert len(list(pair.out.glob("feedback/*"))) == 3
 
 
+def test_every_resubmission_is_listed_for_good_with_both_totals(group):
+    names = [f"s{n}" for n in range(9)]
+    group.grade({f"{name}.ipynb": group.notebook(name) for name in names})
+    group.finish(but=names[7:])
+    group.grade({f"{name}.ipynb": group.notebook(name, halving_slip="pass") for name in names})
+    assert (len(group.report.history), ", ".join(names) in group.warned) == (9, True)
+    group.key_path = group.save("k", group.key_path.read_bytes().replace(b"3 points", b"5 points"))
+    group.grade()
+    group.grade()
+    assert not group.report.history
+    for text in map(group.read, ["summary.html", "upload/README.txt"]):
+        assert "s6 has new work. The total was 13.5, and is now 12.5." in text
+        assert "s8 has new work. The total was 6 so far, and is now 5 so far." in text
+        assert "s0 was graded again. The total was 6.5, and is now 8.5." in text
+
+
+def test_a_student_whom_only_the_clock_stopped_gets_no_zero(group):
+    group.before_run = lambda found: setattr(found, "was_starved", True)
+    files = {"ada.ipynb": group.notebook("ada"), "bo.ipynb": group.notebook("bo", halving_slip="")}
+    group.grade(files)
+    assert [row["status"] for row in group.finish().values()] == ["ok", "clock ran out"]
+    assert group.read("upload/marks.csv").splitlines()[1:] == ["ada,,7.5,14"]
+    group.before_run = lambda found: None
+    group.grade()
+    assert ("bo,,7.5,14" in group.read("upload/marks.csv"), group.runs.count("ada")) == (True, 1)
+
+
 def test_an_old_download_brings_no_old_work_back(pair):
     pair.grade(pair.notebook("zoe"), "Zoë.ipynb")
     assert "replace the earlier work of Zoë" in pair.warned

@@ -234,6 +234,22 @@ def test_every_file_is_graded_shown_or_listed_with_its_reason(group):
         assert base64.b64encode(content).decode() in group.read("marking.html")
 
 
+@pytest.mark.parametrize("container", ["class.zip", "unpacked"])
+def test_a_students_zip_among_plain_files_is_graded(group, container):
+    one = {name: group.notebook(name) for name in ("ada", "ben", "cy", "di")}
+    files = {
+        "ada/hw.zip": zipped({"work/mine.ipynb": one["ada"]}),
+        "ben.ZIP": zipped({"hw1.ipynb": one["ben"], "__MACOSX/._hw1.ipynb": ""}),
+        "cy.ipynb": one["cy"],
+        "di.zip": zipped({"hw1.ipynb": one["di"]})[:99],
+        "data.zip": zipped({"hares.csv": "1"}),
+        "all.zip": zipped({f"{name}.ipynb": content for name, content in one.items()}),
+    }
+    totals = {name: row["total"] for name, row in group.grade(files, container).items()}
+    assert totals == {"ada": "6", "ben": "6", "cy": "6", "di": ""}
+    assert all(name in group.read("upload/README.txt") for name in ("data.zip", "all.zip"))
+
+
 WORK = base64.b64encode(b"my own work, in a picture").decode()
 SVG = '<svg xmlns="http://www.w3.org/2000/svg"><script>alert(1)</script></svg>'
 

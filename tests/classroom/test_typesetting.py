@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from lvclassroom.grading.text.typesetting import typeset
+from lvclassroom.grading.text.typesetting import for_jupyter, typeset, typeset_comment
 from lvclassroom.homework import assignments
 
 
@@ -41,7 +41,24 @@ def test_formulae_are_set_and_nothing_is_lost(text, wanted):
     ],
 )
 def test_markup_stays_text(text):
-    assert not re.search(r"<script|<img|(href|style)=", typeset(text))
+    for page in (typeset(text), typeset_comment(text), for_jupyter(typeset_comment(text))):
+        assert not re.search(r"<script|<img|(href|style)=", page)
+
+
+@pytest.mark.parametrize(
+    ("comment", "in_jupyter"),
+    [
+        (r"You need $Y' = \frac{d}{a} Y$", r"You need <span>$Y' = \frac{d}{a} Y$</span>"),
+        (r"\(a<b\), \[c\]", r"<span>$a\lt b$</span>, <span>$$c$$</span>"),
+        (
+            "a*b*c <i>\n`$x$`",
+            "a*b*c &lt;i&gt;<br><code><span>&#36;</span>x<span>&#36;</span></code>",
+        ),
+        ("$5 or $6", "<span>&#36;</span>5 or <span>&#36;</span>6"),
+    ],
+)
+def test_a_comment_keeps_its_text_and_has_its_formulae_set(comment, in_jupyter):
+    assert for_jupyter(typeset_comment(comment)) == f"<div>{in_jupyter}</div>"
 
 
 def test_every_formula_of_a_written_exercise_is_set():

@@ -88,6 +88,52 @@ def test_canvass_export_may_have_been_through_a_spreadsheet_or_lack_the_assignme
     ]
 
 
+def as_canvas_imports(group, gradebook):
+    """A stand-in for Grades > Import, by the rules of Canvas's lib/gradebook_importer.rb."""
+    heading, *rows = csv.reader(
+        (group.out / "upload/canvas-marks.csv").read_text("utf-8").splitlines()
+    )
+    assert heading[:3] == ["Student", "ID", "Section"]
+    [assignment] = re.findall(r"\((\d+)\)$", heading[3])
+    for row in rows:  # An empty mark would erase the one that is there.
+        gradebook[assignment]["maximum" if "Points Possible" in row[0] else row[1]] = row[3]
+    return gradebook
+
+
+def as_canvas_attaches(group, files):
+    """A stand-in for Re-Upload Submissions: the first two numbers are a user's and their file's."""
+    return {
+        files[tuple(piece for piece in name.split("_") if piece.isdigit())[:2]]: total_in(page)
+        for name, page in group.unzipped("canvas-feedback.zip").items()
+    }
+
+
+@pytest.mark.parametrize("maximum", ["14.00", "100.00"])
+@pytest.mark.parametrize("has_two_names", [True, False])
+def test_a_stand_in_for_canvas_takes_both_uploads(group, has_two_names, maximum):
+    export = EXPORT.replace("14.00", maximum)
+    if has_two_names:
+        export = re.sub(r'"(\w+), (\w+)"', r"\1,\2", export).replace("Possible", "Possible,")
+        export = export.replace("Student,ID", "LastName,FirstName,ID")
+    hand_in(group, CANVAS[:3], roster=group.save("export.csv", export.encode()))
+    group.finish(but=["examplebo"])
+    assert [name[-4:-1] for name in group.report.upload.missing] == ["107", "103", "105", "106"]
+    assert ("marked out of 100, and hw1 out of 14" in group.warned) == (maximum != "14.00")
+    assert as_canvas_imports(group, {"500": {"104": "3"}}) == {
+        "500": {"maximum": "14", "101": "7.5", "104": "3", "102": "9.5"}
+    }
+    files = {("101", "9001"): "Ada", ("104", "9003"): "Bo", ("102", "9002"): "Zoë"}
+    assert as_canvas_attaches(group, files) == {"Ada": "7.5", "Zoë": "9.5"}
+
+
+def test_a_zero_for_moodle_is_named(group):
+    sheet = b"Identifier,Full name,Grade,Maximum Grade\nParticipant 11,Ada,,14.00\n"
+    group.grade({"Ada_11_assignsubmission_file/hw1.ipynb": ""}, sheet=group.save("g.csv", sheet))
+    group.type("Ada", **dict.fromkeys(group.right, "0"))
+    group.grade()
+    assert "ignores an uploaded 0. Enter it there for Ada." in group.warned
+
+
 def test_anonymous_marks_wait_and_go_to_their_owners_once_canvas_names_them(group):
     hand_in(group, ["anon_Ab3xZ_9004_hw1.ipynb", "LATE_anon_Qr7tW_9005_hw1.ipynb"])
     group.finish()

@@ -10,6 +10,8 @@ from lvclassroom.grading.collect import canvas_names, platforms
 from lvclassroom.grading.collect.downloads import NOTEBOOK, Download, File, is_checkpoint
 from lvclassroom.grading.collect.owners import Owner, listed, shared_start, squashed
 
+_ZIP = re.compile(r"\.zip$", re.IGNORECASE)
+_ANY_ZIP = re.compile(r"(?i)(^|/)(hw|homework|assignment|submission|archive|work)[\W_\d]*\.zip$")
 _COPY = re.compile(r"^copy of |( ?\(\d+\)|[ -]+copy ?\d*)+$", re.IGNORECASE)
 
 
@@ -67,7 +69,9 @@ def owners_of(download: Download, evidence: Evidence) -> dict[str, Owner]:
             f"No file in {download.path} is named as {evidence.platform} names them. "
             "Leave out --platform, or give the zip just as you downloaded it."
         )
-    return owners | _plain([name for name in rest if name not in owners], evidence)
+    unowned = [file for file in files if file.name not in owners]
+    works = [f.name for f in unowned if _is_work(f.name) or _is_zipped_work(f, download, evidence)]
+    return owners | _plain([file.name for file in unowned], works, evidence)
 
 
 def _is_canvas(shaped: list[str], among: int, evidence: Evidence, is_first_look: bool) -> bool:
@@ -107,8 +111,20 @@ def _is_work(name: str) -> bool:
     return bool(NOTEBOOK.search(name)) and not is_checkpoint(name)
 
 
+def _is_zipped_work(file: File, download: Download, evidence: Evidence) -> bool:
+    """Say whether a file is one student's zip, and neither data nor a whole class's download."""
+    if not _ZIP.search(file.name):
+        return False
+    inner = download.inside(file)
+    notebooks = [part.name for part in inner if _is_work(part.name)]
+    is_one_folder = len({PurePosixPath(name).parent for name in notebooks}) == 1
+    has_homework = any(names_nobody(name, evidence.assignment) for name in notebooks)
+    return inner == [file] or len(notebooks) == 1 or (is_one_folder and has_homework)
+
+
 def _stem(name: str) -> str:
-    return NOTEBOOK.sub("", PurePosixPath(name).name) or PurePosixPath(name).name
+    whole = PurePosixPath(name).name
+    return NOTEBOOK.sub("", _ZIP.sub("", whole)) or whole
 
 
 def names_nobody(name: str, assignment: str) -> bool:
@@ -117,12 +133,12 @@ def names_nobody(name: str, assignment: str) -> bool:
     return stem == squashed(assignment) or bool(re.fullmatch(r"untitled\d*", stem))
 
 
-def _plain(names: list[str], evidence: Evidence) -> dict[str, Owner]:
+def _plain(names: list[str], notebooks: list[str], evidence: Evidence) -> dict[str, Owner]:
     """Name each student after their folder if most have one, and otherwise after their notebook."""
     parts = {name: tuple(p for p in PurePosixPath(name).parts if p.strip("./")) for name in names}
-    notebooks = list(filter(_is_work, names))
     depth = shared_start([parts[name][:-1] for name in notebooks])
     nameless = {name for name in notebooks if names_nobody(name, evidence.assignment)}
+    nameless |= set(filter(_ANY_ZIP.search, notebooks))
     folders = defaultdict(list)
     for name in notebooks:
         folders[parts[name][:-1]].append(name)

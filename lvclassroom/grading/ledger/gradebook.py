@@ -28,6 +28,11 @@ class Gradebook:
         except PermissionError as error:
             raise ValueError(f"{self.path} cannot be read. Close it, and try again.") from error
 
+    @property
+    def digest(self) -> str:
+        """The fingerprint of the table as it was read. The record notes that of its own."""
+        return digest_of(self._read_as)
+
     def take_in(self) -> None:
         """Enter in the record what has been typed. Call it within a transaction."""
         for workbook in ("grades.xlsx", "grades.ods", "grades.numbers"):
@@ -70,7 +75,7 @@ class Gradebook:
                     self.path.open("r+b").close()  # On Windows a spreadsheet locks its file.
                     write_whole(self.path.with_name(BACKUP), self._read_as)
                 write_whole(self.path, content)
-            self._record.note(stamps=self._stamps)
+            self._record.note(stamps=self._stamps, table=digest_of(content))
         except PermissionError:
             self.warnings.append(
                 "grades.csv is open in a spreadsheet, so it still shows the old totals and rows. "

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field, replace
 
 from lvclassroom.grading.collect import platforms
 from lvclassroom.grading.collect.downloads import Download, File, is_checkpoint
-from lvclassroom.grading.collect.owners import Owner, in_ascii, listed, platform_of, squashed
+from lvclassroom.grading.collect.owners import Owner, in_ascii, platform_of, squashed
 from lvclassroom.grading.collect.recognising import Evidence, names_nobody, owners_of
 from lvclassroom.grading.ledger.record import Record, Submission, Work, digest_of, owners_in
 from lvclassroom.grading.ledger.rosters import Roster
 
+OF_NOBODY = "Not one student's notebook, and of no known student"
 _SET_ASIDE = "Older, or not chosen. To make such a file count, name it with --choose"
 
 
@@ -38,7 +39,7 @@ def submissions_in(
         elif owners and (platforms.is_metadata(file.name) or file.name == "index.html"):
             download.left[file.name] = "The platform's own list"
         else:
-            download.left[file.name] = "Not a notebook, and of no known student"
+            download.left[file.name] = OF_NOBODY
     return found
 
 
@@ -135,7 +136,7 @@ def take_in(
             replaced.append(files[0].owner.name)
         download.left |= {f.file: _reason(f.file) for f in files if f not in work.files}
     if replaced:
-        download.warnings.append(f"These files replace the earlier work of {listed(replaced)}.")
+        download.warnings.append(f"These files replace the earlier work of {', '.join(replaced)}.")
     return intake
 
 

@@ -1,10 +1,12 @@
 """Each notebook with the marks that count for it, and what is remarkable about it in its class."""
 
 from collections import Counter, defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, field
 
+from lvclassroom.files.saved_notebooks import read_saved
 from lvclassroom.grading.collect.owners import Owner, listed
-from lvclassroom.grading.ledger.answers import Part, part_for
+from lvclassroom.grading.ledger.answers import Part, answers_in, part_for
 from lvclassroom.grading.ledger.record import (
     Entries,
     Record,
@@ -14,12 +16,27 @@ from lvclassroom.grading.ledger.record import (
     comment_on,
     digest_of,
 )
-from lvclassroom.grading.ledger.results import Result
+from lvclassroom.grading.ledger.results import STARVED, Result
 from lvclassroom.grading.text.spreadsheet import figure
 from lvclassroom.homework.keys import Key
 
 CHANGED, DUPLICATES = "answer changed", "duplicate files"
 _ACCEPT = "To accept the check's marks, clear the status or press Enter on the marking page."
+
+
+@dataclass
+class Earlier:
+    """What was entered for an answer that has since been replaced."""
+
+    fingerprint: str
+    mark: str
+    comment: str
+    parts: list[Part] = field(default_factory=list)
+
+    def __str__(self) -> str:
+        return " and ".join(
+            filter(None, [self.mark, self.comment and f'the comment "{self.comment}"'])
+        )
 
 
 @dataclass
@@ -34,7 +51,7 @@ class Paper:
     automatic: dict[str, float] = field(default_factory=dict)
     entered: dict[str, float] = field(default_factory=dict)
     comments: dict[str, str] = field(default_factory=dict)
-    earlier: dict[str, tuple[str, str]] = field(default_factory=dict)  # Mark and comment.
+    earlier: dict[str, Earlier] = field(default_factory=dict)
     doubtful: list[str] = field(default_factory=list)  # Automatic marks that need a look.
     columns: dict[str, str] = field(default_factory=dict)
     flags: dict[str, str] = field(default_factory=dict)
@@ -82,6 +99,7 @@ def papers_in(record: Record, key: Key) -> list[Paper]:
         for paper in own:
             _apply(entries[account], paper, current, key)
             _doubt(paper, faults)
+            _recall(paper, work, results, record, key)
         if len(own) > 1:
             _flag_duplicates(own)
         papers += own
@@ -145,17 +163,35 @@ def _apply(entries: Entries, paper: Paper, current: set[tuple[str, str]], key: K
                     f"You gave {mark} for {name}, which now has {figure(exercise.points)} points."
                 )
             continue
-        for (entered_for, other), mark in entries.items():
-            if entered_for == name and mark and (name, other) not in current:
-                paper.earlier[name] = mark, entries.get((comment_on(name), other), "")
+        fields = name, comment_on(name)
+        for (entered_for, other), value in entries.items():
+            if entered_for in fields and value and (name, other) not in current:
+                mark, comment = (entries.get((each, other), "") for each in fields)
+                paper.earlier[name] = Earlier(other, mark, comment)
     if paper.earlier:
-        given = ", ".join(f"{mark} for {name}" for name, (mark, _) in paper.earlier.items())
+        given = ", ".join(f"{earlier} for {name}" for name, earlier in paper.earlier.items())
         paper.flags[CHANGED] = f"You gave an earlier answer {given}. That no longer counts."
     paper.columns = {
         name.removeprefix(column("")): text
         for (name, _), text in entries.items()
         if name.startswith(column("")) and text
     }
+
+
+def _recall(paper: Paper, work: Work, results: dict, record: Record, key: Key) -> None:
+    """Find the earlier answers among the notebooks that the student has handed in before."""
+    digests = {version.rpartition("/")[2] for version in work.known} if paper.earlier else ()
+    others = sorted(other.digest for other in paper.beside)
+    for digest in digests:
+        with suppress(ValueError):  # It is no notebook.
+            if digest in results:
+                answers = Result.from_json(results[digest]).answers
+            else:
+                answers = answers_in(read_saved(record.content(digest)), key)[0]
+            for name in paper.earlier.keys() & answers.keys():
+                own = answers[name].fingerprint
+                if paper.earlier[name].fingerprint in (own, digest_of([own, others])):
+                    paper.earlier[name].parts = answers[name].parts
 
 
 def _doubt(paper: Paper, faults: dict[str, str]) -> None:
@@ -165,7 +201,7 @@ def _doubt(paper: Paper, faults: dict[str, str]) -> None:
     if unfair := [name for name in lost if name in faults]:
         paper.flags["key fails"] = f"The key's own answer to {listed(unfair)} fails too."
     doubts = {CHANGED: [name for name in unseen if name in paper.earlier], "key fails": unfair}
-    doubts |= dict.fromkeys(["missing package", "wrong assignment"], lost)
+    doubts |= dict.fromkeys(["missing package", "wrong assignment", STARVED], lost)
     if reasons := [status for status, names in doubts.items() if names and status in paper.flags]:
         paper.doubtful = [name for name in unseen if any(name in doubts[r] for r in reasons)]
         paper.flags[reasons[-1]] += f" {_ACCEPT}"

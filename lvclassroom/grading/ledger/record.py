@@ -8,9 +8,10 @@ import hashlib
 import json
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from dataclasses import asdict, dataclass, field
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,8 @@ from lvclassroom.grading.collect.downloads import NOTEBOOK
 from lvclassroom.grading.collect.owners import Owner
 
 RECORD, LOCK = "record.sqlite", ".lock"
-FORMAT = 2  # Release 1 kept its record in last-run.json.
+# Format 1 was last-run.json. Format 3 adds the history and the options chosen, which 2 may lack.
+FORMAT = 3
 SECONDS_TO_WAIT = 60
 
 _TABLES = [
@@ -100,7 +102,7 @@ class Record:
     """A connection to a folder's record, for one thread."""
 
     def __init__(self, connection: sqlite3.Connection) -> None:
-        self._run = connection.execute
+        self._connection, self._run = connection, connection.execute
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -108,10 +110,10 @@ class Record:
         self._run("BEGIN IMMEDIATE")
         try:
             yield
-        except BaseException:
-            self._run("ROLLBACK")
-            raise
-        self._run("COMMIT")
+            self._run("COMMIT")
+        finally:
+            if self._connection.in_transaction:  # On a full disk, SQLite has rolled back already.
+                self._run("ROLLBACK")
 
     @property
     def is_new(self) -> bool:
@@ -120,6 +122,10 @@ class Record:
     def create(self) -> None:
         for table in _TABLES:
             self._run(f"CREATE TABLE {table}")
+        self.upgrade()
+
+    def upgrade(self) -> None:
+        """Keep an older lvcourse from misreading what this one is about to write."""
         self._run(f"PRAGMA user_version = {FORMAT}")
 
     def fact(self, name: str, default: Any = None) -> Any:
@@ -129,6 +135,14 @@ class Record:
     def note(self, **facts: Any) -> None:
         for name, value in facts.items():
             self._run("REPLACE INTO facts VALUES (?, ?)", [name, json.dumps(value)])
+
+    def history(self) -> list[list[str]]:
+        """Return the time and the text of each change that must not pass unseen, oldest first."""
+        return self.fact("history", [])
+
+    def add_to_history(self, lines: Iterable[str]) -> None:
+        if added := [[f"{datetime.now():%Y-%m-%d %H:%M}", line] for line in lines]:
+            self.note(history=self.history() + added)
 
     def store(self, content: bytes) -> str:
         digest = digest_of(content)
@@ -178,8 +192,19 @@ class Record:
             entries[account][name, answer] = value
         return entries
 
-    def enter(self, account: str, name: str, answer: str, value: str) -> None:
-        self._run("REPLACE INTO entries VALUES (NULL, ?, ?, ?, ?)", [account, name, answer, value])
+    def enter(self, account: str, name: str, answer: str, value: str) -> int:
+        """Store an entry, and return its number, which is higher than any before."""
+        query = "REPLACE INTO entries VALUES (NULL, ?, ?, ?, ?)"
+        return self._run(query, [account, name, answer, value]).lastrowid or 0
+
+    def entries_since(self, number: int) -> dict[tuple[str, str, str], tuple[int, str]]:
+        """Return the number and value of each later entry, by account, field and answer."""
+        query = "SELECT account, field, answer, number, value FROM entries WHERE number > ?"
+        return {row[:3]: row[3:] for row in self._run(query, [number])}
+
+    def revision(self) -> int:
+        """Return the number of the last entry."""
+        return self._run("SELECT max(number) FROM entries").fetchone()[0] or 0
 
     def revisions(self) -> dict[str, int]:
         """Return for each account a number that grows with every entry."""
@@ -246,5 +271,7 @@ def turn_to_write(folder: Path) -> Iterator[None]:
             lock.execute("PRAGMA journal_mode = OFF")
             lock.execute("BEGIN EXCLUSIVE")
         except sqlite3.Error as error:
+            if error.sqlite_errorname != "SQLITE_BUSY":
+                raise ValueError(f"{folder} cannot be written ({error}).") from error
             raise ValueError(f"Another lvcourse is grading into {folder}. Wait for it.") from error
         yield

@@ -16,6 +16,8 @@ from lvclassroom.outline import sheets
 from lvcourse import material
 from lvcourse.checking.feedback import Verdict
 
+STARVED = "clock ran out"
+
 
 @dataclass
 class Result:
@@ -23,6 +25,7 @@ class Result:
 
     was_run: bool = False
     verdicts: dict[str, Verdict] = field(default_factory=dict)
+    chosen: dict[str, str] = field(default_factory=dict)  # The options, as the student gave them.
     unjudged: list[str] = field(default_factory=list)
     answers: dict[str, Answer] = field(default_factory=dict)
     absent: list[str] = field(default_factory=list)  # Exercises of which it has no trace.
@@ -42,7 +45,8 @@ class Result:
     def holds_under(self, limits: list[float]) -> bool:
         """Say whether running the file again would show the same."""
         is_cured = any(importlib.util.find_spec(name) for name in self.missing_packages)
-        return "grader failed" not in self.flags and self.limits in ([], limits) and not is_cured
+        was_unlucky = self.flags.keys() & {"grader failed", STARVED}
+        return not was_unlucky and self.limits in ([], limits) and not is_cured
 
     def as_json(self) -> dict[str, Any]:
         verdicts = {

@@ -41,7 +41,12 @@ class Roster:
         self.headings = rows[start].cells if start >= 0 else []
         self.people = rows[start + 1 :]
         self._columns = range(max(len(row.cells) for row in rows))
-        self.is_canvas = all(map(self._titled, ["Student", "ID", "Section"]))
+        self._points = next((r for r in self.people[:3] if "Points Possible" in r[0]), None)
+        is_named = self._titled("Student") or self._titled("LastName") and self._titled("FirstName")
+        has_section = self._titled("Section") and (
+            self._titled("Student") or self.headings[:3] == ["LastName", "FirstName", "ID"]
+        )
+        self.is_canvas = bool(is_named and self._titled("ID") and (has_section or self._points))
         # Both platforms' sheets have other rows too, such as Points Possible.
         self.canvas_ids: dict[str, Row] = {}
         if self.is_canvas:
@@ -114,6 +119,8 @@ class Roster:
         """Return the most points that the platform expects in a column, if the sheet says."""
         if self.is_moodle and self._maximum == column + 1:
             return spreadsheet.number(self.people[0][self._maximum])
+        if self._points:
+            return spreadsheet.number(self._points[column])
         stated = _MAXIMUM.search(self.headings[column])
         return spreadsheet.number(stated[1]) if stated else None
 

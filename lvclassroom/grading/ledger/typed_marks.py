@@ -67,6 +67,7 @@ class Reading:
         self.path, self._key, self._record = path, key, record
         self.warnings: list[str] = []
         self._refused: list[str] = []
+        self._clashes: list[str] = []
         self._entries = record.entries()
         self._points = key.points
         self._ours = set(key.columns) - {"comment"} | set(record.fact("exercises", ()))
@@ -91,11 +92,14 @@ class Reading:
             self.warnings.append(
                 "grades.csv was saved from an older copy. Only what you typed into it was taken."
             )
-        if self._refused:
-            self.warnings.append(
-                f"The record is newer than grades.csv, so it keeps {listed(self._refused)}. "
-                "To change that, open grades.csv afresh and type it there."
-            )
+        self._clashes += [
+            f"The record is newer than grades.csv, so it keeps {refused}. "
+            "To change that, open grades.csv afresh and type it there."
+            for refused in self._refused
+        ]
+        told = {text for _, text in self._record.history()}  # A locked table is read many times.
+        self._record.add_to_history(text for text in self._clashes if text not in told)
+        self.warnings += self._clashes
         if rows:
             self._note_habits(table, rows)
         return self.warnings
@@ -219,6 +223,11 @@ class Reading:
             kept, student = held or history[0], base.cells["student"]
             self._refused.append(f"'{kept}' under {title} for {student}, not '{row.cells[title]}'")
         else:
+            if held and taken:  # A correction, or a second person's copy: they look the same.
+                self._clashes.append(
+                    f"grades.csv was saved again, with '{row.cells[title]}' under {title} for "
+                    f"{base.cells['student']}. That replaces '{held}'."
+                )
             self._enter(base, place, typed)
             base.taken[title] = [*taken, typed]
 

@@ -13,6 +13,7 @@ from lvclassroom.grading.collect.owners import listed
 from lvclassroom.grading.ledger.answers import Part
 from lvclassroom.grading.ledger.class_lists import Lists
 from lvclassroom.grading.ledger.gradebook import Gradebook
+from lvclassroom.grading.ledger.intake import OF_NOBODY
 from lvclassroom.grading.ledger.papers import Paper, papers_in
 from lvclassroom.grading.ledger.record import Record
 from lvclassroom.grading.report import pages, uploads
@@ -33,17 +34,18 @@ class Report:
     warnings: list[str]
     upload: Upload
     left: dict[str, str]  # The files that were not graded, with the reason.
+    history: list[list[str]]
 
 
 def take_typed_marks(folder: Path, key: Key, record: Record) -> Gradebook:
     """Enter what was typed into grades.csv. Call it within a transaction."""
-    book, before = Gradebook(folder, key, record), record.revisions()
+    book, before = Gradebook(folder, key, record), record.revision()
     try:
         book.take_in()
     except ValueError:
         uploads.withdraw(folder, record)  # It lacks the other marks typed beside the bad one.
         raise
-    if record.revisions() != before:
+    if record.revision() != before:
         uploads.withdraw(folder, record)
     return book
 
@@ -57,13 +59,18 @@ def publish(folder: Path, key: Key, record: Record, warnings: list[str]) -> Repo
             papers = papers_in(record, key)
             pages.name_pages(papers)
             papers.sort(key=lambda paper: (paper.owner.name.casefold(), paper.submission.file))
-            table, revisions = book.issue(papers), record.revisions()
+            table, revision = book.issue(papers), record.revision()
         is_written = book.write(table)
         warnings = [*warnings, *book.warnings]
 
     feedback = {paper.page: _feedback(folder, paper, key) for paper in papers}
     lists = Lists.of(record, record.fact("lists", {}), [paper.owner.name for paper in papers])
-    upload = uploads.prepare(papers, key, lists, feedback)
+    left, history = record.fact("left", {}), record.history()
+    notes = {
+        "Not graded, and of no known student:": [f for f in left if left[f] == OF_NOBODY],
+        "Changes, newest first:": ["  ".join(change) for change in reversed(history)],
+    }
+    upload = uploads.prepare(papers, key, lists, feedback, notes)
     old_pages = set(record.fact("pages", ())) - feedback.keys()
     record.note(uploads=sorted({*record.fact("uploads", ()), *upload.files}))
     (folder / pages.FEEDBACK).mkdir(exist_ok=True)
@@ -73,19 +80,27 @@ def publish(folder: Path, key: Key, record: Record, warnings: list[str]) -> Repo
         _update(folder / name, page)
     with record.transaction():
         record.note(pages=list(feedback))
-        if record.revisions() == revisions:  # Otherwise the marking page has a newer one to write.
+        if record.revision() == revision:  # Otherwise the marking page has a newer one to write.
             uploads.write(folder, record, upload)
+            record.note(published=revision)
 
     faults = record.fact("faults", {}).items()
     warnings += [f"The key itself fails, so distrust this mark. {n}: {text}" for n, text in faults]
     warnings = list(dict.fromkeys([*warnings, *_not_handed_out(papers, key), *upload.warnings]))
-    report = Report(key, papers, warnings, upload, record.fact("left", {}))
+    report = Report(key, papers, warnings, upload, left, history)
     counted = pages.tallies(papers, key)
     values = {"report": report, "tallies": counted, "commonest": pages.commonest(counted)}
+    values["students"] = pages.one_each(papers)
     _update(folder / pages.SUMMARY, pages.rendered("summary.html", key, **values))
     if key.written:
         _write_answers(folder, papers, key, record)
     return report
+
+
+def is_published(folder: Path, record: Record) -> bool:
+    """Say whether the upload is there, and has every entry."""
+    is_there = (folder / uploads.FOLDER / uploads.GUIDE).exists()
+    return is_there and record.fact("published") == record.revision()
 
 
 def _not_handed_out(papers: list[Paper], key: Key) -> list[str]:
@@ -137,4 +152,10 @@ def _feedback(folder: Path, paper: Paper, key: Key) -> bytes:
 
 def _update(path: Path, content: bytes) -> None:
     if not path.exists() or path.stat().st_size != len(content) or path.read_bytes() != content:
-        path.write_bytes(content)
+        try:
+            path.write_bytes(
+                content
+            )  # A class's pages are too many to wait for the disk each time.
+        except OSError:
+            path.unlink(missing_ok=True)
+            raise

@@ -4,7 +4,7 @@ import base64
 import functools
 import re
 import statistics
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from lvclassroom.grading.ledger.papers import Paper
 from lvclassroom.grading.text.spreadsheet import figure
-from lvclassroom.grading.text.typesetting import typeset
+from lvclassroom.grading.text.typesetting import typeset, typeset_comment
 from lvclassroom.homework import blanks
 from lvclassroom.homework.keys import Key
 from lvclassroom.outline import sheets
@@ -30,9 +30,10 @@ class Tally:
 
     exercise: sheets.Exercise
     outcomes: Counter[str]
-    slips: Counter[str]  # The check's diagnoses, and comments on answers that lost points.
+    slips: Counter[str]  # The check's diagnoses, on answers that lost points.
     others: list[Paper]  # Wrong, but in no way that the check knows.
     marks: list[float]
+    comments: list[tuple[str, list[float | None]]]  # With the marks beside them, commonest first.
 
 
 def name_pages(papers: list[Paper]) -> None:
@@ -53,19 +54,27 @@ def name_pages(papers: list[Paper]) -> None:
         taken.add(paper.page.casefold())
 
 
+def one_each(papers: list[Paper]) -> list[Paper]:
+    """Return a paper for each student. Of several that may count, it is the last."""
+    return list({paper.account: paper for paper in papers if paper.counts}.values())
+
+
 def tallies(papers: list[Paper], key: Key) -> list[Tally]:
     """Count outcomes and mistakes for each exercise."""
-    counted, papers = [], [paper for paper in papers if paper.counts]
+    counted, papers = [], one_each(papers)
     for exercise in key.exercises:
         name = exercise.name
         judged = [(p, p.result.verdicts[name]) for p in papers if name in p.result.verdicts]
-        slips = Counter(verdict.message for _, verdict in judged if verdict.is_slip)
-        lost = [p for p in papers if p.marks.get(name, exercise.points) < exercise.points]
-        slips.update(paper.comments[name] for paper in lost if name in paper.comments)
-        others = [p for p, v in judged if v.outcome == "not yet" and not v.is_slip]
+        lost = [(p, v) for p, v in judged if p.marks.get(name, 0) < exercise.points]
+        slips = Counter(verdict.message for _, verdict in lost if verdict.is_slip)
+        others = [p for p, v in lost if v.outcome == "not yet" and not v.is_slip]
+        beside = defaultdict(list)
+        for paper in (paper for paper in papers if name in paper.comments):
+            beside[paper.comments[name]].append(paper.marks.get(name))
+        comments = sorted(beside.items(), key=lambda item: -len(item[1]))
         marks = [paper.marks[name] for paper in papers if name in paper.marks]
         outcomes = Counter[str](verdict.outcome for _, verdict in judged)
-        counted.append(Tally(exercise, outcomes, slips, others, marks))
+        counted.append(Tally(exercise, outcomes, slips, others, marks, comments))
     return counted
 
 
@@ -92,6 +101,8 @@ def _templates() -> jinja2.Environment:
     templates.filters |= {
         "g": figure,
         "mean": lambda marks: round(statistics.fmean(marks), 2),
+        "median": statistics.median,
+        "comment": functools.lru_cache(256)(typeset_comment),
         "base64": lambda content: Markup(base64.b64encode(content).decode()),
         "message": lambda text: Markup(as_html(text)),
         "markdown": functools.lru_cache(256)(lambda text: typeset(blanks.without_markers(text))),

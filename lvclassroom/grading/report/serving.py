@@ -4,6 +4,7 @@ import hmac
 import json
 import secrets
 import socketserver
+import sys
 from collections.abc import Callable
 from contextlib import suppress
 from http.server import BaseHTTPRequestHandler
@@ -11,10 +12,11 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qsl, urlsplit
 
+from lvclassroom.grading.ledger import record as records
 from lvclassroom.grading.report.marking import Desk
 
 _LONGEST_REQUEST = 1_000_000
-_SCRIPT = Path(__file__).with_name("templates") / "marking.js"
+_SCRIPTS = [Path(__file__).with_name("templates") / name for name in ("marking.js", "fields.js")]
 
 
 class Server(socketserver.ThreadingTCPServer):
@@ -22,10 +24,22 @@ class Server(socketserver.ThreadingTCPServer):
 
     daemon_threads = True
     request_queue_size = 64
+    allow_reuse_address = sys.platform != "win32"  # There it would share a port that is in use.
 
     def __init__(self, desk: Desk) -> None:
-        super().__init__(("127.0.0.1", 0), _Handler)
-        self.desk, self.token = desk, secrets.token_urlsafe(24)
+        self.desk = desk
+        # At an earlier process's address, a page that it left open can send what it still holds.
+        with records.opened(desk.folder) as record, record.transaction():
+            earlier = record.fact("addresses", [])
+            for port, self.token in [*earlier, (0, secrets.token_urlsafe(24))]:
+                try:
+                    super().__init__(("127.0.0.1", port), _Handler)
+                    break
+                except OSError:
+                    if not port:
+                        raise
+            if not port:
+                record.note(addresses=[*earlier, (self.server_address[1], self.token)])
         self.host = f"127.0.0.1:{self.server_address[1]}"
         self.address = f"http://{self.host}/{self.token}/"
 
@@ -36,7 +50,8 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self) -> None:
         desk = self.server.desk
         routes = {"": desk.page, "notebook": desk.notebook, "file": desk.file, "state": desk.state}
-        routes["marking.js"] = lambda _: ("text/javascript", _SCRIPT.read_bytes())
+        for script in _SCRIPTS:
+            routes[script.name] = lambda _, path=script: ("text/javascript", path.read_bytes())  # type: ignore[misc]
         self._answer(routes, lambda: dict(parse_qsl(urlsplit(self.path).query)))
 
     def do_POST(self) -> None:

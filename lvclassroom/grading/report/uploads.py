@@ -3,20 +3,22 @@
 import io
 import json
 import re
+import sqlite3
 import zipfile
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from lvclassroom.files.writing import write_whole
-from lvclassroom.grading.collect.owners import listed, platform_of
+from lvclassroom.grading.collect.owners import platform_of
 from lvclassroom.grading.ledger.class_lists import Lists
 from lvclassroom.grading.ledger.papers import Paper
 from lvclassroom.grading.ledger.record import Record
 from lvclassroom.grading.ledger.rosters import Roster
 from lvclassroom.grading.text import spreadsheet
 from lvclassroom.grading.text.spreadsheet import Row, figure
+from lvclassroom.grading.text.typesetting import for_jupyter
 from lvclassroom.homework.keys import Key
 
 FOLDER, GUIDE = "upload", "README.txt"
@@ -47,6 +49,14 @@ class Upload:
     def hold(self, paper: Paper, reason: str) -> None:
         self.held.setdefault(paper.account, f"{paper.owner.name} {reason}.")
 
+    def compare_maximum(self, table: Roster, column: int, key: Key) -> None:
+        if (maximum := table.maximum(column)) not in (None, key.possible):
+            self.warnings.append(
+                f"{table.name} is marked out of {figure(maximum or 0)}, and {key.name} out of "
+                f"{figure(key.possible)}. Marks are not scaled: "
+                "change the maximum before you upload."
+            )
+
     def compare(self, table: Roster, column: int, row: Row, paper: Paper) -> None:
         """Note a mark on the platform that would be lost, such as one with a penalty."""
         if (old := spreadsheet.number(row[column])) is not None and figure(old) != figure(
@@ -55,8 +65,14 @@ class Upload:
             self.replaced.append(f"{table.name_in(row) or paper.owner.name} ({row[column]})")
 
 
-def prepare(papers: list[Paper], key: Key, lists: Lists, pages: Mapping[str, bytes]) -> Upload:
-    """Return the upload for a class, given the content of each feedback page."""
+def prepare(
+    papers: list[Paper],
+    key: Key,
+    lists: Lists,
+    pages: Mapping[str, bytes],
+    notes: Mapping[str, Sequence[str]],
+) -> Upload:
+    """Return the upload for a class, given each feedback page, and more lists for the guide."""
     upload, papers = Upload(), [paper for paper in papers if paper.counts]
     owners = [paper.owner for paper in papers]
     platform, finished = platform_of(owners), [paper for paper in papers if not paper.held]
@@ -69,7 +85,7 @@ def prepare(papers: list[Paper], key: Key, lists: Lists, pages: Mapping[str, byt
         upload.missing = [lists.roster.label(row) for row in absent]
         if unknown := list(dict.fromkeys(p.owner.name for p in papers if p.account not in rows)):
             upload.warnings.append(
-                f"No one row of {lists.roster.name} is surely that of {listed(unknown)}. "
+                f"No one row of {lists.roster.name} is surely that of {', '.join(unknown)}. "
                 "It needs each student's name, or their id on the platform."
             )
     table = lists.canvas_export or lists.sheet
@@ -97,10 +113,11 @@ def prepare(papers: list[Paper], key: Key, lists: Lists, pages: Mapping[str, byt
         _moodle_feedback(upload, papers, lists, pages)
     if upload.replaced:
         upload.warnings.append(
-            f"The upload replaces another mark that your sheet has for {listed(upload.replaced)}."
+            "The upload replaces another mark that your sheet has for "
+            f"{', '.join(upload.replaced)}."
         )
     guide, held = [*upload.advice, *upload.warnings], list(upload.held.values())
-    for title, names in [("Held back:", held), ("Handed nothing in:", upload.missing)]:
+    for title, names in {"Held back:": held, "Handed nothing in:": upload.missing, **notes}.items():
         guide += ["", title, *(f"  {' '.join(name.split())}" for name in names)] if names else []
     upload.files[GUIDE] = "".join(f"{line}\n" for line in guide).encode(errors="replace")
     return upload
@@ -124,6 +141,7 @@ def _canvas(
             )
         else:
             title = export.headings[column]
+            upload.compare_maximum(export, column, key)
             for paper in finished:
                 for row in rows.get(paper.account, ()):
                     upload.compare(export, column, row, paper)
@@ -178,9 +196,7 @@ def _as_notebook(page: bytes) -> bytes:
 
     body = page.decode().partition("<body>")[2].rpartition("</body>")[0].strip()
     body = re.sub(r'src="data:image/png;base64,([^"]*)"', attach, body)
-    # On one line it is all one block of HTML, in which no text is read as Markdown.
-    source = "<div>" + re.sub(r"\r\n?|\n", "&#10;", body).replace("$", "<span>$</span>") + "</div>"
-    cell = {"cell_type": "markdown", "id": "feedback", "metadata": {}, "source": source}
+    cell = {"cell_type": "markdown", "id": "feedback", "metadata": {}, "source": for_jupyter(body)}
     kernel = {"name": "python3", "display_name": "Python 3"}  # Without one, JupyterLab asks.
     notebook = {"cells": [cell | {"attachments": attachments}], "metadata": {"kernelspec": kernel}}
     return json.dumps(notebook | {"nbformat": 4, "nbformat_minor": 5}).encode()
@@ -206,10 +222,10 @@ def _fill(
             upload.hold(
                 paper, f"has no sure row in {sheet.name}: enter {figure(paper.total)} yourself"
             )
-    if (maximum := sheet.maximum(column)) not in (None, key.possible):
+    upload.compare_maximum(sheet, column, key)
+    if sheet.is_moodle and (zeros := [paper.owner.name for paper in finished if not paper.total]):
         upload.warnings.append(
-            f"{sheet.name} is marked out of {figure(maximum or 0)}, and {key.name} out of "
-            f"{figure(key.possible)}. Marks are not scaled: change the maximum before you upload."
+            f"A recent Moodle ignores an uploaded 0. Enter it there for {', '.join(zeros)}."
         )
     where = f" In {platform.capitalize()}: {_WHERE[platform]}." if platform in _WHERE else ""
     upload.add(
@@ -273,6 +289,17 @@ def withdraw(folder: Path, record: Record) -> None:
     for name in record.fact("uploads", ()):
         with suppress(OSError):  # If it is open in a spreadsheet, write says so.
             (folder / FOLDER / Path(name).name).unlink()
+
+
+@contextmanager
+def withdrawn_on_failure(folder: Path, record: Record) -> Iterator[None]:
+    """If the disk fails, the upload lacks what could not be stored, and must not stay."""
+    try:
+        yield
+    except (sqlite3.Error, OSError):
+        with suppress(sqlite3.Error):
+            withdraw(folder, record)
+        raise
 
 
 def write(folder: Path, record: Record, upload: Upload) -> None:

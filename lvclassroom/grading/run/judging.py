@@ -2,6 +2,7 @@
 
 import base64
 import functools
+import re
 from typing import Any
 
 from lvclassroom.grading.run.processes import Channel, Child, Limits, Stopped
@@ -9,7 +10,7 @@ from lvcourse.checking import catalogue
 from lvcourse.checking.attempts import Trial
 from lvcourse.checking.diagnosis import Examiner
 from lvcourse.checking.feedback import Verdict
-from lvcourse.checking.forms import Number
+from lvcourse.checking.forms import Choice, Number
 from lvcourse.checking.student import givens_seed
 
 
@@ -26,18 +27,23 @@ class Judge:
             limits.cancelled,
         )
         self._child: Child | None = None
+        self.seconds_spent = 0.0  # On the last verdict.
 
-    def verdict(self, name: str, identifier: str, trials: Any) -> Verdict | None:
-        """Return the verdict, or None if the check could not reach one."""
+    def verdict(self, name: str, identifier: str, trials: Any) -> tuple[Verdict, str]:
+        """Return the verdict and any option chosen. Raise Stopped if the check reaches none."""
         if self._child is None:
             self._child = Child(_serve, (self._packed_checks, self.seed), self._limits)
-        self._child.send([name, identifier, trials])
+        child, before = self._child, self._child.seconds_used
+        child.allow_waiting(self._limits.seconds)
+        child.send([name, identifier, trials])
         try:
-            outcome, message, is_slip, picture = self._child.receive(self._limits.seconds)
+            outcome, message, is_slip, picture, chosen = child.receive(self._limits.seconds)
         except Stopped:
             self.end()
-            return None
-        return Verdict(outcome, message, is_slip, base64.b64decode(picture))
+            raise
+        finally:
+            self.seconds_spent = child.seconds_used - before
+        return Verdict(outcome, message, is_slip, base64.b64decode(picture)), chosen
 
     def end(self) -> None:
         if self._child:
@@ -58,4 +64,7 @@ def _serve(channel: Channel, job: tuple[list[str], str]) -> None:
         verdict = examiner(name, own_seed).verdict([Trial(*trial) for trial in trials])
         picture = base64.b64encode(verdict.picture).decode()
         message = f"{verdict.message} {verdict.next_step}".strip()
-        channel.send([verdict.outcome, message, verdict.is_slip, picture])
+        chosen = ""
+        if isinstance(find(name), Choice) and verdict.outcome != "not attempted":
+            chosen = re.sub(r"[\[\]'`]", "", str([t[0] for t in trials if not t[1]]))[:80]
+        channel.send([verdict.outcome, message, verdict.is_slip, picture, chosen])

@@ -1,14 +1,13 @@
 """Running one notebook to its end, whatever its cells do, and collecting the verdicts."""
 
 import re
-import time
 from collections import defaultdict
 from dataclasses import dataclass, field
 
 from lvclassroom.files.saved_notebooks import Notebook
 from lvclassroom.grading.ledger import placement
 from lvclassroom.grading.run.judging import Judge
-from lvclassroom.grading.run.processes import Child, Limits, Stopped
+from lvclassroom.grading.run.processes import Child, Limits, Starved, Stopped
 from lvclassroom.grading.run.worker import Job, Step, work
 from lvclassroom.homework.keys import Key
 from lvcourse.checking.feedback import Verdict
@@ -21,6 +20,8 @@ class Findings:
 
     verdicts: dict[str, Verdict] = field(default_factory=dict)
     identifiers: dict[str, str] = field(default_factory=dict)  # As of each exercise's verdict.
+    chosen: dict[str, str] = field(default_factory=dict)
+    was_starved: bool = False
     stops: list[str] = field(default_factory=list)
     unjudged: set[str] = field(default_factory=set)
     missing_packages: set[str] = field(default_factory=set)
@@ -45,7 +46,7 @@ class _Supervision:
         self.found = Findings()
         self.pending = {exercise.name: str(exercise.variable) for exercise in key.checked}
         self.ranks: dict[str, tuple[bool, ...]] = {}
-        self.last_judged: dict[str, tuple[str, Verdict]] = {}
+        self.last_judged: dict[str, tuple[str, Verdict, str]] = {}
         self.troubles: dict[str, str] = {}
         self.skipped: set[Step] = {("", n) for n, cell in enumerate(self.cells) if not cell[0]}
         self.step: Step = ("", -1)
@@ -68,6 +69,7 @@ class _Supervision:
                 self.follow(child)
                 break
             except Stopped as reason:
+                self.found.was_starved |= isinstance(reason, Starved)
                 self.skip(str(reason))
             finally:
                 child.end()
@@ -93,17 +95,19 @@ class _Supervision:
         spent: dict[Step, float] = defaultdict(float)
         judged: set[Step] = set()
         while self.pending:
-            started = time.monotonic()
+            before = child.seconds_used
             try:
                 allowed = min(self.limits.seconds - spent[self.step], self.seconds_left)
                 message = child.receive(allowed)
             finally:
-                waited = time.monotonic() - started
-                spent[self.step] += waited
-                self.seconds_left -= waited
+                if self.step[1] >= 0:  # Loading the libraries is not the student's doing.
+                    spent[self.step] += child.seconds_used - before
+                    self.seconds_left -= child.seconds_used - before
             match message:
                 case {"event": "step", "name": str(name), "cell": int(cell)} if self.has(cell):
                     self.step = name, cell
+                    if self.step not in spent:
+                        child.allow_waiting(self.limits.seconds)
                     child.send("go on")
                 case {"event": "error", "cell": int(cell), "text": str(text)} if self.has(cell):
                     self.blame(cell, text[:1000])
@@ -116,11 +120,11 @@ class _Supervision:
                     "identifier": str(identifier),
                     "trials": list(trials),
                 } if name in self.pending and self.has(cell):
-                    started = time.monotonic()
+                    self.judge.seconds_spent = 0
                     child.send(self.weigh(name, cell, asked, identifier[:200], trials))
                     if (name, cell) in judged:  # A loop of checks pays for the judge's time.
-                        spent["", cell] += time.monotonic() - started
-                        self.seconds_left -= time.monotonic() - started
+                        spent["", cell] += self.judge.seconds_spent
+                        self.seconds_left -= self.judge.seconds_spent
                     judged.add((name, cell))
                 case {"event": "done"}:
                     return
@@ -134,12 +138,15 @@ class _Supervision:
         """Judge an attempt, and keep its verdict if it says more than the earlier ones."""
         record = repr([identifier, trials])
         if name not in self.last_judged or self.last_judged[name][0] != record:
-            verdict = self.judge.verdict(name, identifier, trials)
-            if verdict is None:
+            try:
+                verdict, chosen = self.judge.verdict(name, identifier, trials)
+            except Stopped as reason:
+                self.found.was_starved |= isinstance(reason, Starved)
                 self.found.unjudged.add(name)
                 verdict = Verdict("not yet", "The check could not reach a verdict on this answer.")
-            self.last_judged[name] = record, verdict
-        verdict = self.last_judged[name][1]
+                chosen = ""
+            self.last_judged[name] = record, verdict, chosen
+        _, verdict, chosen = self.last_judged[name]
         self.note_missing(verdict.message)
         tried = verdict.outcome != "not attempted"
         rank = verdict.passed, tried, asked, self.cells[cell][1] == name
@@ -147,6 +154,7 @@ class _Supervision:
             self.ranks[name] = rank
             self.found.verdicts[name] = verdict
             self.found.identifiers[name] = identifier
+            self.found.chosen[name] = chosen
         if verdict.passed:
             del self.pending[name]
         return verdict.passed

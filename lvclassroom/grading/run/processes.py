@@ -35,6 +35,8 @@ _PRELOADED = [
 ]
 _LONGEST_MESSAGE = 50_000_000
 _SECONDS_TO_START = 120
+# The clock stops only a child that gets less than this share of a processor, and for this long.
+_LEAST_SHARE, LEAST_WAIT = 1 / 50, 10
 # multiprocessing's own records of its children are not safe between threads.
 _bookkeeping = threading.Lock()
 
@@ -43,13 +45,17 @@ _bookkeeping = threading.Lock()
 class Limits:
     """What a submission may use, and the switch that calls a whole batch off."""
 
-    seconds: float = 20
+    seconds: float = 20  # Of the processor's time.
     megabytes: int = 1000
     cancelled: threading.Event = field(default_factory=threading.Event)
 
 
 class Stopped(Exception):
     """A child broke a limit or died. The message completes the sentence "It ..."."""
+
+
+class Starved(Stopped):
+    """A child was stopped for what may be the machine's fault, so no mark may rest on it."""
 
 
 class Channel:
@@ -77,6 +83,8 @@ class Child:
         self._folder = tempfile.TemporaryDirectory(prefix="lvcourse-", ignore_cleanup_errors=True)
         self._family: set[psutil.Process] = set()
         self._next_look = time.monotonic()
+        self._seconds: dict[psutil.Process, float] = {}
+        self.allow_waiting(_SECONDS_TO_START)
         context: Any = multiprocessing.get_context(START_METHOD)
         if START_METHOD == "forkserver":
             context.set_forkserver_preload(_PRELOADED)
@@ -101,23 +109,44 @@ class Child:
         with suppress(OSError):  # If the child has died, the next receive says so.
             self._channel.send(message)
 
+    @property
+    def seconds_used(self) -> float:
+        """The processor's time that it has had, with all that it has started."""
+        return sum(self._seconds.values())
+
+    def allow_waiting(self, seconds: float) -> None:
+        """Start the clock afresh, for a step that may compute for so long."""
+        self._patience = max(2 * seconds, LEAST_WAIT)
+        self._waited, self._progress = 0.0, self.seconds_used
+
     def receive(self, seconds: float) -> Any:
-        """Return the child's next message, or raise Stopped."""
-        deadline = time.monotonic() + seconds
+        """Return the child's next message, or raise Stopped if it computes for so long first."""
+        most = self.seconds_used + seconds
         try:
-            while time.monotonic() < deadline and not self._limits.cancelled.is_set():
+            while self.seconds_used < most and not self._limits.cancelled.is_set():
+                began = time.monotonic()
                 has_spoken = self._channel.connection.poll(0.05)
-                if self._megabytes() > self._limits.megabytes:
+                if self._measure() > self._limits.megabytes:
                     raise Stopped(f"used more than {self._limits.megabytes} MB of memory")
+                self._waited += time.monotonic() - began
                 if has_spoken:
                     return self._channel.receive()
                 if not self._process.is_running():  # A process that it started holds the pipe.
                     raise EOFError
+                if self.seconds_used - self._progress > _LEAST_SHARE * self._patience:
+                    self._waited, self._progress = 0.0, self.seconds_used
+                elif self._waited > self._patience:
+                    raise Starved(f"stood still for {self._patience:g} seconds")
         except (EOFError, OSError, ValueError, TypeError, RecursionError, psutil.Error):
+            with _bookkeeping:
+                self._handle.join(1)
+                if self._handle.exitcode == -9:  # As when the whole machine is short of memory.
+                    raise Starved("was ended by the system") from None
             raise Stopped("made Python crash or quit") from None
-        raise Stopped(f"ran for more than {self._limits.seconds:g} seconds")
+        raise Stopped(f"computed for more than {self._limits.seconds:g} seconds")
 
-    def _megabytes(self) -> float:
+    def _measure(self) -> float:
+        """Note the time that its processes have used, and return their megabytes."""
         if time.monotonic() > self._next_look:
             self._next_look = time.monotonic() + 1
             with suppress(psutil.Error):
@@ -125,6 +154,8 @@ class Child:
         used = 0
         for process in self._family:
             with suppress(psutil.Error):
+                times = process.cpu_times()
+                self._seconds[process] = times.user + times.system
                 used += process.memory_info().rss
         return used / 1e6
 

@@ -17,7 +17,7 @@ from lvclassroom.grading.collect.owners import listed
 from lvclassroom.grading.ledger import placement
 from lvclassroom.grading.ledger.answers import answers_in
 from lvclassroom.grading.ledger.record import Record
-from lvclassroom.grading.ledger.results import Result
+from lvclassroom.grading.ledger.results import STARVED, Result
 from lvclassroom.grading.run.judging import Judge
 from lvclassroom.grading.run.one_notebook import run_notebook
 from lvclassroom.grading.run.processes import Limits
@@ -29,6 +29,11 @@ from lvcourse.checking.student import SELF_STUDY
 _INTERNALS = re.compile(
     r"lvclassroom|from lvcourse import .*\b(checking|classroom)\b"
     r"|lv(course)?\.(classroom|checking)\b(?!(\.checking)? import unpack\b)"
+)
+# Comments and strings, which only mention things, unless the string is imported or run.
+_WORDS = re.compile(
+    r"#.*|(?P<run>(?:import_module|__import__|exec|eval)\(\s*)?"
+    r"""(?:(?P<long>'{3}|"{3})(?s:.*?)(?P=long)|(?P<short>['"])(?:\\.|[^\\\n])*?(?P=short))"""
 )
 # Colab and JupyterLite have these for their own housekeeping, and no grader can install them.
 _OF_THE_HOST = {"google", "piplite", "micropip", "pyodide", "pyodide_js", "js"}
@@ -90,6 +95,7 @@ def _run(result: Result, notebook: Notebook, key: Key, judge: Judge, limits: Lim
     result.answers, result.stray = answers_in(notebook, key)
     found = run_notebook(notebook, key, judge, limits)
     result.was_run, result.verdicts, result.unjudged = True, found.verdicts, sorted(found.unjudged)
+    result.chosen = {name: option for name, option in found.chosen.items() if option}
     typed = placement.typed_identifiers(notebook)
     result.identifiers = sorted(set(found.identifiers.values()) - {SELF_STUDY}) or typed[:1]
     if len(typed) > 1:
@@ -98,13 +104,16 @@ def _run(result: Result, notebook: Notebook, key: Key, judge: Judge, limits: Lim
             f"A notebook has one identifier, here {listed(result.identifiers)}.",
         )
     lacking = sorted(found.missing_packages - _OF_THE_HOST)
-    if lacking and not all(verdict.passed for verdict in found.verdicts.values()):
+    has_lost = not all(verdict.passed for verdict in found.verdicts.values())
+    if lacking and has_lost:
         result.missing_packages = lacking
         result.report(
             "missing package", f"The grader lacks {listed(lacking)}, which may have cost points."
         )
     if found.stops:
         result.report("code stopped", " ".join(found.stops))
+    if found.was_starved and has_lost:
+        result.flags[STARVED] = "Its code was waiting, or the machine was too busy. Grade again."
     if found.unjudged:
         result.flags["check failed"] = f"Mark {', '.join(result.unjudged)} yourself."
     if found.stops or found.unjudged:
@@ -114,11 +123,12 @@ def _run(result: Result, notebook: Notebook, key: Key, judge: Judge, limits: Lim
         result.report(
             "no identifier", "The numbers are those for self-study, which anyone can get."
         )
-    if any(_INTERNALS.search(c.source) for c in notebook.cells if c.cell_type == "code"):
+    code = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
+    if any(_INTERNALS.search(_WORDS.sub(lambda m: m[0] if m["run"] else "", c)) for c in code):
         result.flags["reads the checks"] = "Its code reaches into the course's checking code."
 
 
-def faults_of(key: Key, seed: str = "") -> dict[str, str]:
+def faults_of(key: Key, seed: str = "", limits: Limits | None = None) -> dict[str, str]:
     """Run a key's own solutions, and return what is wrong with each that fails its check."""
     try:
         for packed in key.packed_checks:
@@ -128,7 +138,7 @@ def faults_of(key: Key, seed: str = "") -> dict[str, str]:
     except (ValueError, ImportError) as error:
         raise ValueError(f"This lvcourse lacks a check that the key needs. {error}") from error
     cells: Any = [c for e in key.checked for c in e.cells if not sheets.has(c, sheets.MARK_SCHEME)]
-    limits = Limits()
+    limits = limits or Limits()
     with _pool(key, seed or secrets.token_hex(16), limits, 1) as (_, judge):
         verdicts = run_notebook(Notebook(cells), key, judge(), limits).verdicts
     return {name: verdict.message for name, verdict in verdicts.items() if not verdict.passed}
