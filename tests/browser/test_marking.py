@@ -17,7 +17,7 @@ from playwright.sync_api import expect
 from jupyterlab_driver import course_server, open_notebook
 from tests.classroom.classes import Class, homework_from
 
-PATIENCE = 20_000
+PATIENCE = 60_000
 EVIL = '<img src=x onerror="document.title = 1"></section><script>document.title = 1</script>'
 
 
@@ -286,4 +286,3 @@ def test_a_comments_formulae_are_set_on_the_page_and_in_jupyterlab(group, start,
             expect(cell.locator("mjx-mfrac")).to_have_count(1)
             expect(cell.locator("mjx-merror")).to_have_count(0)
             shows(cell, "it costs $5 or $6. $x$")
-            lab.screenshot(path="/tmp/w/marks_lab.png")

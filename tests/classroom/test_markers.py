@@ -2,8 +2,10 @@
 
 import errno
 import json
+import shutil
 import sqlite3
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -142,3 +144,11 @@ def test_a_full_disk_is_named_and_leaves_no_stale_upload(pair, monkeypatch, fill
     assert not list(pair.out.glob("upload/*"))
     pair.grade()
     assert "ada,,6.5,14" in pair.read("upload/marks.csv")
+
+
+def test_a_record_of_release_2_is_marked_as_it_is(tmp_path):
+    stored = Path(__file__).parents[1] / "promises" / "release_2" / "graded"
+    group = SimpleNamespace(out=shutil.copytree(stored, tmp_path / "graded"))
+    tab = Tab(group)
+    assert tab.enter("cy", "1")
+    assert [paper.total for paper in tab.desk.publish().papers] == [10.5, 4.5, 3]

@@ -22,6 +22,7 @@ _SCRIPTS = [Path(__file__).with_name("templates") / name for name in ("marking.j
 class Server(socketserver.ThreadingTCPServer):
     """Serves one desk at .address, until the page or Ctrl+C ends it."""
 
+    token: str
     daemon_threads = True
     request_queue_size = 64
     allow_reuse_address = sys.platform != "win32"  # There it would share a port that is in use.
