@@ -72,8 +72,7 @@ def exercise_answered_by(variable: str) -> str:
     """Return the exercise whose answer a sheet calls by this name, or else the name itself."""
     sheets = "".join(path.read_text(encoding="utf-8") for path in material.sources("exercises"))
     calls = re.findall(r'lv\.check\(\s*"(\w+)",\s*(\w+)', sheets)
-    found = [exercise for exercise, answer in calls if answer == variable]
-    return found[0] if found and variable not in _private else variable
+    return next((exercise for exercise, answer in calls if answer == variable), variable)
 
 
 def pack(source: str) -> str:

@@ -93,7 +93,10 @@ def doubts(failing: Sequence[Case], source: Source) -> Iterator[str]:
                 )
             case ast.Attribute(attr="argmax" | "argmin" as name):
                 if all((case.wrong_values()[0].real % 1 == 0).any() for case in failing):
-                    yield f"`{name}` gives a position in an array. Do you need the value there?"
+                    yield (
+                        f"Your result has a whole number, and `{name}` gives a position in an "
+                        "array. Do you need the value there, or a finer grid?"
+                    )
             case ast.Attribute(attr=name) if name in _SUSPECTS:
                 yield _SUSPECTS[name]
             case ast.Constant(180 | 360) if re.search(r"\b(sin|cos|arctan)\(", str(source)):

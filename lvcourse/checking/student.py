@@ -173,8 +173,11 @@ def hint(name: str, level: int = 1) -> Note:
     >>> str(hint("euler_step")).startswith("Hint 1 of")
     True
     """
-    name = exercise_answered_by(name)
-    hints = entry(name).hints
+    try:
+        hints = entry(name).hints
+    except ValueError:
+        name = exercise_answered_by(name)
+        hints = entry(name).hints
     if not isinstance(level, int) or level < 1:
         raise ValueError(f'Hints are numbered from 1, not {level!r}. Try lv.hint("{name}", 1).')
     if not hints:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lvcourse.checking import Function, Slip
+from lvcourse.checking import Function, Property, Slip
 
 holding_quota = Function(
     draw=lambda rng: dict(
@@ -81,6 +81,12 @@ threshold_stock = Function(
         ),
         Slip(lambda quota, r, K: K / 2, "That is the threshold only under the largest quota."),
         Slip(lambda quota, r, K: quota / r, "That leaves out the crowding."),
+    ],
+    properties=[
+        Property(
+            lambda stock, g: (g.r * stock * (1 - stock / g.K), g.quota),
+            "Your stock has a surplus of {0}, but at an equilibrium that equals the quota, {1}.",
+        ),
     ],
     hints=[
         "A quota gives two equilibria. Which of them is unstable?",
