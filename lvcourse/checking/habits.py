@@ -132,32 +132,22 @@ def _in_loop(loop: ast.For | ast.While, source: Source) -> Iterator[str]:
 
 def _unused(case: Case, source: Source, parameters: list[str]) -> Iterator[str]:
     """Name an input that the right answer depends on, and that the code never mentions."""
-    nodes = list(source.nodes())
     if source.function:
         read = names(source.function, ast.Load)
-        unused = {
-            given: own
-            for given, own in zip(case.inputs, parameters, strict=False)
-            if own not in read
-        }
+        own_names = dict(zip(case.inputs, parameters, strict=False))
     else:
-        read = {node.attr for node in nodes if isinstance(node, ast.Attribute)}
-        typed = {node.value for node in nodes if isinstance(node, ast.Constant)}
+        read = {node.attr for node in source.nodes() if isinstance(node, ast.Attribute)}
+        typed = {node.value for node in source.nodes() if isinstance(node, ast.Constant)}
         typed -= {*case.check.lesson.values()}
         # Someone who types numbers of their own may have worked a given into them on paper.
-        if any(isinstance(number, float) and 2 * number % 1 for number in typed) or not read & {
-            *case.inputs
-        }:
+        on_paper = any(isinstance(number, float) and 2 * number % 1 for number in typed)
+        if on_paper or read.isdisjoint(case.inputs):
             return
-        unused = {
-            n: n
-            for n, x in case.inputs.items()
-            if n not in read and is_number(x) and x not in typed
-        }
+        own_names = {n: n for n, x in case.inputs.items() if is_number(x) and x not in typed}
     budget = Budget(200_000)
-    for given, own in unused.items():
+    for given, own in own_names.items():
         value = case.inputs[given]
-        if numeric(value) is not None:
+        if own not in read and numeric(value) is not None:
             other = value + 1 if isinstance(value, int) else 1.1 * np.asarray(value)[()]
             changed = budget.run(reference_on, case.check, case.inputs | {given: other})
             if changed is not None and not close(changed, case.expected, 1e-4, 1e-9):
