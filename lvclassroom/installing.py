@@ -15,6 +15,7 @@ import hashlib
 import importlib.util
 import os
 import platform
+import re
 import shutil
 import signal
 import subprocess
@@ -24,12 +25,14 @@ import time
 import tomllib
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 
 _WHOLE = "last-used"  # Written last: an environment without this file is not to be trusted.
 _KEEP_SECONDS = 30 * 24 * 3600
+_PIP = ["-I", "-m", "pip", "install", "--no-user", "--no-input", "--disable-pip-version-check"]
+_PIP += ["--only-binary=:all:", "--constraint=constraints.txt"]
 
 
 class InstallError(Exception):
@@ -46,6 +49,8 @@ def main(arguments: list[str]) -> NoReturn:
                 f"Rename or move {CHECKOUT}, and try again."
             )
         environment = prepare(for_authors=name in ("test", "run"))
+        if name == "assign" and re.search(r"--format[ =]pdf\b", " ".join(rest), re.IGNORECASE):
+            _add_extra(environment, "paper")
     except InstallError as error:
         sys.exit(str(error))
     except OSError as error:
@@ -75,7 +80,7 @@ def main(arguments: list[str]) -> NoReturn:
 
 def prepare(*, for_authors: bool) -> Path:
     """Return a whole environment for this Python and checkout, and install it if there is none."""
-    project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]
+    project = _project()
     extras = project["optional-dependencies"] if for_authors else {}
     pins = (CHECKOUT / "constraints.txt").read_text("utf-8")
     # Not AppData: the Microsoft Store's Python redirects it to a path that is too long.
@@ -104,6 +109,30 @@ def prepare(*, for_authors: bool) -> Path:
     return environment
 
 
+def _add_extra(environment: Path, extra: str) -> None:
+    """Install what few users need. Should that fail, the command says how to do without."""
+    whole = environment / f"has-{extra}"
+    if whole.exists():
+        return
+    with _turn_to_install(environment / f"{extra}.lock") as lock:
+        if whole.exists():
+            return
+        _say(f"Installing what is needed for {extra}, once.")
+        # pip takes a package that it half installed for a whole one.
+        needs = ["--force-reinstall", *_project()["optional-dependencies"][extra]]
+        try:
+            _run_step([str(_python(environment)), *_PIP, *needs], lock)
+        except subprocess.CalledProcessError as error:
+            _say(f"\n{error.output}\nThat failed; the lines above say why. Are you online?")
+        else:
+            whole.touch()
+            _say(" done.")
+
+
+def _project() -> dict[str, Any]:
+    return tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]
+
+
 def _install(environment: Path, requirement: str, lock: int) -> None:
     if not (importlib.util.find_spec("venv") and importlib.util.find_spec("ensurepip")):
         raise InstallError(
@@ -115,12 +144,10 @@ def _install(environment: Path, requirement: str, lock: int) -> None:
     # pip takes a package that it half installed for a whole one, so always begin afresh.
     _remove(environment)
     python = str(_python(environment))
-    install = [python, "-I", "-m", "pip", "install", "--no-user", "--no-input"]
-    install += ["--disable-pip-version-check", "--only-binary=:all:"]
     try:
         _run_step([sys.executable, "-I", "-m", "venv", "--without-pip", str(environment)], lock)
         _run_step([python, "-I", "-m", "ensurepip", "--default-pip"], lock)
-        _run_step([*install, "--constraint=constraints.txt", requirement], lock)
+        _run_step([python, *_PIP, requirement], lock)
     except subprocess.CalledProcessError as error:
         with contextlib.suppress(OSError):  # On Windows a virus scanner may still hold a file.
             _remove(environment)

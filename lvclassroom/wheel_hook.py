@@ -9,6 +9,8 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 class LecturersFiles(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        for licence in Path(self.root).glob("LICEN[CS]E*"):  # Every PDF names it.
+            build_data["force_include"][str(licence)] = f"lvcourse/course/{licence.name}"
         plan = Path(self.root, "course.toml")
         if not plan.exists():
             return

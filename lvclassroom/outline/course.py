@@ -24,6 +24,16 @@ class Course:
         self.plan = plan or read_plan(self.root)
 
     @cached_property
+    def licence(self) -> str:
+        """What a footer says of the file LICENSE: its first line and its copyright. Or nothing."""
+        for path in sorted(self.root.glob("LICEN[CS]E*")):
+            text = path.read_text(encoding="utf-8-sig", errors="replace") if path.is_file() else ""
+            lines = [words for line in text.splitlines() if (words := line.strip("#=*- \t"))]
+            owner = [line for line in lines[1:5] if line.startswith(("Copyright", "©"))]
+            return " · ".join(line[:200] for line in [*lines[:1], *owner[:1]])
+        return ""
+
+    @cached_property
     def own(self) -> list[Unit]:
         """The lecturer's units. Their checks are in the nearest folder called checks."""
         if not (folder := self.plan.own):

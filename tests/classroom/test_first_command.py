@@ -33,7 +33,7 @@ backend-path = ["."]
 name = "lvcourse"
 version = "1"
 dependencies = ["library"]
-optional-dependencies = {test = ["pytest"]}
+optional-dependencies = {test = ["pytest"], paper = ["typesetter"]}
 """
 # It counts the installs, and keeps one waiting for as long as there is a file called "hold".
 BACKEND = """
@@ -173,6 +173,18 @@ def test_the_second_line_tests_the_checkout_and_run_uses_the_same_tools(laptop):
     run = ["python3", "course.py", "run"]
     assert laptop.run(*run, "python", "-m", "pytest")["environment"] == tested["environment"]
     assert "no command no-such-tool" in laptop.run(*run, "no-such-tool", status=1)["said"]
+
+
+def test_the_typesetter_is_installed_for_the_first_pdf_and_tried_again_if_that_fails(laptop):
+    assign = ["python3", "course.py", "assign", "3"]
+    make_wheel(laptop.index, "typesetter", 1, {"typesetter.py": ""})
+    laptop.run(*assign, "--format", "moodle")
+    assert "That failed" in laptop.run(*assign, "--format", "pdf", online=False)["said"]
+    assert not list(laptop.cache.glob("**/typesetter.py"))
+    laptop.run(*assign, "--format=pdf")
+    assert list(laptop.cache.glob("**/typesetter.py"))
+    assert laptop.run(*assign, "--format", "pdf", online=False)["said"] == ""
+    assert laptop.installs == 1
 
 
 def test_new_pins_are_installed_when_they_can_be_and_old_ones_serve_until_then(laptop):

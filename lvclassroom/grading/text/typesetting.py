@@ -8,23 +8,16 @@ from urllib.parse import quote, unquote
 from xml.etree import ElementTree
 
 from latex2mathml.converter import convert_to_element
-from markdown_it import MarkdownIt
-from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from markupsafe import Markup
 
-# As in JupyterLab, a formula may stand anywhere in a paragraph.
-_FORMULA = re.compile(
-    r"\$\$(?P<display>.+?)\$\$"
-    r"|\$(?P<inline>(?:\\.|[^$\\])+)\$"
-    r"|(?P<environment>\\begin\{(?P<kind>[a-z]+\*?)\}.+?\\end\{(?P=kind)\})",
-    re.DOTALL,
-)
+from lvclassroom.typesetting.markdown import FORMULA, reader
+
 # A comment is plain text, in which a*b*c keeps its stars, and "$5 or $6" its dollars.
 _IN_COMMENT = re.compile(
     r"`(?P<code>[^`]+)`|(?P<dollar>\\\$)"
     r"|\\\((?P<round>.+?)\\\)|\\\[(?P<square>.+?)\\\]"
-    rf"|(?!\$\d[^$]*(?:[\s`]\$|\$\d))(?:{_FORMULA.pattern})|(?P<text>.[^`$\\]*)",
+    rf"|(?!\$\d[^$]*(?:[\s`]\$|\$\d))(?:{FORMULA.pattern})|(?P<text>.[^`$\\]*)",
     re.DOTALL,
 )
 _ALIGNED = re.compile(r"(\\(?:begin|end))\{(?:align|aligned|eqnarray|gather|gathered|split)\*?\}")
@@ -37,8 +30,6 @@ def typeset(text: str) -> Markup:
     >>> "<mfrac>" in typeset(r"The ratio $\frac{d}{a}$ is left.")
     True
     """
-    # Within a display, a line that begins with + or - must not start a list.
-    text = re.sub(r"(?s)\$\$[^`]+?\$\$", lambda match: " ".join(match[0].split()), text)
     return Markup(_markdown.render(text))
 
 
@@ -100,17 +91,6 @@ def _tidy(element: ElementTree.Element) -> None:
         element.set("style", "margin: 0 0.17em")  # Such as cos and ln.
 
 
-def _find_formula(state: StateInline, silent: bool) -> bool:
-    match = _FORMULA.match(state.src, state.pos, state.posMax)
-    if match:
-        if not silent:
-            token = state.push("formula", "", 0)
-            token.content = match["inline"] or match["display"] or match["environment"]
-            token.meta = {"is_display": not match["inline"]}
-        state.pos = match.end()
-    return bool(match)
-
-
 def _draw_formula(_: Any, tokens: Sequence[Token], index: int, *rest: Any) -> str:
     return _mathml(tokens[index].content, tokens[index].meta["is_display"])
 
@@ -119,8 +99,6 @@ def _name_image(_: Any, tokens: Sequence[Token], index: int, *rest: Any) -> str:
     return f"[{html.escape(tokens[index].content)}]"
 
 
-# A reference would vanish from the page, and a line of = or - may be part of a formula.
-_markdown = MarkdownIt("js-default").disable(["reference", "lheading"])
-_markdown.inline.ruler.before("escape", "formula", _find_formula)
+_markdown = reader().disable("reference")  # A reference would vanish from the page.
 _markdown.add_render_rule("formula", _draw_formula)
 _markdown.add_render_rule("image", _name_image)
