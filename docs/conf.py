@@ -17,6 +17,7 @@ release = importlib.metadata.version("lvcourse")
 language = "en_GB"
 
 extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "sphinx-mathjax-offline"]
+extensions += ["book.theme"]
 
 myst_enable_extensions = ["dollarmath", "html_image", "colon_fence"]
 myst_dmath_double_inline = True
@@ -41,10 +42,8 @@ html_theme_options = {
     "navbar_persistent": [],
 }
 html_context = {"default_mode": "auto"}
-html_static_path = ["book.css", "front.css", "static"]
-html_css_files = ["explorers.css", "book.css"]
-html_js_files = [("explorers.js", {"defer": "defer", "priority": 100})]
-templates_path = ["templates"]
+html_static_path = ["book.css", "front.css"]
+html_css_files = ["book.css"]
 html_copy_source = False
 html_show_copyright = False
 

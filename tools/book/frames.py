@@ -51,13 +51,14 @@ def record(explorer: Any, try_it: str, folder: Path) -> None:
         (folder / f"{form}-{name}.js").write_bytes(_script(frames))
     sliders = [
         {
+            "name": name,
             "label": track.label,
             "log": track.log,
             "values": values,
             "texts": [track.text(value) for value in values],
             "first": values.index(track.first),
         }
-        for track, values in zip(tracks.values(), chosen, strict=True)
+        for (name, track), values in zip(tracks.items(), chosen, strict=True)
     ]
     description = {"sliders": sliders, "edge": edge, "narrow": "narrow" in forms}
     # Last, and whole or not at all, so that it marks a finished recording.

@@ -16,9 +16,13 @@ import { bitmapsOf, paint } from "./painter.js";
  * @property {() => void} [onReset] Without it there is no Reset button.
  * @property {(starts: Start[]) => void} [onStarts] Without it a click starts no orbit.
  * @property {(narrow: boolean) => void} [onNarrow] Whether one wide panel would be too small.
+ * @property {() => number} [tallest] The height that the picture should keep within.
+ * @property {{get: () => number, set: (share: number) => void}} [clock]
+ *   How far along its track the slider named "time" is. Play moves that, and draws no cursor.
  */
 
 const NARROW = 560;
+const LEAST_SCALE = 0.55;
 const PLAY_SECONDS = 8;
 const STILL_STEPS = 24;
 const MOST_STARTS = 12;
@@ -31,11 +35,12 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowD
 
 /**
  * Fit a frame into a width: whole if there is room, and otherwise one panel above the other.
- * @param {Frame} frame @param {number} room
+ * It shrinks to fit a height too, as long as its labels can be read.
+ * @param {Frame} frame @param {number} room @param {number} tallest
  */
-function arrange({ size: [width, height], cuts, panels }, room) {
+function arrange({ size: [width, height], cuts, panels }, room, tallest) {
   if (room >= NARROW || !cuts.length || panels.length !== cuts.length + 1) {
-    const scale = Math.min(1, room / width);
+    const scale = Math.min(1, room / width, Math.max(LEAST_SCALE, tallest / height));
     const tiles = [{ left: 0, right: width, x: 0, y: 0 }];
     return { scale, tiles, width: width * scale, height: height * scale };
   }
@@ -45,7 +50,7 @@ function arrange({ size: [width, height], cuts, panels }, room) {
     ...cuts.map((_, k) => panels[k + 1].box[0] - panels[k].box[2]),
   );
   const widest = margin + Math.max(...panels.map(({ box }) => box[2] - box[0])) + 14;
-  const scale = Math.min(1, room / widest);
+  const scale = Math.min(1, room / widest, Math.max(LEAST_SCALE, tallest / height / panels.length));
   const edges = [0, ...cuts, width];
   const tiles = panels.map(({ box }, k) => ({
     left: edges[k],
@@ -86,7 +91,7 @@ function savePicture(frame, bitmaps) {
 }
 
 /** @param {HTMLElement} parent @param {Host} host */
-export function createView(parent, { onReset, onStarts, onNarrow } = {}) {
+export function createView(parent, { onReset, onStarts, onNarrow, tallest, clock } = {}) {
   const root = addTo(parent, "div", { class: "lv-view" });
   const canvas = addTo(root, "canvas", { tabindex: "0", role: "application", height: "0" });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -123,10 +128,10 @@ export function createView(parent, { onReset, onStarts, onNarrow } = {}) {
   function repaint() {
     if (!frame) return;
     const span = spanOf(frame);
-    const time = span && played !== null ? span[0] + played * (span[1] - span[0]) : null;
+    const time = span && played !== null && !clock ? span[0] + played * (span[1] - span[0]) : null;
     describe(frame, time === null || !span ? "" : inDigits(time, (span[1] - span[0]) / 1000));
     if (!room) return;
-    layout = arrange(frame, room);
+    layout = arrange(frame, room, tallest?.() ?? Infinity);
     const [width, height] = [layout.width, layout.height].map((side) =>
       Math.round(side * devicePixelRatio),
     );
@@ -158,8 +163,10 @@ export function createView(parent, { onReset, onStarts, onNarrow } = {}) {
     say(status, frame.status);
     status.classList.toggle("lv-failed", frame.failed);
     say(play, stillness.matches ? "Step" : animation ? "Pause" : "Play");
+    // A cursor with a time of its own would contradict a slider for time.
+    const playable = clock || (spanOf(frame) && !/(^|, )time = /.test(frame.settings));
     // A failing position must not make the buttons jump.
-    if (!frame.failed) [play.hidden, clear.hidden] = [!spanOf(frame), !clickable];
+    if (!frame.failed) [play.hidden, clear.hidden] = [!playable, !clickable];
     clear.ariaDisabled = String(!starts.length);
     const place = cross ?? pointer;
     const where = place ? coordinatesAt(frame, place) : "";
@@ -176,15 +183,18 @@ export function createView(parent, { onReset, onStarts, onNarrow } = {}) {
   }
 
   function togglePlay() {
+    if (clock) played = clock.get() < 1 ? clock.get() : null;
     if (stillness.matches) {
       const step = played === null ? 0 : Math.round(played * STILL_STEPS) + 1;
       stop(step > STILL_STEPS ? null : step / STILL_STEPS);
+      clock?.set(played ?? 0);
       return say(spoken, readout.textContent ?? "");
     }
     if (animation) return stop(played);
     const began = performance.now() - (played ?? 0) * PLAY_SECONDS * 1000;
     const advance = () => {
       played = (performance.now() - began) / (PLAY_SECONDS * 1000);
+      clock?.set(played);
       if (played >= 1 || stillness.matches) return stop(null);
       animation = requestAnimationFrame(advance);
       repaint();
@@ -317,6 +327,8 @@ export function createView(parent, { onReset, onStarts, onNarrow } = {}) {
   }
   // view.css gives the text's colour a transition, so any change of theme announces itself.
   root.ontransitionend = root.ontransitioncancel = (event) => event.target === root && restyle();
+  // Printing cannot wait for that.
+  root.addEventListener("lv-restyle", restyle);
   const resizing = new ResizeObserver(([{ contentRect }]) => {
     if (contentRect.width === room) return;
     room = contentRect.width;
@@ -344,6 +356,7 @@ export function createView(parent, { onReset, onStarts, onNarrow } = {}) {
       canvas.dataset.frames = String(turn);
       canvas.dispatchEvent(new Event("lv-painted", { bubbles: true }));
     },
+    pause: () => stop(played),
     /** @param {Start[]} given */
     setStarts(given) {
       if (given === starts || dragged >= 0) return;

@@ -1,0 +1,25 @@
+// Paper has no folds to open and no dark theme.
+
+import { all } from "./elements.js";
+
+export function preparePrinting() {
+  const page = document.documentElement.dataset;
+  /** @type {(() => void) | undefined} */
+  let restore;
+  addEventListener("beforeprint", () => {
+    if (restore) return;
+    const [shut, theme] = [all("article details:not([open])"), page.theme];
+    /** @param {boolean} printing */
+    const dress = (printing) => {
+      for (const fold of shut) fold.toggleAttribute("open", printing);
+      page.theme = printing ? "light" : theme;
+      for (const view of all(".lv-view")) view.dispatchEvent(new Event("lv-restyle"));
+    };
+    dress(true);
+    restore = () => dress(false);
+  });
+  addEventListener("afterprint", () => {
+    restore?.();
+    restore = undefined;
+  });
+}
