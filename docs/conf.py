@@ -38,6 +38,7 @@ html_theme = "sphinx_book_theme"
 html_theme_options = {
     "use_download_button": False,
     "use_fullscreen_button": False,
+    "back_to_top_button": False,  # On a phone it would cover an explorer's line.
     "footer_content_items": [],
     "navbar_persistent": [],
 }

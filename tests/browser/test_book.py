@@ -15,6 +15,7 @@ from click.testing import CliRunner
 from playwright.sync_api import expect
 
 import build_book
+import firefox_driver
 import lvcourse
 import notebook_outputs
 from book.serving import BASE, served
@@ -29,6 +30,28 @@ LESSONS = material.notebooks("lessons")
 NOTEBOOKS = LESSONS + material.notebooks("exercises")
 MANUAL = [f"{page.stem}.html" for page in sorted((material.root() / "docs").glob("*.md"))]
 PATIENT = {"timeout": 120_000}
+
+# Ends once the site's scripts have had two frames in which to answer the typeset page.
+TYPESET = """async () => {
+    await window.MathJax?.startup?.promise;
+    await document.fonts.ready;
+    for (const _ of [1, 2, 3]) await new Promise(requestAnimationFrame);
+}"""
+
+# The formulae of which a part is out of sight, with every fold open: [TeX, whether it says so].
+CUT_FORMULAE = f"""async () => {{
+    const shut = document.querySelectorAll('details:not([open])');
+    for (const fold of shut) fold.open = true;
+    await ({TYPESET})();
+    const cut = [...window.MathJax?.startup?.document.math ?? []].flatMap(formula => {{
+        const root = formula.typesetRoot, box = root.closest('.math') ?? root.parentElement;
+        const edge = box.getBoundingClientRect().right + 3;
+        const isCut = [...root.querySelectorAll('mjx-c')].some(c => c.getBoundingClientRect().right > edge);
+        return isCut ? [[formula.math, Boolean(box.nextElementSibling?.matches('.lv-scrolls'))]] : [];
+    }});
+    for (const fold of shut) fold.open = false;
+    return cut;
+}}"""
 
 READ_PAGE = """() => {
     const all = (selector, read) => [...document.querySelectorAll(selector)].map(read);
@@ -110,8 +133,8 @@ def read(browser, address):
     def read(name):
         faults.clear()
         tab.goto(address + name)
-        tab.evaluate("async () => { await window.MathJax?.startup?.promise }")
-        return {**tab.evaluate(READ_PAGE), "faults": list(faults)}
+        cut = tab.evaluate(CUT_FORMULAE)
+        return {**tab.evaluate(READ_PAGE), "cut": cut, "faults": list(faults)}
 
     return read
 
@@ -122,6 +145,7 @@ def test_a_page_is_whole_on_a_phone_and_needs_no_network(read, site, address, na
     assert page["faults"] == []
     assert page["bad_formulas"] == []
     assert page["overflow"] == 0
+    assert [tex for tex, has_a_sign in page["cut"] if not has_a_sign] == []
     assert re.findall(r".{0,30}(?:\\[A-Za-z(\[]|\$\$|\$\S[^$\n]*\$).{0,30}", page["prose"]) == []
     assert all(image["alt"] and image["width"] for image in page["images"])
     assert name in map(file_of, read("index.html")["contents"]) or name == "index.html"
@@ -218,10 +242,125 @@ def test_the_reference_has_every_public_name(read):
     assert public and public - set(read("reference.html")["ids"]) == set()
 
 
-def test_search_finds_a_lesson(browser, address):
-    tab = browser.new_page()
-    tab.goto(f"{address}search.html?q=logistic")
-    tab.locator("#search-results a[href*='lessons/01_']").first.wait_for(timeout=120_000)
+def test_a_chain_of_equations_breaks_into_lines_and_a_table_of_them_scrolls(read):
+    assert read("lessons/03_predator_prey.html")["cut"] == []
+    assert any("aligned" in tex for tex, _ in read("lessons/11_generations.html")["cut"])
+
+
+@pytest.fixture
+def phone(browser):
+    with browser.new_page(viewport={"width": 390, "height": 740}, has_touch=True) as tab:
+        tab.set_default_timeout(PATIENT["timeout"])
+        faults = []
+        tab.on("pageerror", lambda error: faults.append(error))
+        yield tab
+        assert faults == []
+
+
+@pytest.mark.parametrize(
+    ("query", "term", "lesson"),
+    [
+        ("carrying capacity", "carrying capacity", "01"),
+        ("R0", "basic reproduction number", "14"),
+        ("Strange attractors", "strange attractor", "07"),  # Its definition is in a fold.
+    ],
+)
+def test_search_leads_to_the_glossary_and_that_to_the_definition(phone, site, query, term, lesson):
+    phone.goto((site / "glossary.html").as_uri())
+    phone.locator(".bd-header-article").get_by_role("button", name="Search").tap()
+    phone.keyboard.type(query)
+    phone.keyboard.press("Enter")
+    results = phone.locator("#search-results li > a")
+    expect(results.first).to_have_text(f"Glossary › {term}", **PATIENT)
+    phone.wait_for_load_state()
+    phone.evaluate(TYPESET)
+    assert "\\" not in "".join(phone.locator(".context:not(:has(code))").all_inner_texts())
+    results.first.tap()
+    expect(phone.locator("tr:target")).to_be_in_viewport(ratio=0.9, **PATIENT)
+    phone.locator("tr:target").get_by_role("link", name=lesson).tap()
+    phone.wait_for_url(f"**/lessons/{lesson}_*")
+    phone.evaluate(TYPESET)
+    expect(phone.locator(":target strong", has_text=term)).to_be_in_viewport(**PATIENT)
+
+
+def test_the_glossary_has_one_alphabet_and_every_term_leads_into_its_lesson(phone, address):
+    phone.goto(f"{address}glossary.html")
+    rows = phone.locator("article tbody tr")
+    terms = rows.locator("td:first-child").all_inner_texts()
+    assert terms == sorted(terms, key=lambda t: re.sub(r"[^\w ]", "", t.lower().replace("-", " ")))
+    assert rows.locator("a[href^='lessons/']").count() == len(terms)
+
+
+def test_the_drawer_of_contents_shuts_on_the_chosen_section(phone, address):
+    phone.goto(f"{address}lessons/01_logistic_growth.html")
+    phone.get_by_role("button", name="Contents of this page").tap()
+    phone.get_by_role("dialog").get_by_role("link", name="The logistic equation").tap()
+    expect(phone.get_by_role("dialog")).to_have_count(0)
+    expect(phone.locator(":target strong", has_text="carrying")).to_be_in_viewport(**PATIENT)
+
+
+def test_no_formula_is_a_stop_on_the_keyboard_s_way(browser, address):
+    with browser.new_page() as tab:
+        tab.goto(f"{address}lessons/14_epidemics.html")
+        tab.evaluate(TYPESET)
+        tab.keyboard.press("Tab")
+        tab.keyboard.press("Enter")  # Skip to main content
+        for _ in range(25):
+            tab.keyboard.press("Tab")
+            assert tab.locator(".math:focus-within").count() == 0
+        passed = "document.activeElement.getBoundingClientRect().y - first.getBoundingClientRect().y"
+        assert tab.locator("article .math").nth(40).evaluate(f"first => {passed}") > 0
+
+
+@pytest.fixture(scope="module")
+def firefox(tmp_path_factory):
+    if not (executable := firefox_driver.find_firefox()):
+        give_up = pytest.fail if os.environ.get("LVCOURSE_REQUIRE_BROWSER") else pytest.skip
+        give_up("needs Firefox on PATH, or its path in LVCOURSE_FIREFOX")
+    with firefox_driver.firefox(executable, tmp_path_factory.mktemp("firefox")) as tab:
+        tab.do("setViewport", viewport={"width": 390, "height": 740})
+        yield tab
+
+
+@pytest.mark.parametrize("on_disk", [False, True])
+def test_in_firefox_a_slider_keeps_its_picture_through_back_and_reload(firefox, site, address, on_disk):
+    def shown():
+        """Return the track's value, the box's, the line and the picture."""
+        firefox.value("document.querySelector('.lv-recorded').scrollIntoView({behavior: 'instant'})")
+        return firefox.wait_for("""(root => [
+            ...[...root.querySelectorAll('input')].map(input => Number(input.value)),
+            root.querySelector('.lv-status').textContent, root.querySelector('canvas').toDataURL(),
+        ])(document.querySelector('.lv-live[aria-busy=false]'))""")
+
+    top = f"{site.as_uri()}/" if on_disk else address
+    firefox.do("navigate", url=top + page_of(LESSONS[0]), wait="complete")
+    firefox.value(f"({TYPESET})()")
+    first = shown()
+    firefox.click(".lv-slider [type=range]")
+    firefox.press("End", "ArrowLeft")
+    assert shown()[:2] == [1.29, 1.29]
+    firefox.click(".lv-slider [type=text]", times=3)
+    firefox.press(*"0,91", "Enter")
+    best = shown()
+    assert best[:2] == [0.91, 0.91] and best[3] != first[3]
+    assert re.search(r"by (2\.[5-9]|3\.[0-4]) thousand", best[2])
+    firefox.click("a.right-next")
+    firefox.wait_for("location.pathname.includes('/01_') && document.readyState == 'complete'")
+    firefox.do("traverseHistory", delta=-1)
+    firefox.wait_for("location.pathname.includes('/00_')")
+    assert shown() == best
+    firefox.do("reload", wait="complete")
+    assert shown() == best
+
+
+@pytest.mark.parametrize("path", [LESSONS[3], LESSONS[11]], ids=page_of)
+def test_in_firefox_no_formula_is_cut_without_a_sign(firefox, read, address, path):
+    firefox.do("navigate", url=address + page_of(path), wait="complete")
+    cut = firefox.value(f"({CUT_FORMULAE})()")
+    page = firefox.value(f"({READ_PAGE})()")
+    assert all(has_a_sign for _, has_a_sign in cut) and len(cut) <= 1
+    assert (page["bad_formulas"], page["overflow"]) == ([], 0)
+    assert page["formulas"] == read(page_of(path))["formulas"]
 
 
 @pytest.fixture

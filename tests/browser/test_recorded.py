@@ -1,5 +1,6 @@
 """A lesson that the book has never seen, whose explorers say what they were given."""
 
+import re
 import shutil
 
 import nbformat
@@ -30,6 +31,14 @@ def say(ax, word):
 
 def grow(ax1, ax2, rate):
     return f"rate {{rate:.3g}}"
+
+hares = lv.PredatorPrey(prey_growth=1, predation=1, predator_gain=1, predator_death=1)
+lap = lv.simulate(hares, start=[2, 1], until=10)
+
+def moment(ax1, ax2, time):
+    lap.plot(ax1)
+    lap.plot(ax2).axvline(time)
+    return f"time {{time}}"
 
 label = {MARKUP!r}"""
 PATIENT = {"timeout": 120_000}
@@ -62,6 +71,7 @@ def course(tmp_path_factory):
         text("## Onward\n\n" + "A long way down.\n\n" * 80),
         code("lv.explore(say, word=['hare', label])"),
         code("lv.explore(grow, rate=lv.Slider(0.01, 100, value=1, log=True, label=label))"),
+        code("lv.explore(moment, time=lv.Slider(0, 10, value=0, step=1))"),
         code("lv.check('euler_step', ...)", "turn"),
     ]
     kernelspec = {"name": "python3", "display_name": "Python 3", "language": "python"}
@@ -116,15 +126,118 @@ def test_dragging_and_typing_stop_at_the_nearest_recorded_value(tab):
         tab.mouse.move(track["x"] + share * track["width"], track["y"] + track["height"] / 2)
         says(explorer, "ends at 3")
     tab.mouse.up()
-    for typed, shown in [("2,4", "2.37"), ("many", "2.37"), ("-7", "0.0")]:
+    for typed, shown, note in [
+        ("2,4", "2.37", "no picture for 2.4. It shows the nearest recorded value, 2.37"),
+        ("many", "2.37", "Type one number, from 0 to 4"),
+        ("1.2.3", "2.37", "Type one number"),
+        ("−7", "0.0", "runs only from 0 to 4"),
+        ("50 %", "0.5", "^$"),
+        ("3/2", "1.5", "^$"),
+        ("2,500", "2.5", "^$"),
+        ("3 years", "3.0", "^$"),
+    ]:
         box.fill(typed)
         box.press("Enter")
         says(explorer, f"ends at {float(shown):g}")
         assert box.input_value() == shown
+        assert re.search(note, explorer.locator(".lv-note").first.inner_text())
+
+
+def test_slider_picture_and_line_come_back_together(tab):
+    explorer = tab.locator(".lv-recorded").first
+    explorer.get_by_role("slider").first.press("End")
+    says(explorer, "ends at 4")
+    picture = explorer.locator("canvas").evaluate("c => c.toDataURL()")
+    tab.locator("a.left-prev").click()
+    tab.wait_for_url("**/index.html")
+    for step in (tab.go_back, tab.reload):
+        step()
+        says(explorer, "ends at 4")
+        assert [box.input_value() for box in explorer.locator("input").all()] == ["4", "4.0", "0", "0"]
+        assert explorer.locator("canvas").evaluate("c => c.toDataURL()") == picture
+
+
+def test_a_picture_that_is_on_its_way_is_plainly_waiting(browser, course):
+    with served(course / "site") as address, browser.new_page() as tab:
+        held = []
+        tab.route("**/wide-*.js", lambda route: held.append(route))
+        tab.goto(f"{address}lessons/42_new.html", wait_until="domcontentloaded")
+        explorer = tab.locator(".lv-recorded").first
+        explorer.get_by_role("slider").first.press("End")
+        expect(explorer.get_by_text("Loading the picture")).to_be_visible(**PATIENT)
+        expect(explorer.locator("img")).to_have_css("opacity", "0.15", **PATIENT)
+        for route in held:
+            route.continue_()
+        says(explorer, "ends at 4")
+        expect(explorer.get_by_text("Loading the picture")).to_be_hidden()
+        expect(explorer.locator("canvas")).to_have_css("opacity", "1")
+
+
+def test_play_moves_a_slider_for_time(tab):
+    explorer = tab.locator(".lv-recorded").last
+    box = explorer.get_by_role("textbox")
+    explorer.scroll_into_view_if_needed()
+    says(explorer, "time 0")
+    explorer.get_by_role("button", name="Play").click()
+    expect(box).not_to_have_value("0", **PATIENT)
+    # On a busy machine it may have played to the end by now.
+    explorer.get_by_role("slider").press("ArrowLeft")
+    expect(explorer.get_by_role("button", name="Play")).to_be_visible()
+    says(explorer, f"time {box.input_value()}")
+    expect(explorer.locator(".lv-readout")).to_have_text("")
+
+
+def test_on_a_phone_an_explorer_fits_and_a_finger_can_scroll_over_it(browser, course):
+    phone = {"viewport": {"width": 390, "height": 664}, "has_touch": True, "is_mobile": True}
+    with browser.new_page(**phone) as tab:
+        tab.goto((course / "site" / "lessons" / "42_new.html").as_uri())
+        explorer, screen = tab.locator(".lv-recorded").last, tab.context.new_cdp_session(tab)
+        track, box = explorer.get_by_role("slider"), explorer.get_by_role("textbox")
+        explorer.scroll_into_view_if_needed()
+        says(explorer, "time 0")
+        header = tab.locator(".bd-header-article").bounding_box()["height"]
+        top, line = explorer.bounding_box(), explorer.get_by_role("status").bounding_box()
+        assert header + line["y"] + line["height"] - top["y"] <= 664
+
+        def swipe(start, across, down):
+            track.evaluate("t => t.scrollIntoView({block: 'center', behavior: 'instant'})")
+            place, before = track.bounding_box(), tab.evaluate("scrollY")
+            x, y = place["x"] + start * place["width"], place["y"] + place["height"] / 2
+            for k in range(11 if across or down else 1):
+                finger = {"x": x + k / 10 * across * place["width"], "y": y + k / 10 * down}
+                kind = "touchMove" if k else "touchStart"
+                screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
+            screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+            return before
+
+        swipe(0.5, 0, 0)
+        says(explorer, "time 5")
+        swipe(0.5, 0.5, 0)
+        says(explorer, "time 10")
+        before = swipe(0.3, 0, 150)
+        tab.wait_for_function(f"scrollY < {before - 50}")
+        assert box.input_value() == track.input_value() == "10"
+
+
+def test_paper_gets_every_fold_and_dark_ink_and_the_screen_is_left_as_it_was(browser, course):
+    with browser.new_page(color_scheme="dark") as tab:
+        tab.goto((course / "site" / "lessons" / "42_new.html").as_uri())
+        explorer = tab.locator(".lv-recorded").first
+        explorer.scroll_into_view_if_needed()
+        says(explorer, "ends at 1")
+        tab.evaluate("""addEventListener('beforeprint', () => window.printed = [
+            document.querySelector('article').innerText.includes('The count is 42'),
+            document.documentElement.dataset.theme,
+            document.querySelector('canvas').getContext('2d').getImageData(5, 5, 1, 1).data[0],
+        ])""")
+        tab.pdf()
+        assert tab.evaluate("printed") == [True, "light", 255]
+        expect(tab.locator("html")).to_have_attribute("data-theme", "dark")
+        expect(tab.get_by_text("The count is 42")).to_be_hidden()
 
 
 def test_choices_and_logarithmic_sliders_work_and_markup_stays_text(tab):
-    _, words, rates = tab.locator(".lv-recorded").all()
+    _, words, rates, _ = tab.locator(".lv-recorded").all()
     words.get_by_role("slider").press("ArrowRight")
     says(words, MARKUP)
     rate = rates.get_by_role("slider", name=MARKUP)
@@ -135,13 +248,14 @@ def test_choices_and_logarithmic_sliders_work_and_markup_stays_text(tab):
 
 
 def test_frames_load_only_as_their_explorer_comes_into_view(tab):
-    first, _, last = tab.locator(".lv-recorded").all()
+    first, *later = tab.locator(".lv-recorded").all()
     first.scroll_into_view_if_needed()
     says(first, "ends at 1")
     assert len(tab.asked) == 1
-    last.scroll_into_view_if_needed()
-    says(last, "rate 1")
-    assert len(tab.asked) == len(set(tab.asked)) == 3
+    for explorer, words in zip(later, ["hare", "rate 1", "time 0"], strict=True):
+        explorer.scroll_into_view_if_needed()
+        says(explorer, words)
+    assert len(tab.asked) == len(set(tab.asked)) == 4
 
 
 def test_a_lost_connection_is_named_and_the_slider_recovers(browser, course):
@@ -177,10 +291,10 @@ def test_only_what_has_changed_is_recorded_again(course, tmp_path):
         nbformat.write(notebook, path)
         said = []
         recordings.forget_all_but(recordings.of([Unit(path)], cache, said.append), cache)
-        assert len(list(cache.iterdir())) == 3
+        assert len(list(cache.iterdir())) == 4
         return "".join(said)
 
     assert recorded_after(0, "new", "revised") == ""
-    assert "1 of the 3" in recorded_after(3, "2.37", "2.38")
+    assert "1 of the 4" in recorded_after(3, "2.37", "2.38")
     with pytest.raises(BookError, match="NameError"):
         recorded_after(1, "import lvcourse as lv", "lv")

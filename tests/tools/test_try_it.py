@@ -4,13 +4,12 @@ import ast
 import contextlib
 import re
 
-import nbformat
 import numpy as np
 import pytest
 
 import lvcourse as lv
 from book import positions
-from book.lessons import Lesson
+from lvclassroom.outline.units import Unit
 from lvcourse import material
 from lvcourse.explorer.sliders import make_slider
 
@@ -43,7 +42,7 @@ NEEDED = {
     "08 draw_kernel": {"shape": [3, 4, 5], "growth": [2]},
     "09 draw_chain": {"capacity": [1, 1.1, 2, 2.1]},
     "09 draw_circle": {"v": [1.19, 1.2, 1.21, 1.4]},
-    "09 draw_community": {"strength": [0.075, 0.08, 0.1, 0.12], "seed": [2, 3]},
+    "09 draw_community": {"strength": [0.075, 0.08, 0.1, 0.12]},
     "10 draw_by_hand": {"growth": [0.54, 0.57], "capacity": [660], "start": [8, 10]},
     "10 draw_clock": {"factor": [0.7, 1.4, 1.68, 1.72]},
     "10 draw_hidden": {},
@@ -67,8 +66,9 @@ NEEDED = {
 
 def explorers_of(path):
     """Read each explorer's sliders from its call, and their first values from its stored output."""
-    names, cells = {"lv": lv}, nbformat.read(path, as_version=4).cells
-    for index, cell in enumerate(cells):
+    names, unit = {"lv": lv}, Unit(path)
+    try_it = {explorer.cell: explorer.try_it for explorer in unit.explorers}
+    for index, cell in enumerate(unit.cells):
         for line in ast.parse(cell.source).body if cell.cell_type == "code" else []:
             if isinstance(line, ast.Assign) and isinstance(line.value, ast.List):
                 with contextlib.suppress(ValueError):
@@ -81,7 +81,7 @@ def explorers_of(path):
                     if word.arg in firsts
                 }
                 name = f"{path.name[:2]} {ast.unparse(line.value.args[0])}"
-                yield name, (tracks, Lesson(path).try_it(index))
+                yield name, (tracks, try_it[index])
 
 
 def text_of(cell):
@@ -92,7 +92,8 @@ def track_of(given, first):
     return positions.Track.of(make_slider("", given, None if isinstance(given, list) else float(first), ""))
 
 
-EXPLORERS = dict(found for path in material.notebooks("lessons") for found in explorers_of(path))
+LESSONS = {path.name[:2]: path for path in material.notebooks("lessons")}
+EXPLORERS = dict(found for path in LESSONS.values() for found in explorers_of(path))
 
 
 def recorded(name):
@@ -111,19 +112,28 @@ def test_the_values_that_it_needs_are_recorded(name):
     assert not any(lacking.values()), "write these values out in the text, or use coarser steps"
 
 
-@pytest.mark.parametrize("name", NEEDED)
-def test_a_change_by_some_amount_or_by_steps_can_be_made_from_any_stop(name):
-    tracks, try_it = EXPLORERS[name]
-    questions, stops = " ".join(try_it.partition("<details")[0].split()), recorded(name)
-    whole = [track for slider, track in tracks.items() if set(track.steps) <= set(stops[slider])]
-    for amount in re.findall(r"(?i)\b(?:raise|lower)\b[^.?]*? by (\d+(?:\.\d+)?)", questions):
-        assert any(track.steps[1] - track.steps[0] == pytest.approx(float(amount)) for track in whole)
-    if re.search(r"(?i)a step at a time|\bstep (forward|through|from)", questions):
-        assert whole
+def test_a_change_by_some_amount_can_be_made_from_any_stop():
+    changes = [
+        (name, float(amount))
+        for name, (_, try_it) in EXPLORERS.items()
+        for amount in re.findall(r"(?i)\b(?:raise|lower)\b[^.?]*?\sby\s+(\d+(?:\.\d+)?)", try_it)
+    ]
+    assert changes
+    for name, amount in changes:
+        gaps = [set(np.diff(stops).round(9)) for stops in recorded(name).values()]
+        assert {amount} in gaps, name
+
+
+def test_the_recorded_draws_of_a_random_community_disagree_at_the_radius_1():
+    source = next(c.source for c in Unit(LESSONS["09"]).cells if "def random_matrix" in c.source)
+    exec(source, names := {"np": np})
+    seeds = recorded("09 draw_community")["seed"]
+    matrices = [names["random_matrix"](100, 1, 0.1, seed) for seed in seeds]
+    assert {np.linalg.eigvals(matrix).real.max() > 0 for matrix in matrices} == {True, False}
 
 
 def test_the_hares_peak_can_be_found():
-    model = lv.PredatorPrey(0.5, 0.008, 0.008, 0.8)
+    model = lv.PredatorPrey(prey_growth=0.5, predation=0.008, predator_gain=0.008, predator_death=0.8)
     run = lv.simulate(model, start=[50, 25], times=recorded("03 draw_moment")["time"])
     assert run.x[run.x[:, 0].argmax(), 1] == pytest.approx(0.5 / 0.008, abs=2)
 

@@ -20,7 +20,6 @@ from book.recordings import Recordings
 from book.stored import Page, picture
 from lvclassroom.outline.course import Course
 from lvclassroom.starting import notebooks
-from lvcourse.explorer import scripts
 
 _ONE_PANEL = 750  # pixels
 # A page of docs/ that is not named here comes after these.
@@ -42,7 +41,6 @@ def build(
 ) -> None:
     """Lay out Sphinx's sources in `stage`, and build them into `site`. Any warning is an error."""
     shutil.copytree(course.root / "docs", stage, ignore=shutil.ignore_patterns(".*", "__pycache__"))
-    _stage_scripts(stage)
     contents: dict[str, list[str]] = {}
     for page in shown:
         contents.setdefault(page.heading, []).append(page.address)
@@ -62,7 +60,9 @@ def build(
     if course.plan.weeks:
         (stage / "schedule.md").write_text(notebooks.schedule(course, ""), encoding="utf-8")
     with (stage / "conf.py").open("a", encoding="utf-8") as settings:
-        settings.write(f"\nhtml_title = {course.plan.title!r}\n")
+        tools = str(Path(__file__).parents[1])
+        settings.write(f"\nimport sys\nsys.path.append({tools!r})\n")  # for book.theme
+        settings.write(f"html_title = {course.plan.title!r}\n")
         # The theme puts its logo's text into the page as it is.
         logo = {"text": html.escape(course.plan.title)}
         settings.write(f"html_theme_options['logo'] = {logo!r}\n")
@@ -82,21 +82,6 @@ def build(
     report = subprocess.run(sphinx, capture_output=True, encoding="utf-8", errors="replace")
     if report.returncode:
         raise BookError(f"The book was not built.\n{report.stdout}{report.stderr}")
-
-
-def _stage_scripts(stage: Path) -> None:
-    player = Path(__file__).with_name("player.js").read_text(encoding="utf-8")
-    player = f'(() => {{\n"use strict";\n{player}}})();\n'
-    for name, text in {
-        "static/explorers.js": scripts.page_script() + player,
-        "static/explorers.css": scripts.source("view.css"),
-        # The theme's own is 1.5 MB, and its style sheet has the same icons as a font.
-        "static/scripts/fontawesome.js": "",
-        # Every page would wait for the index of words, which only the page of results needs.
-        "templates/layout.html": '{% extends "!layout.html" %}{% block extrahead %}{% endblock %}',
-    }.items():
-        (stage / name).parent.mkdir(parents=True, exist_ok=True)
-        (stage / name).write_text(text, encoding="utf-8")
 
 
 def _relinked(text: str, root: Path, parts: set[str]) -> str:

@@ -14,6 +14,8 @@ const BREAKS = /** @type {((piece: Element, before: Element) => boolean)[]} */ (
 ]);
 const OPENING = ":scope:is(mjx-mo) > :is(.mjx-c28, .mjx-c5B)";
 const CLOSING = ":scope:is(mjx-mo) > :is(.mjx-c29, .mjx-c5D)";
+const ONLY_CELL = `:scope > mjx-mtable:only-child > mjx-table > mjx-itable
+  > mjx-mtr:only-child > mjx-mtd:only-child`;
 
 /** @param {Element} parent @param {number} rank */
 function groupPieces(parent, rank) {
@@ -40,6 +42,9 @@ function groupPieces(parent, rank) {
 function allowBreaks({ typesetRoot }) {
   const math = typesetRoot.querySelector("mjx-math:not(:has(.lv-break-0))");
   if (!math?.children.length) return;
+  // Sphinx puts any formula with a matrix into a table, which has only one cell.
+  const cell = math.querySelector(ONLY_CELL);
+  if (cell) math.replaceChildren(...cell.querySelectorAll(":scope > :not(mjx-tstrut)"));
   for (const gap of [...math.children].filter(isGap)) gap.classList.add("lv-gap");
   groupPieces(math, 0);
 }

@@ -13,6 +13,8 @@ export function preparePrinting() {
     const dress = (printing) => {
       for (const fold of shut) fold.toggleAttribute("open", printing);
       page.theme = printing ? "light" : theme;
+      // A picture takes its theme from the colour of its text, which must have arrived.
+      for (const change of document.getAnimations()) if (change instanceof CSSTransition) change.finish();
       for (const view of all(".lv-view")) view.dispatchEvent(new Event("lv-restyle"));
     };
     dress(true);

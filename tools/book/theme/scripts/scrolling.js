@@ -2,8 +2,7 @@
 
 import { add, all } from "./elements.js";
 
-const MAY_SCROLL = `div.math mjx-container, span.math, .cell_output:has(.lv-wide),
-  .pst-scrollable-table-container`;
+const MAY_SCROLL = "div.math mjx-container, .cell_output:has(.lv-wide), .pst-scrollable-table-container";
 
 export function markScrolling() {
   /** @type {Map<Element, HTMLElement>} */
