@@ -46,8 +46,9 @@ CUT_FORMULAE = f"""async () => {{
     const cut = [...window.MathJax?.startup?.document.math ?? []].flatMap(formula => {{
         const root = formula.typesetRoot, box = root.closest('.math') ?? root.parentElement;
         const edge = box.getBoundingClientRect().right + 3;
-        const isCut = [...root.querySelectorAll('mjx-c')].some(c => c.getBoundingClientRect().right > edge);
-        return isCut ? [[formula.math, Boolean(box.nextElementSibling?.matches('.lv-scrolls'))]] : [];
+        const letters = [...root.querySelectorAll('mjx-c')];
+        if (letters.every(letter => letter.getBoundingClientRect().right <= edge)) return [];
+        return [[formula.math, Boolean(box.nextElementSibling?.matches('.lv-scrolls'))]];
     }});
     for (const fold of shut) fold.open = false;
     return cut;
@@ -308,7 +309,9 @@ def test_no_formula_is_a_stop_on_the_keyboard_s_way(browser, address):
         for _ in range(25):
             tab.keyboard.press("Tab")
             assert tab.locator(".math:focus-within").count() == 0
-        passed = "document.activeElement.getBoundingClientRect().y - first.getBoundingClientRect().y"
+        passed = (
+            "document.activeElement.getBoundingClientRect().y - first.getBoundingClientRect().y"
+        )
         assert tab.locator("article .math").nth(40).evaluate(f"first => {passed}") > 0
 
 
@@ -323,10 +326,14 @@ def firefox(tmp_path_factory):
 
 
 @pytest.mark.parametrize("on_disk", [False, True])
-def test_in_firefox_a_slider_keeps_its_picture_through_back_and_reload(firefox, site, address, on_disk):
+def test_in_firefox_a_slider_keeps_its_picture_through_back_and_reload(
+    firefox, site, address, on_disk
+):
     def shown():
         """Return the track's value, the box's, the line and the picture."""
-        firefox.value("document.querySelector('.lv-recorded').scrollIntoView({behavior: 'instant'})")
+        firefox.value(
+            "document.querySelector('.lv-recorded').scrollIntoView({behavior: 'instant'})"
+        )
         return firefox.wait_for("""(root => [
             ...[...root.querySelectorAll('input')].map(input => Number(input.value)),
             root.querySelector('.lv-status').textContent, root.querySelector('canvas').toDataURL(),

@@ -60,6 +60,9 @@ def course(tmp_path_factory):
     (root / "docs" / "index.md").write_text("# A book\n\n<!-- map -->\n", encoding="utf-8")
     for name in ("conf.py", "book.css", "front.css"):
         shutil.copy(material.root() / "docs" / name, root / "docs")
+    (root / "solutions" / "checks").mkdir(parents=True)
+    checks = material.folder("solutions") / "checks" / "turns_01.py"
+    shutil.copy(checks, root / "solutions" / "checks" / "42_new.py")
     cells = [
         text("# 42. A new lesson"),
         code(CODE),
@@ -72,7 +75,9 @@ def course(tmp_path_factory):
         code("lv.explore(say, word=['hare', label])"),
         code("lv.explore(grow, rate=lv.Slider(0.01, 100, value=1, log=True, label=label))"),
         code("lv.explore(moment, time=lv.Slider(0, 10, value=0, step=1))"),
-        code("lv.check('euler_step', ...)", "turn"),
+        text("### Your turn: a step"),
+        code('step = ...\nlv.check("doubling_time", step)', "turn"),
+        text("<details><summary>A model answer</summary>\n\nOne step.\n\n</details>"),
     ]
     kernelspec = {"name": "python3", "display_name": "Python 3", "language": "python"}
     notebook = nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernelspec})
@@ -153,7 +158,12 @@ def test_slider_picture_and_line_come_back_together(tab):
     for step in (tab.go_back, tab.reload):
         step()
         says(explorer, "ends at 4")
-        assert [box.input_value() for box in explorer.locator("input").all()] == ["4", "4.0", "0", "0"]
+        assert [box.input_value() for box in explorer.locator("input").all()] == [
+            "4",
+            "4.0",
+            "0",
+            "0",
+        ]
         assert explorer.locator("canvas").evaluate("c => c.toDataURL()") == picture
 
 

@@ -89,7 +89,9 @@ def text_of(cell):
 
 
 def track_of(given, first):
-    return positions.Track.of(make_slider("", given, None if isinstance(given, list) else float(first), ""))
+    return positions.Track.of(
+        make_slider("", given, None if isinstance(given, list) else float(first), "")
+    )
 
 
 LESSONS = {path.name[:2]: path for path in material.notebooks("lessons")}
@@ -133,7 +135,9 @@ def test_the_recorded_draws_of_a_random_community_disagree_at_the_radius_1():
 
 
 def test_the_hares_peak_can_be_found():
-    model = lv.PredatorPrey(prey_growth=0.5, predation=0.008, predator_gain=0.008, predator_death=0.8)
+    model = lv.PredatorPrey(
+        prey_growth=0.5, predation=0.008, predator_gain=0.008, predator_death=0.8
+    )
     run = lv.simulate(model, start=[50, 25], times=recorded("03 draw_moment")["time"])
     assert run.x[run.x[:, 0].argmax(), 1] == pytest.approx(0.5 / 0.008, abs=2)
 

@@ -86,7 +86,9 @@ def _link_the_glossary(app: Sphinx, page: nodes.document, name: str) -> None:
                 link["refuri"] += f"#{found.anchor}"
 
 
-def _typeset_results(app: Sphinx, name: str, template: str, context: dict[str, Any], _: Any) -> None:
+def _typeset_results(
+    app: Sphinx, name: str, template: str, context: dict[str, Any], _: Any
+) -> None:
     if name == "search":
         app.add_js_file(app.config.mathjax_path, loading_method="defer")
 

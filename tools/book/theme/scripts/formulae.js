@@ -6,14 +6,21 @@ const isGap = (piece) => {
   const space = piece.querySelector(":scope:is(mjx-mstyle) > mjx-mspace:only-child") ?? piece;
   return space.matches("mjx-mspace") && parseFloat(/** @type {HTMLElement} */ (space).style.width) >= 1;
 };
-/** Whether a line may begin with a piece, by rank. MathJax spaces an operator by its kind. */
+/**
+ * MathJax gives each kind of operator its own space, and gives the same to what follows it.
+ * @param {number} space @returns {(piece: Element, before: Element) => boolean}
+ */
+const isOperator = (space) => (piece, before) =>
+  piece.matches(`mjx-mo[space="${space}"]`) && !before.matches(`mjx-mo[space="${space}"]`);
+/** Whether a line may begin with a piece, by rank. */
 const BREAKS = /** @type {((piece: Element, before: Element) => boolean)[]} */ ([
   (piece, before) => isGap(before) && !isGap(piece),
-  (piece) => piece.matches('mjx-mo[space="4"]'),
-  (piece) => piece.matches('mjx-mo[space="3"]'),
+  isOperator(4),
+  isOperator(3),
 ]);
 const OPENING = ":scope:is(mjx-mo) > :is(.mjx-c28, .mjx-c5B)";
-const CLOSING = ":scope:is(mjx-mo) > :is(.mjx-c29, .mjx-c5D)";
+const CLOSING = `:is(:scope:is(mjx-mo), :scope:is(mjx-msup, mjx-msub) > mjx-mo:first-child)
+  > :is(.mjx-c29, .mjx-c5D)`;
 const ONLY_CELL = `:scope > mjx-mtable:only-child > mjx-table > mjx-itable
   > mjx-mtr:only-child > mjx-mtd:only-child`;
 

@@ -2,7 +2,9 @@
 
 import { add, all } from "./elements.js";
 
-const MAY_SCROLL = "div.math mjx-container, .cell_output:has(.lv-wide), .pst-scrollable-table-container";
+const MAY_SCROLL = `div.math mjx-container, span.math, .cell_output:has(.lv-wide),
+  .pst-scrollable-table-container`;
+const OVERHANG = 3; // An italic letter leans out of its box by this many pixels.;
 
 export function markScrolling() {
   /** @type {Map<Element, HTMLElement>} */
@@ -11,7 +13,7 @@ export function markScrolling() {
     // A sign changes the layout, which may not happen while sizes are being reported.
     requestAnimationFrame(() => {
       for (const { target } of entries) {
-        const isCut = target.scrollWidth > target.clientWidth + 2;
+        const isCut = target.scrollWidth > target.clientWidth + OVERHANG;
         if (isCut === signs.has(target)) continue;
         if (isCut) {
           const words = { className: "lv-scrolls", textContent: "Scroll sideways for the rest →" };
