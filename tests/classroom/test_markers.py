@@ -105,6 +105,7 @@ def test_a_comment_without_a_mark_is_shown_with_its_answer_after_a_resubmission(
 def test_feedback_follows_an_overruling_and_the_summary_counts_each_student_once(pair):
     wrong = {f"bo{n}.ipynb": pair.notebook("bo", halving_slip=n) for n in ("", " (1)")}
     pair.grade(wrong)
+    assert "mean so far is <strong>5.33 of 14" in pair.read("summary.html")  # Of 6, 5 and 5.
     pair.finish()
     tab = Tab(pair)
     tab.enter("ada", "0", exercise="halving_slip")
