@@ -212,8 +212,8 @@ lv.check("doubling_hares", doubling_hares)
 # | What you see | What to do |
 # | --- | --- |
 # | `NameError` | A cell above has not been run, perhaps a folded one. Choose **Run > Run All Above Selected Cell**. |
-# | A slider does nothing, or says "model not found" | Run the cells again: sliders last only as long as their kernel. |
-# | A cell shows `[*]` for minutes | Choose **Kernel > Interrupt Kernel**, and look for a loop that never ends. |
+# | A slider does nothing, or has become a saved picture | Run the cells again: sliders last only as long as their kernel. |
+# | A cell shows `[*]` for minutes | Choose **Kernel > Interrupt Kernel**, and look for a loop that never ends. If the cell still runs, choose **Kernel > Restart Kernel**: your text and code are kept. |
 # | Text has turned into code | You double-clicked it. Press Shift+Enter. |
 # | You deleted a cell by mistake | Press Esc, then Z. |
 #

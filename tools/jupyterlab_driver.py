@@ -147,6 +147,37 @@ class Lab:
             [name, arguments],
         )
 
+    def choose(self, menu: str, entry: str) -> None:
+        """Click an entry of the menu bar."""
+        self.page.locator(".lm-MenuBar").get_by_text(menu, exact=True).click()
+        self.page.locator(".lm-Menu").get_by_text(entry, exact=True).click()
+
+    def restart(self) -> None:
+        self.choose("Kernel", "Restart Kernel…")
+        self.page.locator(".jp-Dialog .jp-mod-accept").click()
+
+    def add_cell(self, code: str) -> Locator:
+        """Type in a new cell, under the one that is selected, and return it."""
+        self.notebook.locator('[data-command="notebook:insert-cell-below"]').first.click()
+        cell = self.notebook.locator(".jp-Cell.jp-mod-active")
+        cell.locator(".cm-content").filter(has_not_text=re.compile(r"\S")).click()
+        self.page.keyboard.insert_text(code)
+        return cell
+
+    def run_new_cell(self, code: str) -> Locator:
+        """Add a cell and start it. Return its outputs, for as long as it stays selected."""
+        cell = self.add_cell(code)
+        self.page.keyboard.press("Control+Enter")
+        return cell.locator(".jp-OutputArea")
+
+    def drop(self, file: Path, on: Locator) -> None:
+        """Drag a file in from the desktop."""
+        box, browser = on.bounding_box(), self.page.context.new_cdp_session(self.page)
+        place = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2}
+        data = {"items": [], "files": [str(file)], "dragOperationsMask": 1}
+        for step in ("dragEnter", "dragOver", "drop"):
+            browser.send("Input.dispatchDragEvent", {"type": step, "data": data, **place})
+
     def start_cell(self, index: int) -> None:
         """Run one cell, without waiting for it or scrolling to it."""
         self.page.evaluate(

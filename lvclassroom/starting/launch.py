@@ -3,6 +3,7 @@
 The folder jupyter/ beside this file goes first on Jupyter's search paths. It holds:
 
 - a "python3" kernel that is this environment's Python, whatever other kernels are installed;
+- an extension that shows the saved picture of an explorer whose kernel has gone;
 - settings that turn off the news prompt, and the extensions that are for authors and instructors
   (jupytext would pair the student's notebooks with scripts, and open scripts as notebooks).
 """
@@ -17,6 +18,7 @@ from lvclassroom.starting import workspace
 from lvcourse import material
 
 _SETTINGS = Path(__file__).with_name("jupyter")
+EXTENSION = _SETTINGS / "labextensions" / "lvcourse"
 
 
 def arguments(folder: Path, options: Sequence[str]) -> list[str]:

@@ -131,14 +131,17 @@ class Explorer(ipywidgets.VBox):
                 picture.shared, self._shared = _packed(shared), set(shared)
             picture.frame = _packed(frame)
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _repr_mimebundle_(self, **options: Any) -> Any:
         """Add a plain picture, which is what a reader without a kernel sees."""
         view = {"version_major": 2, "version_minor": 0, "model_id": self.model_id}
-        return {
+        bundle = {
             "application/vnd.jupyter.widget-view+json": view,
             "image/png": base64.b64encode(self.image.value).decode("ascii"),
             "text/plain": f"Explorer at {self._settings}. {self.status}".strip(),
         }
+        # On Colab, anywidget names the widget manager that can show it. Ours needs the same.
+        _, metadata = self._picture._repr_mimebundle_() or (None, None)
+        return (bundle, metadata) if metadata else bundle
 
     # ipywidgets 7 shows a widget through this method, and so without the picture.
     _ipython_display_ = None

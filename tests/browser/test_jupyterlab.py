@@ -226,6 +226,31 @@ def test_a_second_tab_follows_the_slider_as_well_as_the_picture(browser, server)
         assert pixels(there.picture(there.explorers)) == pixels(here.picture(here.explorers))
 
 
+def test_a_typed_comma_and_an_explorer_that_has_outlived_its_kernel(browser, server):
+    lab = open_cells(browser, server, "saved.ipynb", EXPLORER)
+    lab.run_all()
+    box = lab.explorers.locator(".widget-readout")
+    for typed, key, value in [("0,45", "Enter", "0.450"), ("86%", "Tab", "0.860")]:
+        with lab.new_frame(lab.explorers):
+            box.fill(typed)
+            box.press(key)
+        expect(box).to_have_text(value)
+
+    lab.choose("File", "Save Notebook")
+    lab.page.wait_for_function("!jupyterapp.shell.currentWidget.model.dirty")
+    lab.choose("Kernel", "Shut Down Kernel")
+    lab.page.wait_for_function("!jupyterapp.shell.currentWidget.sessionContext.session")
+    lab.page.close()
+    lab = open_notebook(browser, server, "saved.ipynb")
+    advice = lab.notebook.get_by_text("This is a saved picture.")
+    advice.wait_for()
+    assert lab.notebook.get_by_alt_text("Explorer at growth").bounding_box()["height"] > 200
+    assert lab.errors() == []
+    lab.choose("Run", "Run All Cells")
+    lab.explorers.locator("canvas[data-frames]").wait_for()
+    expect(advice).to_have_count(0)
+
+
 def test_the_kernel_is_this_environment_s(browser, server):
     lab = open_cells(browser, server, "which.ipynb", "import sys; print(sys.prefix)")
     lab.run_all()

@@ -14,7 +14,7 @@ import pytest
 from playwright.sync_api import expect
 
 from book import lite, probe
-from book.serving import served
+from book.serving import BASE, served
 from jupyterlab_driver import PATIENCE, Lab
 from lvclassroom.outline.units import Unit
 from lvcourse import material
@@ -48,6 +48,16 @@ EDIT = """([old, text]) => {
 NO_SPINNERS = """const still = new CSSStyleSheet();
 still.replaceSync('*, ::before, ::after { animation: none !important }');
 document.adoptedStyleSheets.push(still);"""
+AS_RELEASED = """([store, file]) => new Promise(done => {
+    indexedDB.open(store).onsuccess = ({target}) => {
+        const change = target.result.transaction('files', 'readwrite');
+        change.objectStore('files').put(file, file.path);
+        change.oncomplete = () => done();
+    };
+})"""
+SAVED = "!jupyterapp.shell.currentWidget.model.dirty"
+OUTPUT = "JSON.stringify(jupyterapp.shell.currentWidget.content.activeCell.model.outputs.toJSON())"
+OUTPUTS = "JSON.stringify(jupyterapp.shell.currentWidget.model.toJSON().cells.map(c => c.outputs))"
 SOURCES = "[...jupyterapp.shell.currentWidget.model.cells].map(c => c.sharedModel.source).join()"
 
 
@@ -92,6 +102,17 @@ def run_all(lab):
     lab.wait_until_idle()
     lab.command("notebook:run-all-cells")
     lab.wait_until_idle()
+
+
+def downloaded(lab, folder):
+    with lab.page.expect_download() as download:
+        lab.choose("File", "Download")
+    download.value.save_as(path := folder / download.value.suggested_filename)
+    return path
+
+
+def shows(place, text):
+    expect(place).to_contain_text(text, timeout=PATIENCE * 1000)
 
 
 def lvcourse(*arguments):
@@ -166,12 +187,150 @@ def test_every_notebook_runs_in_pyodide(kernel, path):
     assert not faults, "\n".join(faults)
 
 
+def test_stop_ends_a_loop_and_a_flood_of_output_is_cut_short(lab):
+    lab.wait_until_idle()
+    stop = lab.notebook.locator('[data-command="notebook:interrupt-kernel"]').first
+    for body in ("pass", "print(turns)", "print('x' * 10**6)", "display(turns)"):
+        loop = f"turns = 0\nprint('begun')\nwhile True:\n    turns += 1\n    {body}"
+        output = lab.run_new_cell(loop)
+        shows(output, "begun")
+        if body != "pass":
+            lab.page.wait_for_function(f"{OUTPUT}.includes('has shown too much')", polling=250)
+        stop.click()
+        lab.wait_until_idle()
+        said = lab.page.evaluate(OUTPUT)
+        assert "KeyboardInterrupt" in said and len(said) < 600_000
+    shows(lab.run_new_cell("print('kept', turns > 0)"), "kept True")
+    stop.click()  # With nothing to stop, it must not lie in wait for the next cell.
+    code = "import time\nend = time.time() + 1\nwhile time.time() < end: pass\nprint('whole')"
+    shows(lab.run_new_cell(code), "whole")
+
+
+def test_a_lesson_and_its_sheet_start_together_and_keep_their_own_pythons(visit):
+    lab = visit(LESSONS[3])
+    lab.notebook.get_by_role("blockquote").first.click()
+    # Each waits for the other, so that both ask for their files at the same time.
+    reading = """import os, pathlib
+pathlib.Path("mine.txt").write_text("{0}")
+for turn in range(40):
+    assert pathlib.Path("mine.txt").read_text() == "{0}"
+    while turn == 10 and not os.path.exists("../{1}/mine.txt"): pass
+print("alone in", os.getcwd(), "with", [name for name in dir() if name.startswith("only_")])"""
+    lab.run_new_cell("only_a = 1\n" + reading.format("lessons", "exercises"))
+    link = lab.notebook.get_by_role("link", name="exercises", exact=True).last
+    lab.notebook.hover()
+    while not link.is_visible():
+        lab.page.mouse.wheel(0, 5000)
+    link.click()
+    lab.page.wait_for_url(f"**path=exercises%2F{SHEETS[2].name}")
+    output = lab.run_new_cell("only_b = 1\n" + reading.format("exercises", "lessons"))
+    shows(output, "alone in /drive/exercises with ['only_b']")
+    lab.page.locator(".lm-DockPanel-tabBar").get_by_text(LESSONS[3].name).first.click()
+    lab.wait_until_idle()
+    assert "alone in /drive/lessons with ['only_a']" in lab.page.evaluate(OUTPUTS)
+
+    output = lab.run_new_cell("print('hello', input('name?'))")
+    output.locator("input").fill("Ada")
+    output.locator("input").press("Enter")
+    shows(output, "hello Ada")
+    lab.wait_until_idle()
+    lab.notebook.locator(".jp-Cell.jp-mod-active .cm-content").click()
+    # A loop inside compiled code hears nothing.
+    shows(lab.run_new_cell("import itertools\nprint('begun')\nall(itertools.repeat(1))"), "begun")
+    lab.choose("Kernel", "Interrupt Kernel")
+    shows(lab.page.locator(".Toastify"), "Choose Kernel > Restart Kernel")
+    lab.restart()
+    shows(lab.run_new_cell("print(open('mine.txt').read(), 'again')"), "lessons again")
+
+
+@pytest.fixture
+def without_python(browser, site):
+    """Opens a notebook in a new browser that cannot fetch Pyodide, which saves its slow start."""
+    student = browser.new_context(viewport={"width": 1280, "height": 900}, service_workers="block")
+    student.set_default_timeout(PATIENCE * 1000)
+    student.add_init_script(NO_SPINNERS)
+    student.route("**/pyodide.js", lambda route: route.abort())
+    with served(site) as address:
+
+        def visit(notebook, width=1280):
+            lab = Lab(student.new_page())
+            lab.page.set_viewport_size({"width": width, "height": 800})
+            lab.page.goto(address + lite.link(notebook))
+            shows(lab.page.locator(".Toastify"), "could not be downloaded")
+            lab.page.get_by_title("Hide notification").click()
+            return lab
+
+        yield visit
+        student.close()
+
+
+def test_a_download_is_what_is_on_the_screen_and_can_be_dragged_back(without_python, tmp_path):
+    lab = without_python(SHEETS[0])
+    lab.add_cell("first = 'Zoë'")
+    file = downloaded(lab, tmp_path)
+    assert file.name == SHEETS[0].name
+    assert "first = 'Zoë'" in [cell.source for cell in nbformat.read(file, as_version=4).cells]
+    lab.add_cell("second = 2")
+    files = lab.page.locator(".jp-DirListing-content")
+    files.get_by_text(file.name).click(button="right")
+    with lab.page.expect_download() as download:
+        lab.page.locator(".lm-Menu").get_by_text("Download", exact=True).click()
+    assert b"second = 2" in download.value.path().read_bytes()
+
+    # A file of over a megabyte is uploaded in pieces.
+    for number, (place, padding) in enumerate([(files, 0), (lab.notebook, 2 * 10**6)]):
+        notebook = nbformat.read(file, as_version=4)
+        notebook.cells[0].source = f"From home, {number}."
+        notebook.metadata.padding = "x" * padding
+        nbformat.write(notebook, file)
+        lab.drop(file, on=place)
+        lab.page.get_by_role("button", name="Overwrite").click()
+        shows(lab.notebook, f"From home, {number}.")
+        lab.add_cell(f"later = {number}")
+        lab.page.wait_for_function(SAVED)
+        expect(lab.page.locator(".jp-Dialog")).to_have_count(0)
+    lab.page.reload()
+    shows(lab.notebook, "From home, 1.")
+    assert "later = 1" in lab.page.evaluate(SOURCES)
+
+
+def test_a_tab_that_was_left_open_takes_up_the_work_of_another(without_python):
+    first = without_python(SHEETS[0])
+    first.page.wait_for_function(SAVED)
+    second = without_python(SHEETS[0])
+    second.add_cell("elsewhere = 1")
+    second.page.wait_for_function(SAVED)
+    first.page.evaluate("dispatchEvent(new Event('focus'))")  # A headless tab never loses it.
+    shows(first.notebook, "elsewhere = 1")
+
+
+def test_work_that_an_earlier_edition_stored_opens(without_python):
+    lab = without_python(LESSONS[0])
+    notebook = nbformat.read(SHEETS[0], as_version=4)
+    notebook.cells.insert(0, nbformat.v4.new_code_cell("mine = 1"))
+    stamp = "2020-01-01T00:00:00.000Z"
+    record = {"name": SHEETS[0].name, "path": f"exercises/{SHEETS[0].name}", "content": notebook}
+    record |= {"type": "notebook", "format": "json", "writable": True, "last_modified": stamp}
+    lab.page.evaluate(AS_RELEASED, [f"JupyterLite Storage - {BASE}lite/", record])
+    shows(without_python(SHEETS[0]).notebook, "mine = 1")
+
+
+def test_on_a_phone_the_notebook_has_the_screen(without_python):
+    lab = without_python(LESSONS[0], width=390)
+    wide = "document.querySelector('.jp-NotebookPanel:not(.lm-mod-hidden)')?.clientWidth > 330"
+    lab.page.wait_for_function(wide)
+    lab.page.get_by_title("File Browser").first.click()
+    lab.page.locator(".jp-DirListing-content").get_by_text(LESSONS[1].name[:5]).dblclick()
+    lab.page.wait_for_url(f"**{LESSONS[1].name}")
+    lab.page.wait_for_function(wide)
+
+
 def test_work_outlives_a_reload_and_a_new_edition_and_is_graded(visit, site, tmp_path):
     lab = visit(SHEETS[0])
     lab.page.evaluate(EDIT, ['"self-study"', '"ada"'])
     lab.page.evaluate(EDIT, ["    raise NotImplementedError", "    return x + step * rate(t, x)"])
     # Nobody presses Save.
-    lab.page.wait_for_function("!jupyterapp.shell.currentWidget.model.dirty")
+    lab.page.wait_for_function(SAVED)
 
     edition = [tmp_path / "exercises" / sheet.name for sheet in SHEETS[:2]]
     edition[0].parent.mkdir()
@@ -185,9 +344,7 @@ def test_work_outlives_a_reload_and_a_new_edition_and_is_graded(visit, site, tmp
     lab = visit(SHEETS[0])
     assert "return x + step * rate(t, x)" in lab.page.evaluate(SOURCES)
 
-    with lab.page.expect_download() as download:
-        lab.command("docmanager:download")
-    download.value.save_as(tmp_path / "in" / "ada.ipynb")
+    downloaded(lab, tmp_path / "in").rename(tmp_path / "in" / "ada.ipynb")
     lvcourse("assign", "euler_step", "--name", "hw", "--out", tmp_path)
     lvcourse(
         "grade", tmp_path / "in", "--key", tmp_path / "hw-key.ipynb", "--out", tmp_path / "out"

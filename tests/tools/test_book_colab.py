@@ -14,7 +14,7 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 
 import notebook_outputs
-from book import colab, probe
+from book import colab, lite, probe
 from book.addresses import Addresses
 from book.serving import served
 from lvclassroom.outline.units import Unit
@@ -22,6 +22,12 @@ from lvcourse import material
 
 COLAB = """ipython==7.34.0 ipykernel==6.17.1 ipywidgets==7.7.1 anywidget==0.9.21 notebook==6.5.7
 numpy==2.1.3 scipy==1.16.3 matplotlib==3.10.0 pandas==2.2.3 chardet==5.2.0 openpyxl pip"""
+# What anywidget reads of Colab's own package. Its hook sees display(), but not a cell's last line.
+AS_ON_COLAB = """import sys, types
+sys.modules["google.colab.output"] = types.SimpleNamespace(
+    enable_custom_widget_manager=lambda: None,
+    _widgets=types.SimpleNamespace(_installed_url="manager.js"),
+)"""
 LESSONS, SOLUTIONS = material.notebooks("lessons"), material.notebooks("solutions")
 EVERY = os.environ.get("LVCOURSE_EVERY_NOTEBOOK")
 NOTEBOOKS = LESSONS + SOLUTIONS if EVERY else [LESSONS[1], SOLUTIONS[0]]
@@ -62,6 +68,7 @@ def test_a_copy_installs_the_helper_alone_and_runs(runtime, path, tmp_path):
     before = set(run_uv("pip", "freeze", *python).splitlines())
     notebook = nbformat.read(runtime / "site" / "colab" / name_of(path), as_version=4)
     notebook.cells += map(nbformat.v4.new_code_cell, probe.cells(Unit(path)))
+    notebook.cells.insert(1, nbformat.v4.new_code_cell(AS_ON_COLAB))
     kernels = KernelSpecManager(kernel_dirs=[str(runtime / "kernels")])
     kernel = AsyncKernelManager(kernel_name="colab", kernel_spec_manager=kernels)
     environment = {**os.environ, "PYTHONPATH": "", "IPYTHONDIR": str(tmp_path)}
@@ -76,6 +83,19 @@ def test_a_copy_installs_the_helper_alone_and_runs(runtime, path, tmp_path):
     assert not re.sub(r"\r(\w+: \d+ of .*? s\))? *", "", said)  # but for a slow fit's progress
     widgets = [output for output in shown if notebook_outputs.WIDGET in output.get("data", {})]
     assert len(widgets) >= len(Unit(path).explorers)
+    manager = {"colab": {"custom_widget_manager": {"url": "manager.js"}}}
+    assert all(output.metadata[notebook_outputs.WIDGET] == manager for output in widgets)
+
+
+def test_a_notebook_in_a_folder_of_its_own_keeps_its_place(tmp_path):
+    primer = tmp_path / "lessons" / "primers" / "slopes.ipynb"
+    primer.parent.mkdir(parents=True)
+    cell = nbformat.v4.new_markdown_cell("[Back](../01_a.ipynb)")
+    nbformat.write(nbformat.v4.new_notebook(cells=[cell]), primer)
+    colab.build([primer], tmp_path / "colab", Addresses(site="https://example.org/"))
+    copy = nbformat.read(tmp_path / "colab/lessons/primers/slopes.ipynb", as_version=4)
+    assert copy.cells[-1].source == "[Back](https://example.org/lessons/01_a.html)"
+    assert lite.link(primer).endswith("?path=lessons/primers/slopes.ipynb")
 
 
 def test_where_the_course_is_installed_the_first_cell_does_nothing(tmp_path):

@@ -30,7 +30,7 @@ def build(notebooks: list[Path], out: Path, addresses: Addresses) -> None:
     source = f"{addresses.site}colab/{wheel}" if addresses.site else wheel
     note = _WHERE_WORK_IS_KEPT + ("" if addresses.site else _UPLOAD.format(wheel=wheel))
     for path in notebooks:
-        name = f"{path.parent.name}/{path.name}"
+        name = copies.name(path)
         notebook = copies.for_student(path, note)
         for cell in notebook.cells:
             if cell.cell_type == "markdown":

@@ -10,6 +10,12 @@ from lvclassroom.outline.course import Course
 from lvclassroom.starting import workspace
 
 
+def name(path: Path) -> str:
+    """Return a notebook's place in the course, such as lessons/primers/slopes.ipynb."""
+    tops = (up for up in path.parents if up.name in ("lessons", "exercises", "solutions"))
+    return path.relative_to(next(tops, path.parent).parent).as_posix()
+
+
 def for_student(path: Path, note: str) -> NotebookNode:
     """Return what `lvcourse start` would deliver, below a cell of Markdown."""
     notebook = nbformat.reads(workspace.student_copy(path).decode(), as_version=4)

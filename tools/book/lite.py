@@ -6,10 +6,12 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from urllib.parse import quote
 
 from packaging.utils import canonicalize_name
 
 from book import BookError, copies, wheels
+from lvclassroom.starting import launch
 
 PYODIDE_VERSION = "0.27.7"
 OFFICIAL_PYODIDE = f"https://cdn.jsdelivr.net/pyodide/v{PYODIDE_VERSION}/full/"
@@ -24,6 +26,9 @@ FROM_HERE = [
 ]
 _RUNTIME = ["pyodide.js", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip"]
 _WARM_UP = Path(__file__).with_name("lvcourse_warm_up.py")
+_IN_THE_KERNEL = [_WARM_UP, _WARM_UP.with_name("lvcourse_kernel.py")]
+_PLUGINS = Path(__file__).with_name("jupyterlite")
+_REPLACED = [f"@jupyterlite/application-extension:{name}" for name in ("download", "opener")]
 _LOCK = "pyodide-lock.json"
 _KERNEL = "@jupyterlite/pyodide-kernel-extension"
 _EXTENSIONS = [_KERNEL, "@jupyter-widgets/jupyterlab-manager", "anywidget"]
@@ -31,19 +36,25 @@ _EXTENSIONS = [_KERNEL, "@jupyter-widgets/jupyterlab-manager", "anywidget"]
 _WHEELS_FROM_KERNEL = "../../../../wheels/"
 
 _WHERE_WORK_IS_KEPT = (
-    "> **Your work is kept in this browser, on this device, and nowhere else.** It is saved every "
-    "few seconds, and is lost if you clear the browser's data or close a private window. To keep a "
+    "> **Your work is kept in this browser, on this device, and nowhere else.** It is saved as "
+    "you type, and is lost if you clear the browser's data or close a private window. To keep a "
     "copy or to hand it in, choose **File > Download**. The first cell waits while Python loads."
 )
 _SETTINGS = {
     "@jupyterlab/apputils-extension:themes": {"adaptive-theme": True},
     "@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 3},
+    "@jupyterlab/filebrowser-extension:browser": {"navigateToCurrentDirectory": True},
+    "@jupyterlab/mainmenu-extension:plugin": {
+        "menus": [
+            {"id": "jp-mainmenu-file", "items": [{"command": "docmanager:download", "rank": 4}]}
+        ]
+    },
 }
 
 
 def link(notebook: Path) -> str:
     """Return the address that opens a notebook, from the top of the site."""
-    return f"lite/lab/index.html?path={notebook.parent.name}/{notebook.name}"
+    return f"lite/lab/index.html?path={quote(copies.name(notebook))}"
 
 
 def build(notebooks: list[Path], out: Path, pyodide: Path | None) -> None:
@@ -51,11 +62,12 @@ def build(notebooks: list[Path], out: Path, pyodide: Path | None) -> None:
     runtime = pyodide_files(pyodide) if pyodide else set()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         packed = Path(scratch, "wheels")
-        names = [wheels.helper(packed).name, wheels.module(_WARM_UP, packed).name]
+        names = [wheels.helper(packed).name]
+        names += [wheels.module(path, packed).name for path in _IN_THE_KERNEL]
         names += [wheels.installed(name, packed).name for name in FROM_HERE]
         for path in notebooks:
             notebook = copies.for_student(path, note=_WHERE_WORK_IS_KEPT)
-            copies.write(notebook, Path(scratch, "files", path.parent.name, path.name))
+            copies.write(notebook, Path(scratch, "files", copies.name(path)))
         _configure(Path(scratch), out, names, own_pyodide=pyodide is not None)
         report = subprocess.run(
             [sys.executable, "-m", "jupyterlite_core", "build"],
@@ -87,6 +99,7 @@ def _configure(folder: Path, out: Path, own_wheels: list[str], own_pyodide: bool
     }
     page = {
         "appName": "Population dynamics",
+        "disabledExtensions": _REPLACED,
         "exposeAppInBrowser": True,
         "litePluginSettings": {f"{_KERNEL}:kernel": kernel},
         "settingsOverrides": _SETTINGS,
@@ -96,7 +109,10 @@ def _configure(folder: Path, out: Path, own_wheels: list[str], own_pyodide: bool
         "apps": ["lab"],
         # Other installed extensions, such as nbgrader's, need a server.
         "ignore_sys_prefix": ["federated_extensions"],
-        "federated_extensions": [str(extensions / name) for name in _EXTENSIONS],
+        "federated_extensions": [
+            *(str(extensions / name) for name in _EXTENSIONS),
+            str(_own_extension(folder / "extension")),
+        ],
         "no_sourcemaps": True,
         "no_unused_shared_packages": True,
         "output_dir": str(out),
@@ -106,6 +122,16 @@ def _configure(folder: Path, out: Path, own_wheels: list[str], own_pyodide: bool
         "jupyter_lite_config.json": {"LiteBuildConfig": builder},
     }.items():
         (folder / name).write_text(json.dumps(settings), encoding="utf-8")
+
+
+def _own_extension(folder: Path) -> Path:
+    """Copy the extension that `lvcourse start` uses, and add what only JupyterLite needs."""
+    shutil.copytree(launch.EXTENSION, folder)
+    shutil.copytree(_PLUGINS, folder / "static", dirs_exist_ok=True)
+    package = json.loads((folder / "package.json").read_bytes())
+    package["jupyterlab"]["_build"]["extension"] = "./plugins.js"
+    (folder / "package.json").write_text(json.dumps(package), encoding="utf-8")
+    return folder
 
 
 def pyodide_files(folder: Path) -> set[str]:
