@@ -157,7 +157,8 @@ def slack(case: Case, values: np.ndarray) -> np.ndarray:
     if isinstance(case.check, Number):
         rounding = np.reshape([0.51 * last_place(value) for value in values.flat], values.shape)
         return np.maximum(rounding, max(case.check.rtol / 200, 1e-9) * abs(values))
-    return case.check.rtol * abs(values) + case.check.atol
+    # Within a loose tolerance, too many guesses would fit by accident.
+    return min(case.check.rtol, 1e-3) * abs(values) + case.check.atol
 
 
 def _chance(case: Case, mask: np.ndarray) -> float:

@@ -50,6 +50,11 @@ def cut_short(failing: Sequence[Case]) -> str:
         return ""
     has_entries = isinstance(failing[0].check, Function) and np.size(failing[0].expected) > 1
     if has_entries and (theirs == np.trunc(ours)).all() and np.any(failing[0].result):
+        if not theirs.any():  # Zeros have other causes too.
+            return (
+                "Your result has 0 where small numbers belong. Do you store them in an array of "
+                "whole numbers, which drops decimals, or use `*` for the matrix product `@`?"
+            )
         return f"Your result has lost its decimals, and {WHOLE_ARRAY}"
     places = np.array([last_place(value) for value in theirs])
     places[theirs == 0] = min(places[theirs != 0], default=0)
