@@ -185,6 +185,46 @@ lv.check("closed_orbit_slip", closed_orbit_slip)
 # YOUR CODE HERE
 
 # %% [markdown]
+# ## Aphids on the roses
+# `aphid_cycle` · 6 points · medium · 15 minutes · pencil
+#
+# A rose garden has $x$ thousand aphids and $y$ dozen ladybirds. Without ladybirds, the aphids'
+# growth per head is `roses.a` a week. Each dozen ladybirds lowers it by `roses.b` a week. The
+# ladybirds obey $y' = y\,(\mathtt{roses.g}\,x - \mathtt{roses.d})$. Give numbers to within 0.5%.
+#
+# **(a)** Write the aphids' rate of change $x'$ as a formula in $x$ and $y$. [1]
+#
+# **(b)** Find $x$ and $y$ at the equilibrium where both species are present. [2]
+#
+# **(c)** Find the determinant of the Jacobian at that equilibrium, and from it the period of small
+# cycles, in weeks. [2]
+#
+# **(d)** Sketch the nullclines. In each of the four regions between them, draw an arrow that shows
+# which way the populations move. [2]
+#
+# **(e)** The figure shows one orbit. At which point are the aphids falling while the ladybirds are
+# still rising? [1]
+#
+# - **A.** Point A
+# - **B.** Point B
+# - **C.** Point C
+# - **D.** Point D
+#
+# **In Jupyter,** answer with the list `[rate, aphids, ladybirds, determinant, period, point]`. Put the
+# formula and the letter in quotes, as in `"2x + y"` and `"A"`.
+
+# %%
+roses = lv.givens("aphid_cycle")
+roses
+
+# %%
+# YOUR CODE HERE
+aphid_cycle = ...
+
+# %%
+lv.check("aphid_cycle", aphid_cycle)
+
+# %% [markdown]
 # ## Mini-project: somewhere to hide
 # `hare_refuge` · 6 points · hard · 45 minutes
 #

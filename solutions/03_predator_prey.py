@@ -404,6 +404,79 @@ plt.show()
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
+# ## Aphids on the roses
+# `aphid_cycle` · 6 points · medium · 15 minutes · pencil
+#
+# A rose garden has $x$ thousand aphids and $y$ dozen ladybirds. Without ladybirds, the aphids'
+# growth per head is `roses.a` a week. Each dozen ladybirds lowers it by `roses.b` a week. The
+# ladybirds obey $y' = y\,(\mathtt{roses.g}\,x - \mathtt{roses.d})$. Give numbers to within 0.5%.
+#
+# **(a)** Write the aphids' rate of change $x'$ as a formula in $x$ and $y$. [1]
+#
+# **(b)** Find $x$ and $y$ at the equilibrium where both species are present. [2]
+#
+# **(c)** Find the determinant of the Jacobian at that equilibrium, and from it the period of small
+# cycles, in weeks. [2]
+#
+# **(d)** Sketch the nullclines. In each of the four regions between them, draw an arrow that shows
+# which way the populations move. [2]
+#
+# **(e)** The figure shows one orbit. At which point are the aphids falling while the ladybirds are
+# still rising? [1]
+#
+# - **A.** Point A
+# - **B.** Point B
+# - **C.** Point C
+# - **D.** Point D
+#
+# **In Jupyter,** answer with the list `[rate, aphids, ladybirds, determinant, period, point]`. Put the
+# formula and the letter in quotes, as in `"2x + y"` and `"A"`.
+
+# %%
+roses = lv.givens("aphid_cycle")
+roses
+
+# %%
+### BEGIN SOLUTION
+aphids, ladybirds = roses.d / roses.g, roses.a / roses.b
+determinant = roses.a * roses.d
+upper_right = "BCDA"[roses.turn]  # the letter that the figure has there
+aphid_cycle = [f"x({roses.a} - {roses.b}y)", aphids, ladybirds,
+               determinant, 2 * np.pi / np.sqrt(determinant), upper_right]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("aphid_cycle", aphid_cycle).passed
+### END HIDDEN TESTS
+lv.check("aphid_cycle", aphid_cycle)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The growth per head is $\mathtt{roses.a} - \mathtt{roses.b}\,y$. Multiply it by the
+# population: $x' = \mathtt{roses.rate}$. [1]
+#
+# **(b)** Both brackets must be zero. The ladybirds' bracket gives
+# $x = \mathtt{roses.d} / \mathtt{roses.g} = \mathtt{roses.aphids}$ [1], and the aphids' gives
+# $y = \mathtt{roses.a} / \mathtt{roses.b} = \mathtt{roses.ladybirds}$ [1].
+#
+# **(c)** The diagonal of the Jacobian holds the two brackets, which are zero there, so
+#
+# $$J = \begin{pmatrix} 0 & -\mathtt{roses.loss} \\ \mathtt{roses.gain} & 0 \end{pmatrix},$$
+#
+# with the determinant `roses.determinant` [1]. The trace is 0, so the eigenvalues are $\pm i\omega$
+# with $\omega = \sqrt{\mathtt{roses.determinant}} = \mathtt{roses.omega}$. The period is
+# $2\pi/\omega = \mathtt{roses.period}$ weeks [1].
+#
+# **(d)** We have $x' = 0$ on the $y$ axis and on the level line $y = \mathtt{roses.ladybirds}$. We
+# have $y' = 0$ on the $x$ axis and on the upright line $x = \mathtt{roses.aphids}$ [1]. The
+# arrows go anticlockwise round the crossing of those two lines [1].
+#
+# **(e)** Aphids fall where ladybirds are many, and ladybirds rise where aphids are many. Both hold
+# at the upper right, which is point `roses.point`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: somewhere to hide
 # `hare_refuge` · 6 points · hard · 45 minutes
 #

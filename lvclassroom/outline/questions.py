@@ -10,15 +10,19 @@ from typing import TYPE_CHECKING
 
 from lvclassroom.outline import markers
 from lvclassroom.outline.reading import AuthorSlip
-from lvcourse.checking import Choice, Number, Written, catalogue
+from lvcourse.checking import Choice, Number, Part, Parts, Written, catalogue
 from lvcourse.checking.draws import Draws
 from lvcourse.checking.forms import Check
+from lvcourse.typed import sentences
 
 if TYPE_CHECKING:
     from nbformat import NotebookNode
 
 CHECK_CALL = re.compile(r"""lv\.check\(\s*["'](\w+)["'],\s*([A-Za-z_]\w*),?\s*\)""")
 OPTION = re.compile(r"(?m)^- \*\*(?P<label>\w)\.\*\* +(?P<text>.*(?:\n +\S.*)*)\n?")
+IN_JUPYTER = re.compile(r"(?ms)^\*\*In Jupyter,\*\*.*?(\n\n|\Z)")
+_PART = re.compile(r"(?m)^\*\*\(([a-z])\)\*\* *")
+_MARKS = re.compile(r"(?m)\s\[(\d+(?:\.\d+)?)\] *$")
 _GIVENS_CALL = re.compile(r"(?m)^(\w+) *= *lv\.givens\(")
 
 
@@ -29,6 +33,17 @@ class Given:
     name: str
     symbol: str
     unit: str
+
+
+@dataclass(frozen=True)
+class Lettered:
+    """A part of a statement. Its Markdown has no letter, marks or options."""
+
+    letter: str
+    text: str
+    marks: float
+    options: dict[str, str]
+    asks: dict[str, Part]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,7 +62,7 @@ class Question:
     @property
     def options(self) -> dict[str, str]:
         """The Markdown of each option, by its label."""
-        return {m["label"]: " ".join(m["text"].split()) for m in OPTION.finditer(self.statement)}
+        return _options(self.stem if isinstance(self.check, Parts) else self.statement)
 
     @property
     def givens_variable(self) -> str | None:
@@ -83,6 +98,7 @@ class Question:
         return [
             Given(name, check.symbols.get(name, ""), check.units.get(name, ""))
             for name in check.draw(Draws(self.name))
+            if name not in getattr(check, "hidden", ())
         ]
 
     @property
@@ -90,6 +106,34 @@ class Question:
         """The names of the values in the answer, unless they depend on the givens."""
         parts = getattr(self.check, "parts", ())
         return [] if callable(parts) else list(parts)
+
+    @property
+    def stem(self) -> str:
+        """The statement as far as its first lettered part."""
+        return _PART.split(self.statement)[0].strip()
+
+    @property
+    def lettered(self) -> list[Lettered]:
+        """The statement's lettered parts, without the paragraphs that hold only in Jupyter."""
+        pieces = _PART.split(IN_JUPYTER.sub("", self.statement))[1:]
+        asks = self.check.asks if isinstance(self.check, Parts) else {}
+        return [
+            Lettered(
+                letter=letter,
+                text=_MARKS.sub("", OPTION.sub("", text)).strip(),
+                marks=sum(map(float, _MARKS.findall(text))),
+                options=_options(text),
+                asks={name: part for name, part in asks.items() if part.letter == f"({letter})"},
+            )
+            for letter, text in zip(pieces[::2], pieces[1::2], strict=True)
+        ]
+
+    def filled(self, markdown: str, identifier: str) -> str:
+        """Return Markdown with a student's numbers in the place of such as `wood.a`."""
+        if not self.givens_variable:
+            return markdown
+        known = sentences.values(self.check, self.name, identifier, worked=True)
+        return sentences.fill(markdown, self.givens_variable, known)
 
     @property
     def taught(self) -> tuple[str, str] | None:
@@ -108,6 +152,25 @@ class Question:
                     f"{self.name} offers {', '.join(self.options)}, "
                     f"but its check knows {', '.join(labels)}."
                 )
+        if isinstance(check, Parts):
+            self._require_its_parts(check)
+
+    def _require_its_parts(self, check: Parts) -> None:
+        stated = [f"({part.letter})" for part in self.lettered]
+        if stated != (letters := [*dict.fromkeys(part.letter for part in check.asks.values())]):
+            raise self.slip(
+                f"The check of {self.name} has the parts {' '.join(letters)}. Its statement needs "
+                "a paragraph for each, in order, such as: **(a)** Find the trace. [2]"
+            )
+        for part in self.lettered:
+            where = f"Part ({part.letter}) of {self.name}"
+            if part.marks != (points := sum(ask.points for ask in part.asks.values())):
+                raise self.slip(f"{where} must end with its check's points, [{points:g}].")
+            for labels in [[*ask.options] for ask in part.asks.values() if ask.options] or [[]]:
+                if labels != [*part.options]:
+                    raise self.slip(
+                        f"{where} offers {[*part.options]}, but its check has {labels}."
+                    )
 
     def slip(self, message: str) -> AuthorSlip:
         return AuthorSlip(self.cells[0], message, self.title)
@@ -121,6 +184,10 @@ def has(cell: NotebookNode, region: str) -> bool:
 def is_check(cell: NotebookNode) -> bool:
     is_hidden = has(cell, markers.MARK_SCHEME)
     return cell.cell_type == "code" and "lv.check(" in cell.source and not is_hidden
+
+
+def _options(markdown: str) -> dict[str, str]:
+    return {m["label"]: " ".join(m["text"].split()) for m in OPTION.finditer(markdown)}
 
 
 def _text(path: Path) -> str:

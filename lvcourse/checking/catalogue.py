@@ -58,7 +58,7 @@ def entry(name: str) -> Check | Written:
         # Reading the names first spares a student the imports of nine other lessons.
         source = path.read_text(encoding="utf-8-sig", errors="replace")
         names = re.findall(
-            r"^(\w+) *= *(?:\w+\.)?(?:Function|Number|Choice|Written)\(", source, re.M
+            r"^(\w+) *= *(?:\w+\.)?(?:Function|Number|Parts|Choice|Written)\(", source, re.M
         )
         if name in names:
             return checks_in(source, str(path))[name]

@@ -20,7 +20,7 @@ def verdict_on_choice(check: Choice, answer: object) -> Verdict:
     if not chosen:
         return Verdict("not attempted", "Give your choice and run its cell.")
     if chosen == right:
-        return Verdict("right", "Now make sure that you can say why.")
+        return Verdict("right", check.why or "Now make sure that you can say why.")
     if not chosen <= options:
         labels = ", ".join(f'"{label}"' for label in sorted(options))
         return Verdict(

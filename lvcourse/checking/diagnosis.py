@@ -11,9 +11,11 @@ from lvcourse.checking.attempts import Trial, inputs, results_of
 from lvcourse.checking.cases import Case, fresh
 from lvcourse.checking.causes import cause, slack
 from lvcourse.checking.choices import verdict_on_choice
+from lvcourse.checking.credit import verdict_on_parts, with_parts
 from lvcourse.checking.feedback import Verdict
 from lvcourse.checking.forms import Check, Choice, Function, Number
 from lvcourse.checking.formulas import missing_brackets
+from lvcourse.checking.parts import Parts
 from lvcourse.checking.patience import calm
 from lvcourse.checking.source import Source
 from lvcourse.checking.values import BLANK, brief, form, handy, leaves, plain, read_like
@@ -40,6 +42,10 @@ class Examiner:
         The record alone decides the outcome. The answer and its source make the advice exact.
         """
         verdict = self._verdict(trials, answer, source)
+        if verdict.passed:
+            return replace(verdict, share=1)
+        if not isinstance(self._check, Parts | Choice) and not trials[-1].problem:
+            verdict = with_parts(verdict, self.cases(trials))
         is_wrong = verdict.outcome == "not yet"
         return replace(verdict, taught=self._check.taught) if is_wrong else verdict
 
@@ -57,6 +63,10 @@ class Examiner:
 
     def _verdict(self, trials: Sequence[Trial], answer: Any, source: Source) -> Verdict:
         check, last = self._check, trials[-1]
+        if isinstance(check, Parts):
+            if last.problem:
+                return Verdict("not yet", last.problem)
+            return verdict_on_parts(check, inputs(check, self._seed), last.result)
         if any(item == BLANK for item in leaves(last.result)):
             return Verdict("not attempted", _on_blank(check, source))
         if isinstance(check, Choice):

@@ -13,6 +13,7 @@ from urllib.parse import quote
 import numpy as np
 
 Outcome = Literal["not attempted", "not yet", "right"]
+PartOutcome = Outcome | Literal["follows on"]
 
 # The text keeps the theme's own colour over a faint tint, so it reads in light and dark themes.
 _LOOK = {
@@ -61,6 +62,11 @@ class Verdict:
         For a wrong answer, the section to read again, such as "03: Reading the phase plane".
     next_step
         The reply's last sentence, which names that section and offers a hint.
+    parts
+        The outcome of each value, if there are several. A value that is right but for an earlier
+        error "follows on".
+    share
+        The share of the points that the answer earns, from 0 to 1.
     """
 
     outcome: Outcome
@@ -69,6 +75,8 @@ class Verdict:
     picture: bytes = field(default=b"", compare=False)
     taught: str = ""
     hint_call: str = ""
+    parts: tuple[PartOutcome, ...] = ()
+    share: float = 0
 
     @property
     def next_step(self) -> str:

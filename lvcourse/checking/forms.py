@@ -117,6 +117,9 @@ class Function(Computed):
     call
         ``call(answer, **inputs)`` replaces the plain call, for an answer that is a model or
         returns one. It returns numbers or text.
+    formula
+        The symbol of each argument, in LaTeX, if the answer may be typed as a formula. To reach
+        inside an argument, give a dictionary such as ``{"state[0]": "x", "growth": "r"}``.
 
     Examples
     --------
@@ -129,6 +132,7 @@ class Function(Computed):
 
     trials: int = 8
     call: Callable[..., Any] | None = None
+    formula: Sequence[str] | Mapping[str, str] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -168,6 +172,8 @@ class Choice(Helped):
         The label of the right option, or a list of labels if all of them must be chosen.
     wrong
         The label of every other option, with its diagnosis.
+    why
+        The reason for the right option, which is the message of a right verdict.
     hints, taught
         As for `Function`.
 
@@ -178,6 +184,7 @@ class Choice(Helped):
 
     right: str | Sequence[str]
     wrong: Mapping[str, str]
+    why: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)

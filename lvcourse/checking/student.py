@@ -3,7 +3,8 @@
 import sys
 import time
 import unicodedata
-from contextlib import nullcontext
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from typing import Any
 
@@ -13,7 +14,9 @@ from lvcourse.checking.catalogue import entry, exercise_answered_by, find
 from lvcourse.checking.diagnosis import Examiner
 from lvcourse.checking.errors import place_of
 from lvcourse.checking.feedback import Givens, Note, Verdict
+from lvcourse.checking.figures import PicturedGivens
 from lvcourse.checking.forms import Check, Function, Number
+from lvcourse.checking.parts import Parts
 from lvcourse.checking.patience import Stopped, limited
 from lvcourse.checking.source import Source, source_of
 
@@ -71,6 +74,18 @@ def student(identifier: str | int = SELF_STUDY) -> Note:
     return Note(f"Working as {_identifier}.", advice)
 
 
+@contextmanager
+def working_as(identifier: str) -> Iterator[None]:
+    """Be one student for a while, as if there had been no other."""
+    global _identifier, _used
+    before = _identifier, _used
+    _identifier, _used = normalised(identifier), set()
+    try:
+        yield
+    finally:
+        _identifier, _used = before
+
+
 def givens(name: str) -> Givens:
     """Return your own numbers for an exercise, as attributes.
 
@@ -85,7 +100,10 @@ def givens(name: str) -> Givens:
     if not isinstance(found, Number):
         raise ValueError(f'"{name}" has no numbers of your own: its text gives all that you need.')
     _used.add(_identifier)
-    return Givens(found.units, **inputs(found, givens_seed(name, _identifier)))
+    numbers = inputs(found, givens_seed(name, _identifier))
+    if isinstance(found, Parts):
+        return PicturedGivens(found, **numbers)
+    return Givens(found.units, **numbers)
 
 
 def check(name: str, answer: Any = ..., *, source: str | None = None) -> Verdict:

@@ -28,6 +28,7 @@ doubling_hares = Function(
             "Your hares grow by half each year, like our first guess. These ones double.",
         ),
     ],
+    formula=["x_0", "t"],
     hints=[
         "Write down the population after one, two and three years. What repeats?",
         "Repeated multiplication is a power. See how the cell with our first guess writes one.",

@@ -319,6 +319,7 @@ three_runs = Function(
             "{1}.",
         ),
     ],
+    formula=["x_1", "x_2", "x_3"],
     hints=[
         "Write out all three results. Subtracting one from the next gets rid of X.",
         "Divide one difference by the other. C and h cancel, and leave a power of 2.",

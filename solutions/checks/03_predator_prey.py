@@ -1,7 +1,7 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 resting_point = Number(
     draw=lambda rng: dict(
@@ -106,6 +106,7 @@ predator_prey_rates = Function(
             "and how many weasels hunt?",
         ),
     ],
+    formula=["x", "y", "a", "h", "b", "n", "d"],
     hints=[
         "Each species has one source and one sink. Write all four in words first.",
         "Work out how many voles all the weasels together eat in a year. Both rates use it.",
@@ -375,6 +376,130 @@ one_shape_parameter = Written(
         "heights of u and v.",
     ],
     taught="03: The same model in other clothes",
+)
+
+
+CORNERS = ["lower right", "upper right", "upper left", "lower left"]  # In the order of the flow.
+
+
+def draw_roses(rng):
+    # The answers are drawn, and the givens follow from them, so that both are kind.
+    x = rng.integer(2, 8)
+    y = rng.choice([n for n in range(2, 7) if n != x])
+    b, g = rng.choice([0.2, 0.5]), rng.choice([0.1, 0.2, 0.5])
+    return dict(a=round(b * y, 1), b=b, g=g, d=round(g * x, 1), turn=rng.integer(0, 3))
+
+
+def letter_at(corner, turn):
+    return "ABCD"[(CORNERS.index(corner) + turn) % 4]
+
+
+def rose_orbit(ax, a, b, g, d, turn):
+    x, y = np.meshgrid(np.linspace(0.1, 2.6, 120) * d / g, np.linspace(0.1, 2.6, 120) * a / b)
+    height = g * x - d * np.log(x) + b * y - a * np.log(y)
+    [orbit] = ax.contour(x, y, height - height.min(), [0.3 * min(a, d)], colors="k").allsegs[0]
+    offsets = (orbit - [d / g, a / b]) / np.ptp(orbit, axis=0)
+    for corner, way in zip(CORNERS, np.array([(1, -1), (1, 1), (-1, 1), (-1, -1)]), strict=True):
+        point = orbit[np.argmax((offsets * way).min(axis=1))]
+        ax.plot(*point, "ko")
+        ax.annotate(letter_at(corner, turn), point, 10 * way - 4, textcoords="offset points")
+    ax.set(xlim=(0, 1.2 * orbit[:, 0].max()), ylim=(0, 1.2 * orbit[:, 1].max()))
+    ax.set(xlabel="aphids $x$", ylabel="ladybirds $y$", xticks=[], yticks=[])
+
+
+def rose_nullclines(ax, aphids, ladybirds):
+    bold = dict(linewidth=3, clip_on=False)
+    ax.plot([0, 0, np.nan, 0, 10], [0, 8, np.nan, ladybirds, ladybirds], label="$x' = 0$", **bold)
+    ax.plot([0, 10, np.nan, aphids, aphids], [0, 0, np.nan, 0, 8], label="$y' = 0$", **bold)
+    for side, level in [(1, -1), (1, 1), (-1, 1), (-1, -1)]:
+        place = aphids + side, ladybirds + level
+        ax.quiver(*place, -level, side, angles="xy", pivot="middle")
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
+
+
+aphid_cycle = Parts(
+    draw=draw_roses,
+    hidden=["turn"],
+    figure=rose_orbit,
+    alt=lambda turn: (
+        "A closed orbit, with aphids across and ladybirds up, and four points on it: "
+        + ", ".join(sorted(f"{letter_at(corner, turn)} at the {corner}" for corner in CORNERS))
+        + "."
+    ),
+    asks=dict(
+        rate=Part(
+            "(a) the rate x'",
+            "x (a - b y)",
+            formula=["x", "y"],
+            slips=[
+                Slip("a - b y", "That is the growth per head. How many aphids are there?"),
+                Slip("a x - b y", "Each ladybird lowers the growth of every aphid."),
+                Slip("x (a + b y)", "Your aphids gain from the ladybirds."),
+            ],
+            advice="Write the growth per head first, and then multiply it by the population.",
+        ),
+        aphids=Part(
+            "(b) the aphids",
+            lambda g, d: d / g,
+            slips=[Slip(lambda a, b: a / b, "The aphids' own bracket fixes the ladybirds.")],
+            advice="Set the ladybirds' bracket to zero.",
+        ),
+        ladybirds=Part(
+            "(b) the ladybirds",
+            lambda a, b: a / b,
+            slips=[Slip(lambda g, d: d / g, "The ladybirds' own bracket fixes the aphids.")],
+            advice="Set the aphids' growth per head to zero.",
+        ),
+        determinant=Part(
+            "(c) the determinant",
+            lambda b, g, aphids, ladybirds: b * aphids * g * ladybirds,
+            slips=[Slip(lambda b, g: b * g, "Each slope also has a population in it.")],
+            advice="Differentiate each rate by x and by y, and only then put in the equilibrium.",
+        ),
+        period=Part(
+            "(c) the period",
+            lambda determinant: 2 * np.pi / np.sqrt(determinant),
+            slips=[
+                Slip(
+                    lambda determinant: np.sqrt(determinant),
+                    "That is in radians a week. How many radians make one cycle?",
+                )
+            ],
+            advice="The trace is 0, so the square of each eigenvalue is minus the determinant.",
+        ),
+        sketch=Part(
+            "(d) the nullclines",
+            rose_nullclines,
+            by_hand=True,
+            points=2,
+            axes=lambda ax: ax.set(
+                xlim=(0, 10), ylim=(0, 8), xlabel="aphids $x$", ylabel="ladybirds $y$"
+            ),
+        ),
+        point=Part(
+            "(e) the point",
+            lambda turn: letter_at("upper right", turn),
+            options="ABCD",
+            slips=[
+                Slip(
+                    lambda turn: letter_at("lower left", turn),
+                    "You have the flow backwards. Do ladybirds increase while aphids are scarce?",
+                )
+            ],
+            advice="Aphids fall where ladybirds are many. Where do ladybirds rise?",
+        ),
+    ),
+    working=lambda b, g, aphids, ladybirds, determinant: dict(
+        loss=b * aphids, gain=g * ladybirds, omega=np.sqrt(determinant)
+    ),
+    hints=[
+        "A rate of change is the population times its growth per head.",
+        "With both species present, both growths per head are zero at the equilibrium.",
+        "There the Jacobian has zeros on its diagonal. The period is 2 pi divided by the square "
+        "root of its determinant.",
+    ],
+    units={"a": "per week", "b": "per dozen per week", "g": "per thousand per week", "d": "per week"},
+    taught="03: Reading the phase plane",
 )
 
 hare_refuge = Written(

@@ -243,6 +243,7 @@ crowded_predators = Function(
             "then has {0} births a day and {1} deaths, so they are not at rest.",
         ),
     ],
+    formula=["a", "b", "g", "d", "w", "E"],
     hints=[
         "Set both growth rates per head to zero.",
         "The pests' equation contains only y. Solve that first.",

@@ -97,6 +97,17 @@ snow_hunting_rates = Function(
             at={"t": 1.0, "period": 4.0},
         ),
     ],
+    formula={
+        "t": "t",
+        "state[0]": "x",
+        "state[1]": "y",
+        "a": "a",
+        "b": "b",
+        "g": "g",
+        "d": "d",
+        "strength": "s",
+        "period": "P",
+    },
     hints=[
         "Which terms of the classic model count kills? There is more than one.",
         "The angle inside the sine must grow by 2 pi when t grows by one period.",

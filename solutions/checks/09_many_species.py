@@ -24,6 +24,7 @@ growth_per_head = Function(
             "times the populations adds up to {1}.",
         ),
     ],
+    formula={"growth": "r_i", "interactions": "A_{ij}", "state": "x_j"},
     hints=["Write out the bracket of one species.", "All the sums at once are a matrix product."],
     taught="09: A food web is a matrix",
 )

@@ -97,6 +97,7 @@ best_catchability = Function(
             "At the best q on the log scale the log residuals average 0. Yours average {0}.",
         ),
     ],
+    formula={"index": "I_i", "stock": "x_i", "len(stock)": "n"},
     hints=[
         "Write each sum of squares as a function of q, and set its derivative to zero.",
         "On the log scale, take ln q as the unknown. Which one number is closest to a list of "

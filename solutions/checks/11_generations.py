@@ -77,6 +77,7 @@ seed_bank = Function(
             at={"sprouting": 1},
         ),
     ],
+    formula=["x_0", "g", "Y", "s", "n"],
     hints=[
         "Follow one seed for one year. How many seeds does it become, on average?",
         "Add up the two things that it can do. That is the growth factor.",

@@ -100,6 +100,7 @@ orchid_matrix = Function(
             "Below the first row, each column must add up to its stage's chance of surviving.",
         ),
     ],
+    formula=["p", "s", "g", "h", "f"],
     hints=[
         "Draw the life cycle graph. It has six arrows.",
         "The arrow from stage j to stage i goes in row i and column j.",

@@ -112,6 +112,17 @@ ward_rates = Function(
             "Each case makes `beta` contacts a day. What share of the whole camp is susceptible?",
         ),
     ],
+    formula={
+        "state[0]": "S",
+        "state[1]": "E",
+        "state[2]": "I",
+        "state[3]": "R",
+        "sum(state)": "N",
+        "beta": r"\beta",
+        "latent": "L",
+        "duration": "D",
+        "isolation": "q",
+    },
     hints=[
         "Draw four boxes, and write a rate on each arrow between them.",
         "A mean stay of T days means that the share 1 / T leaves in a day.",

@@ -58,6 +58,15 @@ term_time_rates = Function(
             at={"t": 0},
         ),
     ],
+    formula={
+        "t": "t",
+        "np.exp(logs[0])": "s",
+        "np.exp(logs[1])": "i",
+        "beta": r"\beta",
+        "amplitude": "a",
+        "gamma": r"\gamma",
+        "m": "m",
+    },
     hints=[
         "Get s and i back with `np.exp`, and work out the transmission rate at the time t.",
         "The rate of ln s is s' / s, and likewise for i.",

@@ -19,6 +19,7 @@ doubling_time = Function(
             "Undo a power of e with the natural logarithm, `np.log`.",
         ),
     ],
+    formula=["r"],
     hints=[
         "Put x = 2 x0 into the formula for exponential growth, and solve for t.",
     ],
@@ -40,6 +41,7 @@ slope_at_capacity = Function(
             "That is the slope of the growth per head. Differentiate the whole of f.",
         ),
     ],
+    formula=["r", "K"],
     hints=[
         "Multiply out, differentiate with respect to x, and only then put x = K.",
     ],
@@ -70,6 +72,7 @@ two_euler_steps = Function(
             "That is the exact solution. What does Euler's method give?",
         ),
     ],
+    formula=["x_0", "d", "h"],
     hints=[
         "One step turns x into x + step * (-death * x). Do that twice.",
     ],
@@ -99,6 +102,7 @@ step_needed = Function(
             "A smaller error needs a shorter step.",
         ),
     ],
+    formula=["h", "E", "W", "q"],
     hints=[
         "Write error = C * step**order for both runs, and divide one by the other.",
     ],

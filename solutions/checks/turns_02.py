@@ -20,6 +20,7 @@ holding_quota = Function(
         ),
         Slip(lambda stock, growth, capacity: growth * stock, "You have left out the crowding."),
     ],
+    formula=["x", "r", "K"],
     hints=[
         "Set the rate of change to zero, and solve for the quota.",
     ],
@@ -41,6 +42,7 @@ effort_for = Function(
             "That effort leaves half the capacity, whatever the law says.",
         ),
     ],
+    formula=["s", "r"],
     hints=[
         "Under a fixed effort the stock settles at K (1 - E/r).",
     ],
@@ -62,6 +64,7 @@ growth_when_rare = Function(
         ),
         Slip(lambda r, p, m: r - p, "Near x = 0 the bottom of the fraction is m, not 1."),
     ],
+    formula=["r", "p", "m"],
     hints=[
         "Write out the whole rate, divide it by x, and then put x = 0.",
     ],
@@ -88,6 +91,7 @@ threshold_stock = Function(
             "Your stock has a surplus of {0}, but at an equilibrium that equals the quota, {1}.",
         ),
     ],
+    formula=["H", "r", "K"],
     hints=[
         "A quota gives two equilibria. Which of them is unstable?",
     ],

@@ -32,6 +32,7 @@ both_rising = Function(
         ),
     ],
     trials=12,
+    formula=["x", "y", "a", "b", "g", "d"],
     hints=[
         "Which side of the prey's nullcline do the prey like? And the predators?",
     ],
@@ -69,6 +70,7 @@ pack_jacobian = Function(
             "That is the classic model's Jacobian. Here y is squared.",
         ),
     ],
+    formula=["x", "y", "a", "b", "g", "d"],
     hints=[
         "Differentiate the prey's rate by x, holding y fixed, and then by y. That is the "
         "first row.",
@@ -92,6 +94,8 @@ cycle_means = Function(
         ),
         Slip(lambda r, a, f, q: [q / f, r / a], "The predators' gain is the product of f and a."),
     ],
+    parts=["the prey's mean", "the predators' mean"],
+    formula=["r", "a", "f", "q"],
     hints=[
         "The means equal the equilibrium. Set each growth per head to zero.",
     ],
@@ -130,6 +134,8 @@ euler_for_two = Function(
             "Multiply each rate by the step.",
         ),
     ],
+    parts=["the prey", "the predators"],
+    formula=["x", "y", "a", "b", "g", "d", "h"],
     hints=[
         "Each new population is the old one plus the step times its rate of change.",
     ],

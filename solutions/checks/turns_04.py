@@ -21,6 +21,7 @@ capacity_of = Function(
             "That is a number of predators. The capacity is where the prey stop with no predators.",
         ),
     ],
+    formula=["a", "s", "b"],
     hints=[
         "Put y = 0, and find the positive x at which the prey stand still.",
     ],
@@ -58,6 +59,7 @@ is_stable = Function(
             "The diagonal entries are not the eigenvalues. Use the trace and determinant.",
         ),
     ],
+    formula={"np.trace(J)": r"\operatorname{tr} J", "np.linalg.det(J)": r"\det J"},
     hints=[
         "In which quarter of the trace-determinant plane are the stable nodes and spirals?",
     ],
@@ -76,6 +78,7 @@ break_even = Function(
         Slip(lambda p, m, d: d * m / (d - p), "Check the sign: a number of prey must be positive."),
         Slip(lambda p, m, d: d / (p - d), "That is right only for m = 1."),
     ],
+    formula=["p", "m", "d"],
     hints=[
         "Set the growth per head to zero, multiply by m + x, and collect the terms in x.",
     ],
@@ -106,6 +109,7 @@ fewest_steps = Function(
             "The factor may fall as far as -1, not just to 0.",
         ),
     ],
+    formula=[r"\lambda_1", r"\lambda_2", "T"],
     hints=[
         "A step h multiplies a disturbance by 1 + h times the eigenvalue. Keep that above -1.",
     ],

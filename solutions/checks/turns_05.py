@@ -19,6 +19,8 @@ cross_terms = Function(
             "Measure the effect on the second species against that of its own kind.",
         ),
     ],
+    parts=["`c12`", "`c21`"],
+    formula=["k"],
     hints=[
         "One of the second species counts as how many of the first? That is c12.",
     ],
@@ -49,6 +51,7 @@ thinned_invasion = Function(
             "The sign is right, but a rate needs its factor r2.",
         ),
     ],
+    formula=["s", "r_2", "c_{21}", "K_1", "K_2"],
     hints=[
         "Put x = share * K1 and y = 0 into the second species' growth per head.",
     ],
@@ -78,6 +81,7 @@ first_wins = Function(
             "The winner's nullcline is the outer one.",
         ),
     ],
+    formula=["q_1", "K_1", "q_2", "K_2"],
     hints=[
         "Each nullcline is a level of total use. Whose level is higher?",
     ],
@@ -106,6 +110,7 @@ first_wins_from = Function(
             "The border is a sloping line, not an upright one.",
         ),
     ],
+    formula=["x", "y", "x_s", "y_s"],
     hints=[
         "Compare the slope of the line to (x, y) with that of the line to the saddle.",
     ],

@@ -21,6 +21,7 @@ removal_rate = Function(
             "A shorter spraying must remove them faster.",
         ),
     ],
+    formula=["k", "m"],
     hints=[
         "Turn the duration into days first. A rate is an amount divided by a time.",
     ],
@@ -49,6 +50,7 @@ height_change = Function(
         ),
         Slip(lambda x, killed, g, d: -g * killed, "The logarithm changes too."),
     ],
+    formula=["x", "k", "g", "d"],
     hints=[
         "Work out g x - d ln x after the spraying and before it, and subtract.",
     ],
@@ -70,6 +72,7 @@ fraction_killed = Function(
             "E is a rate that acts all the time, not a fraction killed once a day.",
         ),
     ],
+    formula=["E", "t"],
     hints=[
         "The survivors obey x' = -E x, which is exponential decline.",
     ],

@@ -32,6 +32,7 @@ seasonal_growth = Function(
             "The amplitude is added to the mean. It is not a share of it.",
         ),
     ],
+    formula=["t", "r", r"\mu", "P"],
     hints=[
         "Which wave starts at its top? Its angle must be 2 pi when t equals the period.",
     ],
@@ -59,6 +60,7 @@ resonant_period = Function(
             "shorter one.",
         ),
     ],
+    formula={"np.trace(J)": r"\operatorname{tr} J", "np.linalg.det(J)": r"\det J"},
     hints=[
         "The natural angular frequency comes from the determinant, `np.linalg.det(J)`.",
     ],
@@ -105,6 +107,7 @@ gap_exponent = Function(
             "The gap grows by factors, so compare logarithms.",
         ),
     ],
+    formula=["g_0", "g_1", "T"],
     hints=[
         "Solve last = first * exp(exponent * span) for the exponent.",
     ],

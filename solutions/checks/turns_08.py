@@ -29,6 +29,7 @@ opening_rate = Function(
             "Only the crowding is late. The parents are today's.",
         ),
     ],
+    formula=["x_0", "s", "r", "K", r"\tau"],
     hints=[
         "Put t = -delay into the history, and use the result inside the bracket.",
     ],
@@ -52,6 +53,7 @@ critical_delay = Function(
             "That is the period of the first cycles, four delays.",
         ),
     ],
+    formula=["T"],
     hints=[
         "Find r from the doubling time, as in lesson 01. Then use the threshold for r times"
         " the delay.",
@@ -79,6 +81,7 @@ steady_flies = Function(
             "That is the equilibrium as a multiple of `crowd`.",
         ),
     ],
+    formula=["p", "C", "d"],
     hints=[
         "Put the same x for past and present, set the rate to zero, and divide by x.",
     ],
@@ -108,6 +111,7 @@ memory_after = Function(
             "The memory starts at `old`, not at zero.",
         ),
     ],
+    formula=["x_0", "x_1", r"\tau", "t"],
     hints=[
         "Write the chaser's equation for the gap z - new. It is exponential decline.",
     ],
@@ -134,6 +138,7 @@ flat_memory = Function(
             "A kernel has area 1, so divide by the span.",
         ),
     ],
+    formula=["x", "s", "T"],
     hints=[
         "The mean of a straight line is its value half-way along.",
     ],

@@ -23,6 +23,7 @@ pasture = Function(
             "With no minus signs, everything helps everything.",
         ),
     ],
+    formula=["s", "b", "g"],
     hints=[
         "Write out both growth rates per head. The numbers in front of the populations are "
         "the rows.",
@@ -44,6 +45,7 @@ growth_at_rest = Function(
             lambda A, state: -A * state, "`*` multiplies entry by entry. The matrix product is `@`."
         ),
     ],
+    formula={"A": "A_{ij}", "state": "x_j"},
     hints=[
         "Solve r + A x = 0 for r.",
     ],
@@ -64,6 +66,7 @@ time_to_return = Function(
             "That is how far the logarithm fell. How long does the climb take?",
         ),
     ],
+    formula=["T", "u", "v"],
     hints=[
         "The logarithm of the population moves in straight lines. The climb must undo the fall.",
     ],
@@ -90,6 +93,7 @@ most_species = Function(
             "The number of species stands under a square root.",
         ),
     ],
+    formula=["s", "C", r"\sigma"],
     hints=[
         "Set the radius equal to the distance from the centre to the line, and solve for S.",
     ],
@@ -120,6 +124,13 @@ competitors_jacobian = Function(
             "Competitors harm each other, so a sign is missing.",
         ),
     ],
+    formula={
+        "growth[:, None]": "r_i",
+        "growth": "r_j",
+        "competition": "c_{ij}",
+        "state[:, None]": "x_i",
+        "state": "x_j",
+    },
     hints=[
         "Find A from the table at the top of the lesson, and then J from A.",
     ],

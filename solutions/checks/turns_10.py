@@ -32,6 +32,7 @@ exponential_squares = Function(
             "Now add them up, with `np.sum`.",
         ),
     ],
+    formula=["t_i", "y_i", "x_0", "r"],
     hints=[
         "Work out the curve at all the times, subtract it from the measurements, square, and add.",
     ],
@@ -53,6 +54,7 @@ per_cent_above = Function(
         ),
         Slip(lambda residual: np.exp(residual) - 1, "That is a fraction. Give it in per cent."),
     ],
+    formula=["z"],
     hints=[
         "The residual is the logarithm of count divided by curve.",
     ],
@@ -80,6 +82,8 @@ with_more_hares = Function(
             "The risk to each hare depends on the lynx alone, and they have not changed.",
         ),
     ],
+    parts=["`a`", "`b`", "`g`", "`d`"],
+    formula=["a", "b", "g", "d", "c"],
     hints=[
         "Put x = X / c into both equations.",
     ],
@@ -101,6 +105,7 @@ rise_in_kills = Function(
             "A factor is a ratio, not a difference.",
         ),
     ],
+    formula=["x_1", "x_2", "m"],
     hints=[
         "One lynx eats b x / (1 + x / m). Divide its two meals, and b cancels.",
     ],

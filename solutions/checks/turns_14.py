@@ -25,6 +25,7 @@ reproduction_number = Function(
             "That would hold if a case infected everybody on its last day. Ours infect all along.",
         ),
     ],
+    formula=["T", "D"],
     hints=["Find gamma from the duration, and beta - gamma from the doubling time."],
     rtol=0.011,  # The rule of 70 takes ln 2 as 0.7.
     taught="14: The threshold",
@@ -44,6 +45,7 @@ from_final_size = Function(
         ),
         Slip(lambda infected: -np.log(1 - infected), "That is R0 times the final size."),
     ],
+    formula=["z"],
     hints=["Get the exponential alone on one side of the final size equation, and take logarithms."],
     rtol=1e-3,
     taught="14: How high, and how many?",

@@ -28,7 +28,7 @@ COURSE = {
     for name, check in catalogue.checks_in(file.read_text("utf-8"), str(file)).items()
     if isinstance(check, Function | Number)
 }
-NUMBERS = {name: check for name, check in COURSE.items() if isinstance(check, Number)}
+NUMBERS = {name: check for name, check in COURSE.items() if type(check) is Number}
 
 
 def surplus(growth, stock, capacity):

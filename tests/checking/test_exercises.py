@@ -15,7 +15,7 @@ from lvclassroom.homework import blanks, nbgrader_format
 from lvclassroom.outline import sheets
 from lvclassroom.outline.reading import read_notebook
 from lvcourse import material
-from lvcourse.checking import Choice, Function, Number, catalogue
+from lvcourse.checking import Choice, Function, Number, Parts, catalogue
 from lvcourse.checking.attempts import Trial, attempt, inputs, results_of
 from lvcourse.checking.diagnosis import Examiner
 from lvcourse.checking.student import givens_seed, normalised
@@ -102,7 +102,7 @@ def test_a_set_opens_with_a_warm_up_and_ends_with_a_project(lesson):
     assert [(lesson, exercise.name) for exercise in exercises] == [
         pair for pair in EXERCISES if pair[0] == lesson
     ]
-    assert 6 <= len(exercises) <= 12
+    assert 6 <= len(exercises) <= 20
     assert exercises[0].title.startswith("Warm-up") and exercises[0].variable
     assert exercises[-1].is_project
     assert exercises[-1].rubric
@@ -190,6 +190,8 @@ def test_every_draw_is_well_posed_and_each_slip_gets_its_own_diagnosis(lesson, n
             verdict = lv.check(name, label)
             assert (verdict.outcome, verdict.message) == ("not yet", diagnosis)
         return
+    if isinstance(check, Parts):
+        return  # test_pencil.py tries each part's slips, on many more draws.
     assert len(check.slips) + len(check.properties) >= 2
     undrawn = dataclasses.replace(check, picture=None)
     for seed in seeds_of(name):
@@ -233,7 +235,7 @@ def test_a_question_has_hints_a_section_and_names_for_what_a_page_shows(name):
     if isinstance(check, Number):
         [case] = Examiner(check, "ada").cases([Trial()])
         assert {*check.symbols, *check.units} <= {*case.inputs}
-        assert np.size(case.expected) == max(1, len(case.part_names()))
+        assert np.size(np.array(case.expected, dtype=object)) == max(1, len(case.part_names()))
 
 
 @each_check
@@ -249,8 +251,9 @@ def test_a_copied_answer_fails(lesson, name):
         all(case.is_right for case in Examiner(check, seed).cases([Trial(result)] * trials))
         for seed, result in zip(seeds[1:], copied, strict=False)
     )
-    # Two students may draw nearly the same numbers by chance, but a constant is never a function.
-    assert passes <= (2 if isinstance(check, Number) else 0)
+    # Two students may draw nearly the same numbers by chance, and more often if those are kind.
+    # But a constant is never a function.
+    assert passes <= (9 if isinstance(check, Parts) else 2 if isinstance(check, Number) else 0)
 
 
 @each_sheet
