@@ -9,7 +9,7 @@ from lvclassroom.files.saved_notebooks import read_saved
 from lvclassroom.outline import sheets
 from lvclassroom.outline.sheets import Exercise
 
-KEY_FORMAT = 1
+KEY_FORMAT = 2  # Format 1 gives all of an exercise's points or none.
 TABLE, BACKUP, UNMARKED = "grades.csv", "grades-previous.csv", "unmarked"
 # The table's own columns stand beside one column for each exercise.
 COLUMNS_BEFORE = ("student", "id", "late", "identifier", "file")
@@ -24,6 +24,7 @@ class Key:
     name: str
     exercises: list[Exercise]
     setup: str  # Imports and private checks: the code that every exercise may count on.
+    has_part_marks: bool = True
 
     @property
     def checked(self) -> list[Exercise]:
@@ -55,9 +56,9 @@ def as_key(notebook: Any) -> Key:
     about = notebook.metadata.get("lvcourse")
     if not isinstance(about, dict) or "key_format" not in about or "assignment" not in about:
         raise ValueError("It is not a key. Give the file NAME-key.ipynb from lvcourse assign.")
-    if str(about["key_format"]) != str(KEY_FORMAT):
+    if (version := str(about["key_format"])) not in ("1", str(KEY_FORMAT)):
         raise ValueError(
-            f"It has format {about['key_format']}, and this lvcourse reads format {KEY_FORMAT}. "
+            f"It has format {version}, and this lvcourse reads formats up to {KEY_FORMAT}. "
             "Upgrade lvcourse."
         )
     sheet = sheets.parse(notebook)
@@ -65,7 +66,7 @@ def as_key(notebook: Any) -> Key:
         raise ValueError("It holds no exercise. Make it again with lvcourse assign.")
     code = [cell.source for cell in sheet.opening if cell.cell_type == "code"]
     setup = re.sub(r"(?m)^(lv\.student\(|%).*", "", "\n".join(code))
-    return Key(str(about["assignment"]), sheet.exercises, setup)
+    return Key(str(about["assignment"]), sheet.exercises, setup, version != "1")
 
 
 def read_key(path: Path) -> Key:

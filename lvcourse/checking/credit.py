@@ -10,7 +10,7 @@ import numpy as np
 from lvcourse.checking import notation
 from lvcourse.checking.cases import Case
 from lvcourse.checking.equivalence import are_equivalent
-from lvcourse.checking.feedback import PartOutcome, Verdict
+from lvcourse.checking.feedback import PartOutcome, PartVerdict, Verdict
 from lvcourse.checking.forms import Number
 from lvcourse.checking.notation import Unclear
 from lvcourse.checking.parts import Formula, Part, Parts
@@ -44,14 +44,14 @@ def verdict_on_parts(check: Parts, givens: Mapping[str, Any], answer: Any) -> Ve
             "Put `...` for any that you leave out.",
         )
     with calm():
-        outcomes, advice = _marked(check, givens, answer)
-    found = tuple(outcomes.values())
-    if set(found) == {"not attempted"}:
+        found, advice = _marked(check, givens, answer)
+    if {part.outcome for part in found} == {"not attempted"}:
         return Verdict("not attempted", "Put your answers in place of `...` and run their cell.")
-    if set(found) == {"right"}:
-        return Verdict("right", "Every part is right for your numbers.", parts=found)
-    earned = sum(parts[n].points for n in parts if outcomes[n] in ("right", "follows on"))
-    states = _states({parts[name].label: outcome for name, outcome in outcomes.items()})
+    if {part.outcome for part in found} == {"right"}:
+        return Verdict("right", "Every part is right for your numbers.")
+    pairs = zip(parts.values(), found, strict=True)
+    earned = sum(part.points for part, its in pairs if its.outcome in ("right", "follows on"))
+    states = _states({part.label: part.outcome for part in found})
     message = f"{earned:g} of {check.points:g} point{'s' * (check.points != 1)}: {states}."
     if advice:  # With the sentence that says where it is taught, there are three at most.
         has_two = re.search(r"[.?] +[A-Z`]", advice)
@@ -76,40 +76,44 @@ def with_parts(verdict: Verdict, cases: Sequence[Case]) -> Verdict:
     parts: list[PartOutcome] = ["not yet" if w else "right" for w in np.any(wrong, axis=0).flat]
     if len(blank) == len(parts):
         parts = ["not attempted" if gap else part for gap, part in zip(blank, parts, strict=True)]
-    is_shared = isinstance(check, Number) and len(cases[0].part_names()) == len(parts)
-    return replace(verdict, parts=tuple(parts), share=is_shared * parts.count("right") / len(parts))
+    names = cases[0].part_names()
+    is_named = len(names) == len(parts)
+    share = parts.count("right") / len(parts) if is_named and isinstance(check, Number) else 0
+    found = map(PartVerdict, names if is_named else [""] * len(parts), parts)
+    return replace(verdict, parts=tuple(found), share=share)
 
 
 def _marked(
     check: Parts, givens: Mapping[str, Any], answer: list[Any]
-) -> tuple[dict[str, PartOutcome], str]:
-    """Return the outcome of each part, and advice on the first wrong one."""
+) -> tuple[tuple[PartVerdict, ...], str]:
+    """Return how each part stands, and advice on the first wrong one."""
     exact = check.solved(givens)
     # Later parts are worked out again from the student's own values: the right ones, and all.
     rounded, followed = dict(exact), dict(exact)
-    outcomes: dict[str, PartOutcome] = {}
-    advice = []
+    found, advice = [], []
     for (name, part), item in zip(check.checked.items(), answer, strict=True):
         followed[name] = _value(part, followed, exact[name])
         if item in (None, "", BLANK, []):
-            outcomes[name] = "not attempted"
+            found.append(PartVerdict(part.label, "not attempted"))
             continue
         try:
             given = read(check, part, exact[name], givens, item)
         except Unclear as question:
-            outcomes[name] = "not yet"
+            found.append(PartVerdict(part.label, "not yet"))
             advice.append((part, str(question)))
             continue
         if any(agrees(check, part, given, v) for v in (exact[name], _value(part, rounded))):
-            outcomes[name], rounded[name] = "right", given
+            found.append(PartVerdict(part.label, "right"))
+            rounded[name] = given
         elif agrees(check, part, given, followed[name]):
-            outcomes[name] = "follows on"
+            found.append(PartVerdict(part.label, "follows on"))
         else:
-            outcomes[name] = "not yet"
-            advice.append((part, _diagnosis(check, part, given, exact[name], [exact, followed])))
+            slip = _slip(check, part, given, exact[name], [exact, followed])
+            found.append(PartVerdict(part.label, "not yet", slip))
+            advice.append((part, slip or part.advice))
         followed[name] = given
     said = [f"{part.label}, {_lowered(words)}" for part, words in advice if words]
-    return outcomes, said[0] if said else ""
+    return tuple(found), said[0] if said else ""
 
 
 def read(check: Parts, part: Part, right: Any, givens: Mapping[str, Any], item: Any) -> Any:
@@ -166,13 +170,13 @@ def _value(part: Part, known: Mapping[str, Any], otherwise: Any = None, slip: An
     return otherwise if found is None else found
 
 
-def _diagnosis(check: Parts, part: Part, given: Any, right: Any, ways: list[dict]) -> str:
+def _slip(check: Parts, part: Part, given: Any, right: Any, ways: list[dict]) -> str:
     for known in ways:
         for slip in part.slips:
             if agrees(check, part, given, _value(part, known, slip=slip)):
                 return slip.diagnosis
     if isinstance(part.options, Mapping) and (mistaken := sorted(set(given) - set(right))):
-        return part.options[mistaken[0]] or part.advice
+        return part.options[mistaken[0]]
     if part.options and set(given) < set(right):
         return "What you chose is right, but something is missing."
     if not part.options and not part.formula:
@@ -180,7 +184,7 @@ def _diagnosis(check: Parts, part: Part, given: Any, right: Any, ways: list[dict
             return "Your value has the right size but the wrong sign."
         if abs(given - right) < 0.05 * abs(right) and given != round(given.real):
             return "Your value is close, so keep at least three significant figures throughout."
-    return part.advice
+    return ""
 
 
 def _states(outcomes: Mapping[str, PartOutcome]) -> str:

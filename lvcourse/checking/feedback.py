@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import SimpleNamespace
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 from urllib.parse import quote
 
 import numpy as np
@@ -46,6 +46,14 @@ def _section(taught: str) -> tuple[str, str]:
     return f"“{heading}” in {place}", address
 
 
+class PartVerdict(NamedTuple):
+    """How one of several values stands. If it is right but for an earlier error, it follows on."""
+
+    label: str
+    outcome: PartOutcome
+    slip: str = ""  # The diagnosis, if the check knows this mistake.
+
+
 @dataclass(frozen=True, repr=False)
 class Verdict:
     """The result of a check.
@@ -63,8 +71,7 @@ class Verdict:
     next_step
         The reply's last sentence, which names that section and offers a hint.
     parts
-        The outcome of each value, if there are several. A value that is right but for an earlier
-        error "follows on".
+        The label and outcome of each value, where one of several is not right.
     share
         The share of the points that the answer earns, from 0 to 1.
     """
@@ -75,7 +82,7 @@ class Verdict:
     picture: bytes = field(default=b"", compare=False)
     taught: str = ""
     hint_call: str = ""
-    parts: tuple[PartOutcome, ...] = ()
+    parts: tuple[PartVerdict, ...] = ()
     share: float = 0
 
     @property

@@ -61,7 +61,7 @@ def judge(name: str, identifier: str, texts: Sequence[Text]) -> dict[str, Any]:
         answer = _function(check, name, form, [reading.tree for reading in answered])
     with student.working_as(identifier):
         verdict = student.check(name, answer, source=_code(check, name, form, readings))
-    found = iter(verdict.parts if len(verdict.parts) == len(answered) else ())
+    found = (part.outcome for part in verdict.parts if len(verdict.parts) == len(answered))
     return {
         "outcome": verdict.outcome,
         "message": verdict.message,

@@ -100,7 +100,7 @@ def test_nothing_is_overwritten_unless_forced(small_course, tmp_path):
     assert key.read_bytes() == b"mine"
     assert not (tmp_path / "hw1.ipynb").exists()
     assert lvcourse("assign", "3", "--name", "hw1", "--force").exit_code == 0
-    assert json.loads(key.read_bytes())["metadata"]["lvcourse"]["key_format"] == 1
+    assert json.loads(key.read_bytes())["metadata"]["lvcourse"]["key_format"] == 2
 
 
 def test_force_spares_the_exercises_under_another_name_as_on_a_mac(extra, tmp_path):
@@ -158,6 +158,6 @@ def test_what_is_no_key_or_a_newer_key_is_refused(homework, tmp_path):
     nbformat.write(homework.handout, path)
     result = lvcourse("grade", path, "--key", path, "--out", tmp_path / "out")
     assert "It is not a key" in result.output
-    path.write_bytes(homework.key_path.read_bytes().replace(b'"key_format": 1', b'"key_format": 2'))
-    with pytest.raises(ValueError, match="format 2.*Upgrade"):
+    path.write_bytes(homework.key_path.read_bytes().replace(b'"key_format": 2', b'"key_format": 3'))
+    with pytest.raises(ValueError, match="format 3.*Upgrade"):
         keys.read_key(path)

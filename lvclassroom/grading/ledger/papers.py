@@ -142,7 +142,9 @@ def _paper(account: str, work: Work, file: Submission, results: dict, key: Key) 
         is_whole = not others or (exercise.variable and name in result.answers)
         paper.answers[name] = answer if is_whole else digest_of([answer, others])
         if name in result.verdicts and name not in result.unjudged:
-            paper.automatic[name] = exercise.points * result.verdicts[name].passed
+            verdict = result.verdicts[name]
+            partial = round(exercise.points * verdict.share, 2) * key.has_part_marks
+            paper.automatic[name] = exercise.points if verdict.passed else partial
         elif name in result.inherited.get("automatic", ()):
             paper.automatic[name] = result.inherited["automatic"][name]
     return paper

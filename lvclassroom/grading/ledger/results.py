@@ -14,7 +14,7 @@ from lvclassroom.homework import blanks
 from lvclassroom.homework.keys import Key
 from lvclassroom.outline import sheets
 from lvcourse import material
-from lvcourse.checking.feedback import Verdict
+from lvcourse.checking.feedback import Outcome, PartVerdict, Verdict
 
 STARVED = "clock ran out"
 
@@ -49,24 +49,30 @@ class Result:
         return not was_unlucky and self.limits in ([], limits) and not is_cured
 
     def as_json(self) -> dict[str, Any]:
-        verdicts = {
-            name: [v.outcome, v.message, v.is_slip, base64.b64encode(v.picture).decode()]
-            for name, v in self.verdicts.items()
-        }
+        verdicts = {name: verdict_as_json(verdict) for name, verdict in self.verdicts.items()}
         return asdict(replace(self, verdicts={})) | {"verdicts": verdicts}
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> "Result":
-        verdicts = {
-            name: Verdict(outcome, message, is_slip, base64.b64decode(picture))
-            for name, (outcome, message, is_slip, picture) in stored["verdicts"].items()
-        }
+        verdicts = {name: verdict_from_json(*items) for name, items in stored["verdicts"].items()}
         answers = {
             name: Answer(answer["fingerprint"], [Part(**part) for part in answer["parts"]])
             for name, answer in stored["answers"].items()
         }
         stray = [Part(**part) for part in stored["stray"]]
         return replace(cls(**stored), verdicts=verdicts, answers=answers, stray=stray)
+
+
+def verdict_as_json(verdict: Verdict) -> list[Any]:
+    picture, parts = base64.b64encode(verdict.picture).decode(), [*map(list, verdict.parts)]
+    return [verdict.outcome, verdict.message, verdict.is_slip, picture, parts, verdict.share]
+
+
+def verdict_from_json(
+    outcome: Outcome, message: str, is_slip: bool, picture: str, parts: Any = (), share: float = 0
+) -> Verdict:
+    found = tuple(PartVerdict(*part) for part in parts)
+    return Verdict(outcome, message, is_slip, base64.b64decode(picture), parts=found, share=share)
 
 
 def version_of(key: Key) -> str:

@@ -18,6 +18,7 @@ from lvclassroom.homework import blanks
 from lvclassroom.homework.keys import Key
 from lvclassroom.outline import sheets
 from lvcourse.checking.feedback import as_html
+from lvcourse.checking.feedback import Verdict
 
 FEEDBACK, SUMMARY, MARKING = "feedback", "summary.html", "marking.html"
 FILES = "marking-files"
@@ -34,6 +35,7 @@ class Tally:
     others: list[Paper]  # Wrong, but in no way that the check knows.
     marks: list[float]
     comments: list[tuple[str, list[float | None]]]  # With the marks beside them, commonest first.
+    parts: dict[str, Counter[str]]  # The outcomes of each part, by its label.
 
 
 def name_pages(papers: list[Paper]) -> None:
@@ -67,15 +69,27 @@ def tallies(papers: list[Paper], key: Key) -> list[Tally]:
         judged = [(p, p.result.verdicts[name]) for p in papers if name in p.result.verdicts]
         lost = [(p, v) for p, v in judged if p.marks.get(name, 0) < exercise.points]
         slips = Counter(verdict.message for _, verdict in lost if verdict.is_slip)
-        others = [p for p, v in lost if v.outcome == "not yet" and not v.is_slip]
+        slips.update(f"{p.label}: {p.slip}" for _, v in lost for p in v.parts if p.slip)
+        others = [p for p, v in lost if v.outcome == "not yet" and not _is_known(v)]
+        parts: dict[str, Counter[str]] = defaultdict(Counter)
+        for part in (part for _, verdict in judged for part in verdict.parts if part.label):
+            parts[part.label][part.outcome] += 1
         beside = defaultdict(list)
         for paper in (paper for paper in papers if name in paper.comments):
             beside[paper.comments[name]].append(paper.marks.get(name))
         comments = sorted(beside.items(), key=lambda item: -len(item[1]))
         marks = [paper.marks[name] for paper in papers if name in paper.marks]
         outcomes = Counter[str](verdict.outcome for _, verdict in judged)
-        counted.append(Tally(exercise, outcomes, slips, others, marks, comments))
+        for counts in parts.values():
+            counts["right"] += outcomes["right"]
+        counted.append(Tally(exercise, outcomes, slips, others, marks, comments, parts))
     return counted
+
+
+def _is_known(verdict: Verdict) -> bool:
+    """Say whether the check knows each mistake in a wrong answer."""
+    wrong = [part for part in verdict.parts if part.outcome == "not yet"]
+    return verdict.is_slip or bool(verdict.parts and all(part.slip for part in wrong))
 
 
 def commonest(counted: list[Tally]) -> list[tuple[int, sheets.Exercise, str]]:

@@ -1,10 +1,11 @@
 """Judging recorded attempts in a process apart, since a wild answer may hang even a check."""
 
-import base64
 import functools
 import re
+from dataclasses import replace
 from typing import Any
 
+from lvclassroom.grading.ledger.results import verdict_as_json, verdict_from_json
 from lvclassroom.grading.run.processes import Channel, Child, Limits, Stopped
 from lvcourse.checking import catalogue
 from lvcourse.checking.attempts import Trial
@@ -37,13 +38,13 @@ class Judge:
         child.allow_waiting(self._limits.seconds)
         child.send([name, identifier, trials])
         try:
-            outcome, message, is_slip, picture, chosen = child.receive(self._limits.seconds)
+            verdict, chosen = child.receive(self._limits.seconds)
         except Stopped:
             self.end()
             raise
         finally:
             self.seconds_spent = child.seconds_used - before
-        return Verdict(outcome, message, is_slip, base64.b64decode(picture)), chosen
+        return verdict_from_json(*verdict), chosen
 
     def end(self) -> None:
         if self._child:
@@ -62,9 +63,8 @@ def _serve(channel: Channel, job: tuple[list[str], str]) -> None:
         name, identifier, trials = channel.receive()
         own_seed = givens_seed(name, identifier) if isinstance(find(name), Number) else seed
         verdict = examiner(name, own_seed).verdict([Trial(*trial) for trial in trials])
-        picture = base64.b64encode(verdict.picture).decode()
         message = f"{verdict.message} {verdict.next_step}".strip()
         chosen = ""
         if isinstance(find(name), Choice) and verdict.outcome != "not attempted":
             chosen = re.sub(r"[\[\]'`]", "", str([t[0] for t in trials if not t[1]]))[:80]
-        channel.send([verdict.outcome, message, verdict.is_slip, picture, chosen])
+        channel.send([verdict_as_json(replace(verdict, message=message)), chosen])

@@ -45,7 +45,7 @@ class _Supervision:
         self.identifier = [*placement.typed_identifiers(notebook), SELF_STUDY][0]
         self.found = Findings()
         self.pending = {exercise.name: str(exercise.variable) for exercise in key.checked}
-        self.ranks: dict[str, tuple[bool, ...]] = {}
+        self.ranks: dict[str, tuple[float, ...]] = {}
         self.last_judged: dict[str, tuple[str, Verdict, str]] = {}
         self.troubles: dict[str, str] = {}
         self.skipped: set[Step] = {("", n) for n, cell in enumerate(self.cells) if not cell[0]}
@@ -81,6 +81,8 @@ class _Supervision:
                 break
         for name, variable in self.pending.items():
             verdict = self.found.verdicts.get(name)
+            if verdict is not None and verdict.share:
+                continue
             if name in self.troubles and (verdict is None or verdict.outcome == "not attempted"):
                 self.found.verdicts[name] = Verdict("not yet", self.troubles[name])
             elif verdict is None:
@@ -149,7 +151,7 @@ class _Supervision:
         _, verdict, chosen = self.last_judged[name]
         self.note_missing(verdict.message)
         tried = verdict.outcome != "not attempted"
-        rank = verdict.passed, tried, asked, self.cells[cell][1] == name
+        rank = verdict.passed, verdict.share, tried, asked, self.cells[cell][1] == name
         if rank >= self.ranks.get(name, ()):
             self.ranks[name] = rank
             self.found.verdicts[name] = verdict
