@@ -17,7 +17,7 @@ from book import lite, probe
 from book.serving import BASE, served
 from jupyterlab_driver import PATIENCE, Lab
 from lvclassroom.outline.units import Unit
-from lvcourse import material
+from lvcourse import explore, material
 
 PYODIDE = os.environ.get("LVCOURSE_PYODIDE")
 pytestmark = pytest.mark.skipif(
@@ -307,12 +307,17 @@ def test_a_tab_that_was_left_open_takes_up_the_work_of_another(without_python):
 def test_work_that_an_earlier_edition_stored_opens(without_python):
     lab = without_python(LESSONS[0])
     notebook = nbformat.read(SHEETS[0], as_version=4)
-    notebook.cells.insert(0, nbformat.v4.new_code_cell("mine = 1"))
+    explorer = explore(lambda ax, slope=1.0: ax.plot([0, slope]), slope=(0, 2))
+    shown = nbformat.v4.new_output("display_data", explorer._repr_mimebundle_())
+    mine = nbformat.v4.new_code_cell("mine = 1", outputs=[shown], metadata={"trusted": True})
+    notebook.cells.insert(0, mine)
     stamp = "2020-01-01T00:00:00.000Z"
     record = {"name": SHEETS[0].name, "path": f"exercises/{SHEETS[0].name}", "content": notebook}
     record |= {"type": "notebook", "format": "json", "writable": True, "last_modified": stamp}
     lab.page.evaluate(AS_RELEASED, [f"JupyterLite Storage - {BASE}lite/", record])
-    shows(without_python(SHEETS[0]).notebook, "mine = 1")
+    reopened = without_python(SHEETS[0]).notebook
+    shows(reopened, "mine = 1")
+    shows(reopened, "This is a saved picture.")
 
 
 def test_on_a_phone_the_notebook_has_the_screen(without_python):

@@ -44,6 +44,8 @@ _SETTINGS = {
     "@jupyterlab/apputils-extension:themes": {"adaptive-theme": True},
     "@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 3},
     "@jupyterlab/filebrowser-extension:browser": {"navigateToCurrentDirectory": True},
+    # More than a cell may show, so that the word about that limit is not folded away.
+    "@jupyterlab/notebook-extension:tracker": {"maxNumberOutputs": 250},
     "@jupyterlab/mainmenu-extension:plugin": {
         "menus": [
             {"id": "jp-mainmenu-file", "items": [{"command": "docmanager:download", "rank": 4}]}

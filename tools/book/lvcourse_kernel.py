@@ -15,9 +15,11 @@ _SIGNALS = """page => {
     return {
         get 0() {
             if (Date.now() - asked < 500) return 0;
-            const stop = page.request({method: "should-stop"});
-            asked = Date.now();
-            return stop === true ? 2 : 0;
+            try {
+                return page.request({method: "should-stop"}) === true ? 2 : 0;
+            } finally {
+                asked = Date.now();
+            }
         },
         set 0(cleared) {},
     };

@@ -67,18 +67,18 @@ export default async function kernels(library) {
       const advise = () => warn(`Python has not stopped yet. ${RESTART}`);
       stopping.set(id, setTimeout(advise, PATIENCE_MS));
     };
-    notebooks.widgetAdded.connect((/** @type {any} */ _, /** @type {any} */ panel) => {
-      const { sessionContext, context } = panel;
-      sessionContext.statusChanged.connect(() => forgetStop(sessionContext.session?.kernel?.id));
-      const log = logs.getLogger(context.path);
-      /** @param {unknown} _ @param {string} change */
-      const report = (_, change) => {
-        if (change !== "append" || log.outputAreaModel.get(log.length - 1)?.level !== "critical")
-          return;
-        warn(`Python has failed, or could not be downloaded. ${RESTART}`);
-      };
-      log.contentChanged.connect(report);
-      panel.disposed.connect(() => log.contentChanged.disconnect(report));
+    notebooks.widgetAdded.connect((/** @type {any} */ _, /** @type {any} */ { sessionContext }) =>
+      sessionContext.statusChanged.connect(() => forgetStop(sessionContext.session?.kernel?.id)),
+    );
+
+    // JupyterLite tells of a failure only in a log that is shut.
+    /** @param {any} log @param {string} change */
+    function report(log, change) {
+      const level = change === "append" && log.outputAreaModel.get(log.length - 1)?.level;
+      if (level === "critical") warn(`Python has failed, or could not be downloaded. ${RESTART}`);
+    }
+    logs.registryChanged.connect(() => {
+      for (const log of logs.getLoggers()) log.contentChanged.connect(report);
     });
   }
 
