@@ -372,14 +372,15 @@ def test_in_firefox_no_formula_is_cut_without_a_sign(firefox, read, address, pat
 
 @pytest.fixture
 def small_course(tmp_path):
-    """Arguments that build a book of one page and one notebook of solutions."""
+    """Arguments that build a book of one page, one lesson and its sheet."""
     (tmp_path / "docs").mkdir()
     (tmp_path / "docs" / "index.md").write_text("# A book\n", encoding="utf-8")
     for name in ("conf.py", "book.css", "front.css"):
         shutil.copy(material.root() / "docs" / name, tmp_path / "docs")
-    (tmp_path / "solutions").mkdir()
-    cells = [nbformat.v4.new_markdown_cell("# Worked")]
-    nbformat.write(nbformat.v4.new_notebook(cells=cells), tmp_path / "solutions/01_worked.ipynb")
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("# Worked")])
+    for part in ("lessons", "exercises", "solutions"):
+        (tmp_path / part).mkdir()
+        nbformat.write(notebook, tmp_path / part / "01_worked.ipynb")
     return ["--root", tmp_path, "--out", tmp_path / "site"]
 
 
