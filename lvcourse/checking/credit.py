@@ -15,7 +15,16 @@ from lvcourse.checking.forms import Number
 from lvcourse.checking.notation import Unclear
 from lvcourse.checking.parts import Formula, Part, Parts
 from lvcourse.checking.patience import calm
-from lvcourse.checking.values import BLANK, finite, form, leaves, listed, numeric, read_like
+from lvcourse.checking.values import (
+    BLANK,
+    finite,
+    form,
+    leaves,
+    listed,
+    lowered,
+    numeric,
+    read_like,
+)
 
 MOST_PARTS = 16
 
@@ -112,7 +121,7 @@ def _marked(
             found.append(PartVerdict(part.label, "not yet", slip))
             advice.append((part, slip or part.advice))
         followed[name] = given
-    said = [f"{part.label}, {_lowered(words)}" for part, words in advice if words]
+    said = [f"{part.label}, {lowered(words)}" for part, words in advice if words]
     return tuple(found), said[0] if said else ""
 
 
@@ -197,8 +206,3 @@ def _states(outcomes: Mapping[str, PartOutcome]) -> str:
         if names:
             clauses.append(f"{listed(names)} {verbs[len(names) > 1]}")
     return ", and ".join([", ".join(clauses[:-1]), clauses[-1]]) if clauses[1:] else clauses[0]
-
-
-def _lowered(text: str) -> str:
-    is_word = re.match(r"(?!Python|Euler|Ricker|Allee|Hopf)(A [a-z]{2}|[A-Z][a-z])", text)
-    return text[0].lower() + text[1:] if is_word else text

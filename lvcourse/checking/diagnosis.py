@@ -18,10 +18,10 @@ from lvcourse.checking.formulas import missing_brackets
 from lvcourse.checking.parts import Parts
 from lvcourse.checking.patience import calm
 from lvcourse.checking.source import Source
-from lvcourse.checking.values import BLANK, brief, form, handy, leaves, plain, read_like
+from lvcourse.checking.values import BLANK, brief, form, handy, leaves, lowered, plain, read_like
 
 MOST_WORDS = 48  # The sentence that says where it is taught adds about a dozen.
-BY_HAND = "Work it out on paper, and compare each step with your code."
+BY_HAND = "Work it out again on paper, and compare each step with your answer."
 _NO_SOURCE = Source()
 
 
@@ -76,7 +76,7 @@ class Examiner:
         cases = self.cases(trials)
         if last.problem:
             # The inputs matter only if others have gone through.
-            tried = f"With `{cases[-1].tried()}`, {_lowered(last.problem)}"
+            tried = f"With `{cases[-1].tried()}`, {lowered(last.problem)}"
             is_telling = len(cases) > 1 and len(tried.split()) <= MOST_WORDS
             return Verdict("not yet", tried if is_telling else last.problem)
         failing = sorted((case for case in cases if not case.is_right), key=_size)
@@ -109,7 +109,7 @@ class Examiner:
             return found, isinstance(cases[0].check, Number)
         if slip:
             near = "Your answer is close to that of a common slip, which may not be yours"
-            return f"{near}: {_lowered(slip)}", False
+            return f"{near}: {lowered(slip)}", False
         doubts = [] if self_tests.a_given(failing[0]) else habits.doubts(failing, source)
         return next(iter(doubts), ""), False
 
@@ -166,7 +166,7 @@ def _self_test(failing: list[Case], answer: Any) -> str:
     seen, parts = _seen(case), self_tests.parts(case)
     if is_number:
         return _told(advice or BY_HAND, self_tests.a_given(case), parts, seen * (not advice))
-    both = parts and f"With `{case.tried()}`, {_lowered(parts)}"
+    both = parts and f"With `{case.tried()}`, {lowered(parts)}"
     return _told(
         advice or BY_HAND, both, seen, parts, f"Your function returned {brief(case.result, 3)}."
     )
@@ -177,14 +177,8 @@ def _told(advice: str, *facts: str) -> str:
     for fact in facts:
         if fact and len(f"{fact} {advice}".split()) <= MOST_WORDS:
             has_two = re.search(r"[.?] +[A-Z`]", advice)
-            return f"{fact[:-1]}; {_lowered(advice)}" if has_two else f"{fact} {advice}"
+            return f"{fact[:-1]}; {lowered(advice)}" if has_two else f"{fact} {advice}"
     return advice
-
-
-def _lowered(text: str) -> str:
-    """Return a sentence as the second half of one. Names and symbols keep their capitals."""
-    is_word = re.match(r"(?!Python|NumPy|Euler|Ricker)(A [a-z]{2}|[A-Z][a-z])", text)
-    return text[0].lower() + text[1:] if is_word else text
 
 
 def _seen(case: Case) -> str:

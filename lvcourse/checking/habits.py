@@ -152,7 +152,7 @@ def _unused(case: Case, source: Source, parameters: list[str]) -> Iterator[str]:
             changed = budget.run(reference_on, case.check, case.inputs | {given: other})
             if changed is not None and not close(changed, case.expected, 1e-4, 1e-9):
                 yield (
-                    f"Your code never uses `{own}`, but the right answer depends on it. "
+                    f"Your answer never uses `{own}`, but the right one depends on it. "
                     "Where does it belong?"
                 )
 

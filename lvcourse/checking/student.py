@@ -145,7 +145,7 @@ def check(name: str, answer: Any = ..., *, source: str | None = None) -> Verdict
             f"Your code was still running when it was stopped{place_of(stop)}. Nothing is lost. "
             "If that is in a `while` loop, does every pass change what its condition tests?",
         )
-    if verdict.outcome == "not yet" and isinstance(found, Number):
+    if verdict.outcome == "not yet" and type(found) is Number:  # Kind numbers often coincide.
         trials = attempt(found, answer, "")
         for other in sorted(_used - {_identifier}):
             if Examiner(found, givens_seed(name, other)).cases(trials)[0].is_right:

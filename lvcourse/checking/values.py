@@ -1,5 +1,6 @@
 """Answers as plain data, so that lists, tuples, arrays and tables all compare alike."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from numbers import Number
@@ -87,6 +88,14 @@ def last_place(value: complex) -> float:
 def listed(words: Sequence[str], link: str = "and") -> str:
     """Join words as a sentence does."""
     return f"{', '.join(words[:-1])} {link} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def lowered(text: str) -> str:
+    """Return a sentence as the second half of one. Names and symbols keep their capitals."""
+    is_word = re.match(
+        r"(?!Python|NumPy|Euler|Ricker|Allee|Hopf|Volterra)(A [a-z]{2}|[A-Z][a-z])", text
+    )
+    return text[0].lower() + text[1:] if is_word else text
 
 
 def leaves(value: Any) -> Iterator[Any]:

@@ -1,5 +1,4 @@
 import numpy as np
-from scipy.optimize import brentq
 
 from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
@@ -199,6 +198,12 @@ def draw_forest(rng):
     b, g = rng.uniform(0.02, 0.09), rng.uniform(0.003, 0.009)
     hares, limit = round(rng.uniform(0.55, 0.7) * d / g), round(rng.uniform(1.9, 2.6) * d / g)
     return dict(a=a, b=b, g=g, d=d, hares=hares, limit=limit)
+
+
+def brentq(function, low, high):
+    from scipy import optimize  # Here, so that a page loads it for no other question.
+
+    return optimize.brentq(function, low, high)
 
 
 def lynx_on_contour(a, b, g, d, hares, limit, far_end=1e-9):

@@ -16,7 +16,7 @@ doubling_time = Function(
         Slip(lambda growth: np.log(2) * growth, "Faster growth should shorten the time."),
         Slip(
             lambda growth: np.log10(2) / growth,
-            "Undo a power of e with the natural logarithm, `np.log`.",
+            "Undo a power of e with the natural logarithm, ln, which is `np.log` in Python.",
         ),
     ],
     formula=["r"],
@@ -104,7 +104,8 @@ step_needed = Function(
     ],
     formula=["h", "E", "W", "q"],
     hints=[
-        "Write error = C * step**order for both runs, and divide one by the other.",
+        "Write the error of each run as C times the step to the power of the order, and divide "
+        "one by the other.",
     ],
     rtol=1e-3,
     taught="01: Order: what a smaller step buys",

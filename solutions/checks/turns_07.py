@@ -62,7 +62,7 @@ resonant_period = Function(
     ],
     formula={"np.trace(J)": r"\operatorname{tr} J", "np.linalg.det(J)": r"\det J"},
     hints=[
-        "The natural angular frequency comes from the determinant, `np.linalg.det(J)`.",
+        "The natural angular frequency comes from the determinant of the Jacobian.",
     ],
     rtol=1e-3,
     taught="07: Which period, exactly?",

@@ -42,7 +42,7 @@ growth_at_rest = Function(
             "That adds up columns. What is done to a species is in its row.",
         ),
         Slip(
-            lambda A, state: -A * state, "`*` multiplies entry by entry. The matrix product is `@`."
+            lambda A, state: -A * state, "Each rate needs a sum over all the species. In Python that is `@`, not `*`."
         ),
     ],
     formula={"A": "A_{ij}", "state": "x_j"},
@@ -117,7 +117,8 @@ competitors_jacobian = Function(
         ),
         Slip(
             lambda growth, competition, state: -state * growth * competition,
-            "That scales the columns. Use `np.diag` and `@` to scale the rows.",
+            "That scales the columns, but row i belongs to species i. In Python, `np.diag` and "
+            "`@` scale rows.",
         ),
         Slip(
             lambda growth, competition, state: np.diag(state * growth) @ competition,

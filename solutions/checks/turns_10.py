@@ -29,7 +29,7 @@ exponential_squares = Function(
         ),
         Slip(
             lambda times, measured, start, growth: (measured - start * np.exp(growth * times)) ** 2,
-            "Now add them up, with `np.sum`.",
+            "Now add them up, with a sum (`np.sum` in Python).",
         ),
     ],
     formula=["t_i", "y_i", "x_0", "r"],

@@ -24,7 +24,7 @@ factor_from_counts = Function(
         ),
     ],
     formula=["x_0", "x_n", "n"],
-    hints=["Solve last = first * R**generations for R."],
+    hints=["The last count is the first times R to the power of the generations. Solve for R."],
     rtol=1e-3,
     taught="11: One generation at a time",
 )
@@ -77,7 +77,7 @@ wasps_needed = Function(
     draw=lambda rng: dict(R=rng.uniform(1.5, 6), b=rng.uniform(0.005, 0.05)),
     reference=lambda R, b: -np.log(1 / R) / b,
     slips=[
-        Slip(lambda R, b: R / b, "R is a factor, not a rate. Undo the exponential with `np.log`."),
+        Slip(lambda R, b: R / b, "R is a factor, not a rate. Undo the exponential with a logarithm."),
         Slip(
             lambda R, b: R * np.log(R) / (R - 1) / b,
             "That is the number of hosts at the fixed point.",

@@ -245,6 +245,8 @@ def test_a_copied_answer_fails(lesson, name):
         assert not lv.check(name, [check.right, *check.wrong]).passed
         return
     seeds = seeds_of(name)
+    if isinstance(check, Parts) and not inputs(check, seeds[0]):
+        return  # Like a choice, it is the same for everyone.
     copied = [results_of(check, check.reference, seed)[0] for seed in seeds]
     trials = getattr(check, "trials", 1)
     passes = sum(

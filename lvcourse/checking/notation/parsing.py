@@ -47,7 +47,7 @@ def number_in(text: str) -> tuple[Tree, Any]:
     try:
         with np.errstate(all="raise", under="ignore"):
             number = value(tree, {})
-    except (ArithmeticError, TypeError, np.exceptions.AxisError):
+    except (ArithmeticError, TypeError, IndexError):
         number = np.nan
     if not cmath.isfinite(number) or (isinstance(number, complex) and "1j" not in python(tree)):
         raise Unclear(
@@ -140,7 +140,7 @@ class _Parser:
 
     def _atom(self) -> Tree:
         token = self._tokens[self._at]
-        if not self._take(*_STARTS, "|"):
+        if not self._take(*_STARTS):
             raise self._unexpected()
         if token.kind == "number":
             number = float(token.meaning)
@@ -152,10 +152,10 @@ class _Parser:
         if token.kind == "function":
             return self._function(token.meaning)
         inside = self._condition()
-        if not self._take(")" if token.kind == "(" else "|"):
+        if not self._take(")"):
             is_open = self._next == "end"
             raise Unclear("Where does the bracket close?") if is_open else self._unexpected()
-        return inside if token.kind == "(" else _call("np.abs", inside)
+        return inside
 
     def _function(self, name: str) -> Tree:
         start = self._at - 1
@@ -164,7 +164,7 @@ class _Parser:
         if name in ("np.sum", "np.mean"):
             terms = self._factor() if self._next == "(" else self._side_by_side(self._factor())
             return ast.Call(ast.Name(name), [terms], [ast.keyword("axis", ast.Constant(-1))])
-        if self._next in ("(", "|"):
+        if self._next == "(":
             return _call(name, self._atom())
         argument = self._factor()
         if self._next in ("symbol", "(") and self._tokens[self._at].meaning != "1j":
@@ -200,6 +200,8 @@ class _Parser:
             ",": "Is that more than one value? Each box takes one.",
             "=": "Which side of the `=` is your answer? Give that side alone.",
         }
+        if any(token.kind in _ORDERS for token in self._tokens):
+            known[","] = "Must both hold, or either? Join the comparisons with `and` or `or`."
         return Unclear(known.get(typed, f"What does `{typed}` mean there?"))
 
 

@@ -55,8 +55,10 @@ _REWRITES = {
     r"\b(np|numpy|math|linalg)\.|^\s*return\b|[.;]\s*$": "",
     r"\*\*": "^",
     r"\(tr\)": "tr",
-    r"\b([Tt]r|[Dd]et)(ace)? *(\( *J *\)|J)": lambda found: f"{found[1].lower()}J ",
+    r"\b([Tt]r|[Dd]et)(ace|erminant)? *(\( *J *\)|J)": lambda found: f"{found[1].lower()}J ",
     r"&&?": " and ",
+    r"\|([^|]+)\|": r" abs(\1) ",
+    r"=([<>])": r"\1=",
     r"\bsum_\(?[ij]\)?": "sum ",
     r"_\(([^\W_]+)\)": r"_\1 ",
     r"\blog_(10|2) *": r"log\1",
@@ -170,6 +172,8 @@ def _spellings(symbol: str) -> list[str]:
         "",
         re.sub(r"\\(bar|hat){(.+?)}", r"\2_\1", symbol),
     )
+    if named in ("trJ", "detJ"):
+        return [f"{named[:-1]} J", named, named[:-1], "trace" if "r" in named else "determinant"]
     stem, bar, index = named.replace("^*", "_star").partition("_")
     return [s + b + index for s in (stem, _GREEK.get(stem, stem)) for b in (bar, "")]
 
