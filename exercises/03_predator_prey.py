@@ -211,7 +211,8 @@ lv.check("closed_orbit_slip", closed_orbit_slip)
 # - **D.** Point D
 #
 # **In Jupyter,** answer with the list `[rate, aphids, ladybirds, determinant, period, point]`. Put the
-# formula and the letter in quotes, as in `"2x + y"` and `"A"`.
+# formula and the letter in quotes, as in `"2x + y"` and `"A"`. Sketch part (d) on paper: its marks
+# count only in a written test.
 
 # %%
 roses = lv.givens("aphid_cycle")
