@@ -31,7 +31,8 @@ def lesson():
 
     @functools.cache
     def read(number):
-        [path] = material.folder("lessons").glob(f"{number}_*.ipynb")
+        name = f"{number}_*" if number.isdecimal() else f"primers/{number}"
+        [path] = material.folder("lessons").glob(f"{name}.ipynb")
         notebook = nbformat.read(path, as_version=4)
         markdown = " ".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
         printed = "".join(

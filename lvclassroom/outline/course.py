@@ -14,6 +14,7 @@ from lvcourse import material
 FURTHER_READING = "Further reading"
 _FIRST_OF_PART_II = "11"
 _GROUPS = {"primer": "Primers", "sheet": "Exercises", "capstone": "Capstones"}
+_PRIMERS = ("diagnostic", "modelling", "logarithms", "slopes", "matrices", "chance", "python")
 
 
 class Course:
@@ -49,7 +50,7 @@ class Course:
         """The units that come with the course."""
         checks = self.root / "solutions" / "checks"
         parts = (_notebooks(self.root / part) for part in ("lessons", "solutions"))
-        return [Unit(path, checks=checks) for paths in parts for path in paths]
+        return [Unit(path, checks=checks) for paths in parts for path in sorted(paths, key=_place)]
 
     @cached_property
     def units(self) -> list[Unit]:
@@ -160,6 +161,11 @@ class Course:
             f"The check of {question.name} says that it is taught in '{name}: {title}', "
             "but there is no such heading there."
         )
+
+
+def _place(path: Path) -> int:
+    """Primers have no numbers, so they follow the lessons in the order in which they are read."""
+    return _PRIMERS.index(path.stem) if path.stem in _PRIMERS else -1
 
 
 def _notebooks(folder: Path) -> list[Path]:

@@ -13,12 +13,12 @@ import pytest
 
 import notebook_outputs
 import painting
-from lvcourse import material
+from tests.outline.shipped import COURSE
 
 WITH_EXPLORERS = [
-    path
-    for path in material.notebooks("lessons") + material.notebooks("solutions")
-    if "explore(" in path.read_text(encoding="utf-8")
+    unit.path.with_suffix(".ipynb")
+    for unit in COURSE.shipped
+    if "explore(" in unit.path.read_text(encoding="utf-8")
 ]
 
 

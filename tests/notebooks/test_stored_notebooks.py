@@ -55,7 +55,7 @@ def test_a_lesson_is_stored_run_and_clean(unit):
     counts = [cell.execution_count for cell in notebook.cells if cell.cell_type == "code"]
     assert counts == list(range(1, len(counts) + 1)), REBUILD
     assert notebook.metadata == build_notebooks.METADATA, REBUILD
-    assert notebook_outputs.figures(notebook)
+    assert notebook_outputs.figures(notebook) or unit.name == "diagnostic"
     assert notebook_outputs.problems(notebook) == []
 
 

@@ -9,9 +9,11 @@ import pytest
 
 import lvcourse as lv
 from lvclassroom.outline.reading import read_notebook
+from lvcourse.checking import Choice, Function
 from tests.outline.shipped import COURSE
 
 UNITS = [unit for unit in COURSE.shipped if unit.is_taught]
+EXPLAINING = [unit for unit in UNITS if unit.name != "diagnostic"]  # That one only asks.
 LESSONS = [unit for unit in UNITS if unit.kind == "lesson" and unit.number != "00"]
 # Lesson 00 has a check that is meant to fail, and so no model answer.
 TURNS = [turn for unit in UNITS for turn in unit.turns if turn.model_answer]
@@ -41,7 +43,16 @@ def test_the_blank_is_not_attempted_and_the_model_answer_is_right(turn):
     assert verdict(turn, turn.solution).passed
 
 
-@each("turn", TURNS)
+@each("turn", [turn for turn in TURNS if isinstance(turn.check, Choice)])
+def test_each_wrong_option_gets_its_own_diagnosis(turn):
+    assert turn.check.hints and turn.check.why
+    for label, diagnosis in turn.check.wrong.items():
+        found = lv.check(turn.name, label)
+        assert (found.outcome, found.message) == ("not yet", diagnosis)
+
+
+# The slips of turns with parts are tested with the pencil questions.
+@each("turn", [turn for turn in TURNS if isinstance(turn.check, Function)])
 def test_each_slip_gets_its_own_diagnosis(turn):
     assert turn.check.slips and turn.check.hints
     assert turn.check.rtol >= 1e-3 or "`True`" in turn.statement, "lesson 00 promises 0.1%"
@@ -59,7 +70,7 @@ def test_no_other_cell_needs_a_turn(unit):
         assert not any(re.search(rf"\b{turn.variable}\b", cell.source) for cell in others)
 
 
-@each("unit", UNITS)
+@each("unit", EXPLAINING)
 def test_after_a_prediction_comes_a_fold_or_an_explorer(unit):
     stored = read_notebook(unit.path.with_suffix(".ipynb")).cells
     assert unit.predictions
@@ -70,7 +81,7 @@ def test_after_a_prediction_comes_a_fold_or_an_explorer(unit):
         assert not shown or drawn[0] in [e.cell for e in unit.explorers], asked.statement
 
 
-@each("unit", UNITS)
+@each("unit", EXPLAINING)
 def test_every_explorer_comes_with_questions(unit):
     assert unit.explorers and all("?" in explorer.try_it for explorer in unit.explorers)
 
