@@ -21,8 +21,8 @@ import uv
 from click.testing import CliRunner
 
 from lvclassroom.cli import main as lvcourse
-from lvcourse import material
 from tests.outline.forks import CHECKS, LESSON, SHEET, write
+from tests.outline.shipped import TAUGHT
 
 ROOT = Path(__file__).parents[1]
 PAGES = {
@@ -202,8 +202,8 @@ def test_the_whole_site_is_built_as_shown(words, checkout, tmp_path_factory):
     frames = tmp_path_factory.getbasetemp() / "frames"
     python("tools/build_book.py", *words, "--cache", frames, cwd=checkout)
     site = checkout / ("DIR" if "DIR" in words else "build/book")
-    for lesson in material.notebooks("lessons"):
-        assert (site / "lessons" / f"{lesson.stem}.html").exists()
+    for lesson in TAUGHT:
+        assert (site / lesson.relative_to(ROOT).with_suffix(".html")).exists()
 
 
 @slow

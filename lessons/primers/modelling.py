@@ -45,9 +45,9 @@ lv.use_style()
 # %% [markdown]
 # ## Amounts and flows
 #
-# Stop time, and look at the lake. You could count the trout in it. Something that can be counted or
-# measured at one moment is an **amount**. Textbooks call it a **state variable**. We give it a
-# letter: let $x$ be the number of trout.
+# Imagine that time stops. You could go through the lake and count the trout in it. Something that
+# can be counted or measured at one moment is an **amount**. Textbooks call it a **state variable**.
+# We give it a letter: let $x$ be the number of trout.
 #
 # While time is stopped, you cannot count deaths. For that you must watch the lake for a while, and
 # your result is "so many trout *per year*". Something that adds to an amount or takes from it, at
@@ -170,7 +170,8 @@ plt.gca().set(xlabel="time (days)", ylabel="amount (patients in the hospital)");
 # %% [markdown]
 # It is day 19. After day 15 the arrivals are falling, but more patients still arrive than leave, so
 # the hospital is still filling. It begins to empty only when the flow out becomes larger than the
-# flow in. **A flow can fall while the amount rises.** This is why we keep amounts and flows apart.
+# flow in. **The flow in can fall while the amount still rises.** This is why we keep amounts and
+# flows apart.
 
 # %% [markdown]
 # ## A formula for each arrow
@@ -183,7 +184,7 @@ plt.gca().set(xlabel="time (days)", ylabel="amount (patients in the hospital)");
 #
 # **Deaths** would double, because twice as many trout could die. Suppose that the club has measured
 # 25 deaths a year for every 100 trout. That is $25/100 = 0.25$ deaths per year for each trout. We
-# call 0.25 the death rate **per head**, or **per capita**.
+# call 0.25 the death rate **per head**, or **per capita**. Both mean "for each individual".
 #
 # When you cannot see a formula, work out some cases with numbers. Then do the same thing to the
 # letter.
@@ -195,7 +196,7 @@ plt.gca().set(xlabel="time (days)", ylabel="amount (patients in the hospital)");
 # | 1,000 | $0.25 \times 1000 = 250$ |
 # | $x$ | $0.25 \times x = 0.25x$ |
 #
-# So this kind of flow is **a rate per head, times the number of heads**. We say that it is
+# So this kind of flow is **a rate per head, times the number of individuals**. We say that it is
 # **proportional** to $x$. Now write each formula on its arrow.
 
 # %% alt="The same box of trout. The arrow in is labelled 200, and the arrow out is labelled 0.25 x." name="lake_with_formulae"
@@ -306,8 +307,8 @@ lv.legend()
 # In the second line we added $0.25x^*$ to both sides. In the third we divided both sides by 0.25.
 # With letters, the same steps give $x^* = s/d$. This answers the club's question.
 #
-# At equilibrium the trout are still arriving and dying, 200 of them each year. It takes
-# $800/200 = 4$ years to replace them all, so a trout stays for 4 years on average. That is
+# At equilibrium the trout are still arriving and dying, 200 of them each year. The lake holds as
+# many trout as arrive in $800/200 = 4$ years, so a trout stays for 4 years on average. That is
 # $1/0.25$. The rule is general: **if individuals leave a box at the rate $d$ per head, they stay
 # for the time $1/d$ on average.**
 
@@ -414,7 +415,7 @@ lv.boxes(
 # \end{aligned}
 # $$
 #
-# Each piece between the plus and minus signs is called a **term**. Each term is one arrow.
+# Each piece between the plus and minus signs is called a **term**. Here each term is one arrow.
 #
 # **An arrow between two boxes appears twice.** The term $0.1x$ has a minus sign for the nymphs and
 # a plus sign for the adults. Every aphid that leaves the first box enters the second.
@@ -576,7 +577,7 @@ lv.boxes(
 # | --- | --- | --- |
 # | "200 a year" | constant | $s$ |
 # | "each one", "per head" | proportional | $dx$ |
-# | "meets", "catches", "infects" | mass action | $bxy$ |
+# | "when two meet" | mass action | $bxy$ |
 
 # %% [markdown]
 # ### Your turn: an infection
@@ -618,7 +619,7 @@ lv.check("school_infection", school_infection)
 #
 # 1. Write the rate **per head**. Say that crowding adds $cx$ to the death rate per head, where $c$
 #    is a parameter.
-# 2. Multiply by the number of heads. The flow is $cx \times x = cx^2$.
+# 2. Multiply by the number of individuals. The flow is $cx \times x = cx^2$.
 #
 # If the population would grow at the rate $r$ per head without crowding, then
 #
@@ -673,8 +674,9 @@ lv.check("crowded_voles", crowded_voles)
 # 1. **Draw a box for each equation.** Here there are two.
 # 2. **Multiply out any brackets, and make each term an arrow.** A plus sign points in, and a minus
 #    sign points out.
-# 3. **Look for arrows that join boxes.** The adults gain $0.3x$, which must be young fish that grow
-#    up. The young lose $0.4x$ in all. So the rest, $0.4x - 0.3x = 0.1x$, leaves the model.
+# 3. **Look for arrows that join boxes.** The adults gain $0.3x$. Young fish do not give birth to
+#    adults, so these must be young fish that grow up. The young lose $0.4x$ in all. So the rest,
+#    $0.4x - 0.3x = 0.1x$, leaves the model.
 # 4. **Say what each arrow depends on.** The 50 contains no $y$, so these young fish are not born to
 #    the adults. Somebody puts them in.
 

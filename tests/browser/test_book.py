@@ -22,11 +22,12 @@ from book.serving import BASE, served
 from lvclassroom.outline.units import Unit
 from lvclassroom.starting import workspace
 from lvcourse import material
+from tests.outline.shipped import TAUGHT
 
 # A finished site, to be read in place of one in which only the first lesson is recorded.
 FINISHED = os.environ.get("LVCOURSE_SITE")
 EVERY = os.environ.get("LVCOURSE_EVERY_NOTEBOOK")
-LESSONS = material.notebooks("lessons")
+LESSONS = TAUGHT
 NOTEBOOKS = LESSONS + material.notebooks("exercises")
 MANUAL = [f"{page.stem}.html" for page in sorted((material.root() / "docs").glob("*.md"))]
 PATIENT = {"timeout": 120_000}
@@ -91,7 +92,7 @@ def build(*arguments, exit_code=0):
 
 
 def page_of(notebook):
-    return f"{notebook.parent.name}/{notebook.stem}.html"
+    return notebook.relative_to(material.root()).with_suffix(".html").as_posix()
 
 
 def file_of(url):
@@ -171,7 +172,7 @@ def test_a_notebook_has_its_figures_its_mathematics_and_its_download(read, site,
     [download] = page["downloads"]
     assert (site / file_of(download)).read_bytes() == workspace.student_copy(path)
     [opened] = {parse_qs(urlsplit(link).query)["path"][0] for link in page["runs"]}
-    assert opened == f"{path.parent.name}/{path.name}"
+    assert opened == path.relative_to(material.root()).as_posix()
     assert (site / "lite" / "files" / opened).is_file() and (site / "colab" / opened).is_file()
 
 

@@ -18,13 +18,14 @@ from book.serving import BASE, served
 from jupyterlab_driver import PATIENCE, Lab
 from lvclassroom.outline.units import Unit
 from lvcourse import explore, material
+from tests.outline.shipped import TAUGHT
 
 PYODIDE = os.environ.get("LVCOURSE_PYODIDE")
 pytestmark = pytest.mark.skipif(
     not PYODIDE, reason=f"needs LVCOURSE_PYODIDE, a folder with Pyodide {lite.PYODIDE_VERSION}"
 )
 
-LESSONS, SHEETS, SOLUTIONS = map(material.notebooks, ["lessons", "exercises", "solutions"])
+LESSONS, SHEETS, SOLUTIONS = TAUGHT, *map(material.notebooks, ["exercises", "solutions"])
 RUN_CELLS = """async cells => {
     const faults = [];
     for (const [code, mayFail] of cells) {

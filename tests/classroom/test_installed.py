@@ -13,6 +13,7 @@ import uv
 import course
 from lvcourse import material
 from tests.classroom.classes import commands
+from tests.outline.shipped import TAUGHT
 
 PACKAGED = ["pyproject.toml", "README.md", "lvcourse", "lvclassroom"]
 PACKAGED += ["lessons", "exercises", "solutions"]
@@ -70,8 +71,8 @@ def test_an_installed_course_makes_the_whole_folder_and_an_assignment(command, c
     assert python("-c", "import lvcourse as lv; print(len(lv.dataset('hare_lynx')))") == "21\n"
 
     python("-m", "lvcourse", "start", "écologie 101", "--no-launch")
-    made = {path.parts[-2:] for path in (home / "écologie 101").glob("[!.]*/*")}
-    wanted = material.notebooks("lessons") + material.notebooks("exercises")
+    made = {path.parts[-2:] for path in (home / "écologie 101").glob("[!.]*/**/*.*")}
+    wanted = TAUGHT + material.notebooks("exercises")
     assert made == {path.parts[-2:] for path in wanted}
     assert ("lessons", "00_getting_started.ipynb") in made
     for needed in copy.glob("solutions/**/*.py"):

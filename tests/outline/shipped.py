@@ -4,3 +4,5 @@ from lvclassroom.outline.course import Course
 from lvclassroom.outline.plan import Plan
 
 COURSE = Course(plan=Plan())
+# The stored notebooks of the lessons, in order, and then those of the primers.
+TAUGHT = [unit.path.with_suffix(".ipynb") for unit in COURSE.shipped if unit.is_taught]

@@ -19,6 +19,7 @@ from book.addresses import Addresses
 from book.serving import served
 from lvclassroom.outline.units import Unit
 from lvcourse import material
+from tests.outline.shipped import TAUGHT
 
 COLAB = """ipython==7.34.0 ipykernel==6.17.1 ipywidgets==7.7.1 anywidget==0.9.21 notebook==6.5.7
 numpy==2.1.3 scipy==1.16.3 matplotlib==3.10.0 pandas==2.2.3 chardet==5.2.0 openpyxl pip"""
@@ -28,13 +29,13 @@ sys.modules["google.colab.output"] = types.SimpleNamespace(
     enable_custom_widget_manager=lambda: None,
     _widgets=types.SimpleNamespace(_installed_url="manager.js"),
 )"""
-LESSONS, SOLUTIONS = material.notebooks("lessons"), material.notebooks("solutions")
+LESSONS, SOLUTIONS = TAUGHT, material.notebooks("solutions")
 EVERY = os.environ.get("LVCOURSE_EVERY_NOTEBOOK")
 NOTEBOOKS = LESSONS + SOLUTIONS if EVERY else [LESSONS[1], SOLUTIONS[0]]
 
 
 def name_of(path):
-    return f"{path.parent.name}/{path.name}"
+    return path.relative_to(material.root()).as_posix()
 
 
 def run_uv(*arguments):

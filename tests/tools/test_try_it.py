@@ -10,8 +10,8 @@ import pytest
 import lvcourse as lv
 from book import positions
 from lvclassroom.outline.units import Unit
-from lvcourse import material
 from lvcourse.explorer.sliders import make_slider
+from tests.outline.shipped import TAUGHT
 
 # The values that a reader needs, beyond a slider's ends and its first value, to do what a text asks
 # and see its answer. A search for a limit needs the steps on both sides of it. A list of choices
@@ -61,6 +61,14 @@ NEEDED = {
     "15 draw_landscape": {"generation": [10, 20, 30, *range(100, 121, 2)]},
     "15 draw_front": {"year": range(1, 31)},
     "15 draw_reserve": {"length": [3, 3.5, 4, 6, 7]},
+    "modelling draw_lake": {"stocking": [400], "death": [0.5]},
+    "modelling draw_appetite": {},
+    "logarithms draw_two_axes": {"rate": [-0.4, 0.05]},
+    "slopes draw_two_points": {"h": [0.5, 1]},
+    "matrices draw_arrows": {"young": [45, 50, 55]},
+    "matrices draw_spiral": {"sigma": [0], "omega": [1, 2]},
+    "chance draw_studies": {"N": [16]},
+    "python draw_herd": {},
 }
 
 
@@ -80,7 +88,7 @@ def explorers_of(path):
                     for word in line.value.keywords
                     if word.arg in firsts
                 }
-                name = f"{path.name[:2]} {ast.unparse(line.value.args[0])}"
+                name = f"{unit.number or unit.name} {ast.unparse(line.value.args[0])}"
                 yield name, (tracks, try_it[index])
 
 
@@ -94,7 +102,7 @@ def track_of(given, first):
     )
 
 
-LESSONS = {path.name[:2]: path for path in material.notebooks("lessons")}
+LESSONS = {path.stem.partition("_")[0]: path for path in TAUGHT}
 EXPLORERS = dict(found for path in LESSONS.values() for found in explorers_of(path))
 
 
