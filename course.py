@@ -1,7 +1,7 @@
 """Run the course from this folder. What it needs is installed the first time, for you alone.
 
     python3 course.py start        open the course in JupyterLab
-    python3 course.py assign ...   make a homework
+    python3 course.py assign ...   make a homework, an examination or a quiz
     python3 course.py grade ...    grade it
     python3 course.py mark ...     mark its written answers
     python3 course.py test ...     run the tests, with any of pytest's arguments

@@ -9,6 +9,7 @@ import click
 import psutil
 
 PARTS = ["importing", "solvers", "sliders", "browser", "book", "lessons", "fitting", "grading"]
+PARTS += ["examinations"]
 
 
 @click.command()

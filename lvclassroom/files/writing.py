@@ -1,6 +1,7 @@
 """Writing files that hold somebody's work."""
 
 import os
+from collections.abc import Mapping
 from pathlib import Path
 
 
@@ -21,3 +22,24 @@ def write_whole(path: Path, content: bytes) -> None:
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+
+
+def write_together(files: Mapping[Path, bytes]) -> None:
+    """Write all the files or, if one fails, leave them all as they were."""
+    aside = {path: path.with_name(f".{path.name}.{os.getpid()}.earlier") for path in files}
+    begun = []
+    try:
+        for path, content in files.items():
+            if path.is_file():
+                path.replace(aside[path])  # Windows refuses while a viewer has the file open.
+            begun.append(path)
+            write_whole(path, content)
+    except BaseException:
+        for path in begun:
+            if aside[path].exists():
+                aside[path].replace(path)
+            elif path.is_file():
+                path.unlink()
+        raise
+    for path in aside.values():
+        path.unlink(missing_ok=True)

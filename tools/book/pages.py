@@ -26,7 +26,7 @@ _ONE_PANEL = 750  # pixels
 MANUAL_ORDER = [
     *["browser", "students", "notation", "glossary"],
     *["own-model", "own-data", "fitting", "data"],
-    *["instructors", "teaching", "grading", "publishing"],
+    *["instructors", "teaching", "grading", "examinations", "publishing"],
     *["authors", "exercises", "site", "testing", "performance", "reference"],
 ]
 

@@ -50,6 +50,11 @@
   show heading: set block(above: 1.5em, below: 0.8em)
   show link: it => if type(it.dest) == str { underline(stroke: 0.4pt, offset: 2pt, it) } else { it }
   show raw.where(block: true): set block(width: 100%, fill: luma(246), inset: 7pt, radius: 2pt)
+  // A short formula is not broken, and a matrix in a sentence stays legible.
+  show math.equation.where(block: false): it => {
+    show math.mat: math.display
+    if it.alt != none and it.alt.len() < 50 { box(it) } else { it }
+  }
   // A display that is too wide for its column shrinks, and does not run off the page.
   show math.equation.where(block: true): it => layout(room => {
     let ratio = room.width / calc.max(measure(it).width, 1pt)

@@ -1,0 +1,1 @@
+"""Examinations on paper and quizzes for Moodle and Canvas. Begin with variants.py."""
