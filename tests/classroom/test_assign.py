@@ -53,8 +53,8 @@ def test_every_exercise_of_the_course_can_be_assigned_together_and_graded(grade,
 
 def test_the_list_gives_topic_difficulty_points_and_time(small_course):
     listed = " ".join(lvcourse("assign").output.split())
-    assert "recovery_time medium 3 10 check Time to recover" in listed
-    assert "last_lynx medium 2 5 you The last lynx" in listed
+    assert "recovery_time medium 3 10 check computer core Time to recover" in listed
+    assert "last_lynx medium 2 5 you computer core The last lynx" in listed
     assert "in all 14 70" in listed
 
 

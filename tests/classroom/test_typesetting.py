@@ -6,6 +6,7 @@ import pytest
 
 from lvclassroom.grading.text.typesetting import for_jupyter, typeset, typeset_comment
 from lvclassroom.homework import assignments
+from tests.outline.shipped import COURSE
 
 
 @pytest.mark.parametrize(
@@ -62,7 +63,7 @@ def test_a_comment_keeps_its_text_and_has_its_formulae_set(comment, in_jupyter):
 
 
 def test_every_formula_of_a_written_exercise_is_set():
-    for source in assignments.read_sources():
+    for source in assignments.read_sheets(COURSE):
         written = [exercise for exercise in source.sheet.exercises if not exercise.variable]
         for cell in (cell for exercise in written for cell in exercise.cells):
             if cell.cell_type == "markdown":
