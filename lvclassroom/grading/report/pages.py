@@ -17,8 +17,7 @@ from lvclassroom.grading.text.typesetting import typeset, typeset_comment
 from lvclassroom.homework import blanks
 from lvclassroom.homework.keys import Key
 from lvclassroom.outline import sheets
-from lvcourse.checking.feedback import as_html
-from lvcourse.checking.feedback import Verdict
+from lvcourse.checking.feedback import Verdict, as_html
 
 FEEDBACK, SUMMARY, MARKING = "feedback", "summary.html", "marking.html"
 FILES = "marking-files"
