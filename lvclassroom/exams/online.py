@@ -153,17 +153,17 @@ class Page:
     def line(self, markdown: str) -> str:
         return self._parser.renderInline(markdown)
 
-    def image(self, content: bytes, alt: str) -> str:
+    def image(self, content: bytes, alt: str, width: str = "auto") -> str:
         name = picture_name(content)
         self.pictures[name] = content
-        style = "max-width: 100%; height: auto; width: 480px"
+        style = f"max-width: 100%; width: {width}"
         return f'<img src="{self._folder}/{name}" alt="{html.escape(alt)}" style="{style}">'
 
     def drawing(self, alt: str, *layers: Callable[..., object] | None) -> str:
         small = io.BytesIO()  # A bank holds many, and sites limit the size of an upload.
         picture = Image.open(io.BytesIO(self._variant.drawn("png", *layers)))
         picture.convert("RGB").quantize(32, Image.Quantize.FASTOCTREE).save(small, "png")
-        return f"<p>{self.image(small.getvalue(), alt)}</p>"
+        return f"<p>{self.image(small.getvalue(), alt, f'{picture.width * 2 // 3}px')}</p>"
 
     def asked(self, piece: Piece | None, *, with_options: bool = True) -> str:
         """Return what a piece asks or, for None, the stem."""

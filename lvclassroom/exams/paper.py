@@ -1,9 +1,14 @@
 """An examination and its key as PDF. templates/examination.typ lays them out."""
 
 import math
+import os
 import re
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
+from functools import partial
+from itertools import count
+from multiprocessing import get_context
 from pathlib import Path
 
 from lvclassroom.exams.answers import Answer, shown
@@ -15,6 +20,7 @@ from lvcourse.checking import Number
 from lvcourse.checking.values import listed
 
 _TEMPLATE = Path(__file__).with_name("templates") / "examination.typ"
+_WORTH_A_PROCESS = 30  # Setting so many questions takes longer than starting one.
 
 
 def letter(number: int) -> str:
@@ -30,31 +36,43 @@ def files(
     course: Course, name: str, questions: Sequence[Sequence[Variant]], minutes: int, size: str
 ) -> dict[str, bytes]:
     """Return each variant and its key, with their sources, by the name of the file."""
-    made: dict[str, bytes] = {}
-    pdfs = {}
-    title = name[:1].upper() + name[1:]
-    with ThreadPoolExecutor(1) as typesetter:  # It works while the next figures are drawn.
-        for number, paper in enumerate(zip(*questions, strict=True)):
-            for is_key in (False, True):
-                heading = f"{title}, version {letter(number)}{': key' * is_key}"
-                document = Document(course, heading, size, [_TEMPLATE], f"{name}-files")
-                body = (
-                    f"#{'key-cover' if is_key else 'cover'}(\n"
-                    f"  course: {string(course.plan.title)},\n"
-                    f"  lecturer: {string(course.plan.lecturer)},\n"
-                    f"  name: {string(title)},\n"
-                    f"  version: {string(letter(number))},\n"
-                    f"  minutes: {minutes},\n"
-                    f"  marks: ({''.join(f'{variant.marks:g}, ' for variant in paper)}),\n)\n\n"
-                )
-                for variant in paper:
-                    with blaming(variant.exercise):
-                        body += _Question(document, variant, is_key).markup()
-                body += "#the-end\n"
-                stem = f"{name}-{letter(number)}{'-key' * is_key}"
-                made |= {f"{stem}.typ": document.source(body).encode(), **document.files}
-                pdfs[f"{stem}.pdf"] = typesetter.submit(document.pdf, body)
-    return {file: pdf.result() for file, pdf in pdfs.items()} | made
+    papers = list(zip(*questions, strict=True))
+    version = partial(_version, Course(course.root, course.plan), name, minutes, size)
+    workers = min(os.cpu_count() or 1, len(papers) * len(questions) // _WORTH_A_PROCESS, 8)
+    if workers < 2:
+        made = list(map(version, count(), papers))
+    else:
+        # A check cannot be sent to another process. These copies load it again there.
+        copies = [[replace(v, exercise=replace(v.exercise)) for v in paper] for paper in papers]
+        with ProcessPoolExecutor(workers, get_context("spawn")) as pool:
+            made = list(pool.map(version, count(), copies))
+    return {file: content for each in made for file, content in each.items()}
+
+
+def _version(
+    course: Course, name: str, minutes: int, size: str, number: int, paper: Sequence[Variant]
+) -> dict[str, bytes]:
+    made, title = {}, name[:1].upper() + name[1:]
+    for is_key in (False, True):
+        heading = f"{title}, version {letter(number)}{': key' * is_key}"
+        document = Document(course, heading, size, [_TEMPLATE], f"{name}-files")
+        body = (
+            f"#{'key-cover' if is_key else 'cover'}(\n"
+            f"  course: {string(course.plan.title)},\n"
+            f"  lecturer: {string(course.plan.lecturer)},\n"
+            f"  name: {string(title)},\n"
+            f"  version: {string(letter(number))},\n"
+            f"  minutes: {minutes},\n"
+            f"  marks: ({''.join(f'{variant.marks:g}, ' for variant in paper)}),\n)\n\n"
+        )
+        for variant in paper:
+            with blaming(variant.exercise):
+                body += _Question(document, variant, is_key).markup()
+        body += "#the-end\n"
+        stem = f"{name}-{letter(number)}{'-key' * is_key}"
+        made[f"{stem}.pdf"] = document.pdf(body)
+        made |= {f"{stem}.typ": document.source(body).encode(), **document.files}
+    return made
 
 
 class _Question:

@@ -1,5 +1,6 @@
 """Markdown as Typst's markup. Whatever is not understood stays text."""
 
+import functools
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -18,6 +19,11 @@ _TAGS |= {"sub": "sub", "sup": "super", "u": "underline"}
 _OPENING, _CLOSING = "\0", "\1"  # They mark what HTML opens and closes. No text holds either.
 
 
+@functools.lru_cache(1024)  # The versions of an examination share most of their words.
+def _parsed(markdown: str) -> Node:
+    return Node(_WITH_HTML.parse(markdown))
+
+
 @dataclass(frozen=True)
 class Writer:
     """A converter, with what only the document knows."""
@@ -27,7 +33,7 @@ class Writer:
     picture: Callable[[str, str], str]  # From an address and its alt text.
 
     def write(self, markdown: str) -> str:
-        return self._all(Node(_WITH_HTML.parse(markdown)).children).strip()
+        return self._all(_parsed(markdown).children).strip()
 
     def _all(self, nodes: Sequence[Node]) -> str:
         """Join the nodes, with as many brackets closed as their HTML has opened."""

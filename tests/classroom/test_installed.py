@@ -1,5 +1,6 @@
 """The course installs anywhere, and works away from its checkout. These tests need the network."""
 
+import importlib.util
 import os
 import re
 import shutil
@@ -79,8 +80,9 @@ def test_an_installed_course_makes_the_whole_folder_and_an_assignment(command, c
         assert (Path(root.strip()) / needed.relative_to(copy)).is_file()
     python("-m", "lvcourse", "assign", "11-15", "--name", "hw")
     assert (home / "hw-key.ipynb").is_file()
-    python("-m", "lvcourse", "assign", "aphid_cycle", "--format", "pdf", "--name", "test")
-    assert (home / "test-A-key.pdf").is_file()
+    if importlib.util.find_spec("typst"):
+        python("-m", "lvcourse", "assign", "aphid_cycle", "--format", "pdf", "--name", "test")
+        assert (home / "test-A-key.pdf").is_file()
     settings = [*copy.glob("lvclassroom/**/*.json"), *copy.glob("lvclassroom/**/templates/*")]
     assert settings
     for needed in settings:

@@ -108,6 +108,12 @@ def test_the_same_command_writes_the_same_bytes_but_only_with_force(exam, mine, 
     assert "exam-B.pdf is left from an earlier" in set_paper(out, mine, "--force")
 
 
+def test_several_processes_set_the_same_papers_as_one(exam, mine, tmp_path, monkeypatch):
+    monkeypatch.setattr("lvclassroom.exams.paper._WORTH_A_PROCESS", 6)
+    set_paper(tmp_path, mine, "--variants", 2)
+    assert contents(tmp_path) == contents(exam)
+
+
 def test_a_failure_while_writing_leaves_the_earlier_set_whole(exam, mine, tmp_path, monkeypatch):
     def write_whole(path, content, really=writing.write_whole):
         if path.name == "exam-C-key.pdf":
