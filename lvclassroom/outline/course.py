@@ -10,6 +10,7 @@ from lvclassroom.outline.plan import FILE, Plan, Week, read_plan
 from lvclassroom.outline.questions import Question
 from lvclassroom.outline.units import Unit
 from lvcourse import material
+from lvcourse.data.text_encoding import unicode_of
 
 FURTHER_READING = "Further reading"
 _FIRST_OF_PART_II = "11"
@@ -28,7 +29,8 @@ class Course:
     def licence(self) -> str:
         """What a footer says of the file LICENSE: its first line and its copyright. Or nothing."""
         for path in sorted(self.root.glob("LICEN[CS]E*")):
-            text = path.read_text(encoding="utf-8-sig", errors="replace") if path.is_file() else ""
+            content = path.read_bytes() if path.is_file() else b""
+            text = content.decode(unicode_of(content) or "cp1252", "replace")
             lines = [words for line in text.splitlines() if (words := line.strip("#=*- \t"))]
             owner = [line for line in lines[1:5] if line.startswith(("Copyright", "©"))]
             return " · ".join(line[:200] for line in [*lines[:1], *owner[:1]])

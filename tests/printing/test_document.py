@@ -111,8 +111,9 @@ def test_a_formula_cannot_run_code():
 def test_the_footer_names_the_course_and_a_licence_once_there_is_one(tmp_path):
     (tmp_path / "course.toml").write_text("""title = 'R&D "#1" \\ $'""", encoding="utf-8")
     assert words(printed("Hi", Course(tmp_path))) == 'Hi R&D "#1" \\ $ · A title Page 1 of 1'
-    (tmp_path / "LICENSE").write_text("# Open 1.0\n\nCopyright Zoë\n\nTerms", encoding="utf-8")
-    assert words(printed("Hi", Course(tmp_path))).endswith("Open 1.0 · Copyright Zoë")
+    for encoding in ["utf-8", "utf-16", "cp1252"]:
+        (tmp_path / "LICENSE").write_text("# Open 1.0\n\nCopyright Zoë\n\nTerms", encoding)
+        assert words(printed("Hi", Course(tmp_path))).endswith("Open 1.0 · Copyright Zoë")
 
 
 def test_a_missing_picture_or_typesetter_is_explained(monkeypatch, tmp_path):
