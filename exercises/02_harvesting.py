@@ -12,11 +12,14 @@
 # %% [markdown]
 # # Exercises 2: harvesting and collapse
 #
-# These go with [lesson 02](../lessons/02_harvesting.ipynb). Each stands alone. Put your answer in
-# place of `raise NotImplementedError`, `...` or YOUR ANSWER HERE, then run the check if there is one.
-# If you are stuck, `lv.hint("years_to_collapse")` gives a hint for the exercise of that name.
+# These follow [lesson 02](../lessons/02_harvesting.ipynb). Each stands alone. Those marked *pencil*
+# need no computer, and those marked *deeper* need a deeper section of the lesson.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** put your answer in place of `raise NotImplementedError`, `...` or YOUR ANSWER
+# HERE, then run the check if there is one. If you are stuck, `lv.hint("years_to_collapse")` gives a
+# hint for the exercise of that name.
+#
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt
@@ -30,7 +33,7 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: the most that it can give
-# `largest_quota` · 1 point · easy · 3 minutes
+# `largest_quota` · 1 point · easy · 3 minutes · pencil
 #
 # A logistic stock has the growth rate `cod.growth` a year and the capacity `cod.capacity` thousand
 # tonnes. What is the largest quota, in thousand tonnes a year, that it can sustain? Answer to
@@ -49,10 +52,9 @@ lv.check("largest_quota", largest_quota)
 
 # %% [markdown]
 # ## The manager's report
-# `managers_report` · 1 point · easy · 5 minutes
+# `managers_report` · 1 point · easy · 5 minutes · pencil
 #
-# A fishery's manager argues as follows. Which is the first step that does not hold? Answer with its
-# letter, in quotes.
+# A fishery's manager argues as follows. Which is the first step that does not hold?
 #
 # - **a.** Our stock grows logistically with $r = 0.4$ a year and $K = 200$ thousand tonnes, so its
 #   surplus is greatest at 100 thousand tonnes.
@@ -61,6 +63,8 @@ lv.check("largest_quota", largest_quota)
 # - **d.** Under that quota, a neighbour's stock of 60 thousand tonnes would rebuild to 150.
 # - **e.** So will our own stock, of 40 thousand tonnes.
 # - **f.** So there is no need to survey the stock again.
+#
+# **In Jupyter,** answer with the letter, in quotes.
 
 # %%
 # YOUR CODE HERE
@@ -70,8 +74,8 @@ managers_report = ...
 lv.check("managers_report", managers_report)
 
 # %% [markdown]
-# ## What pays best?
-# `fishing_for_profit` · 3 points · medium · 15 minutes
+# ## Which effort gives most profit?
+# `fishing_for_profit` · 3 points · medium · 15 minutes · pencil
 #
 # A logistic stock has the growth rate `market.growth` a year and the capacity `market.capacity`
 # tonnes. It is fished with a fixed effort $E$, and has settled at its equilibrium. Each tonne sells
@@ -80,7 +84,9 @@ lv.check("managers_report", managers_report)
 # 1. A single owner chooses the effort that gives the greatest yearly profit. What is the stock?
 # 2. If anyone may fish, new boats raise the effort until the profit is zero. What is the stock then?
 #
-# Answer with a list of the two stocks, in tonnes and in that order, to within 0.1%.
+# Give both stocks in tonnes, to within 0.1%.
+#
+# **In Jupyter,** answer with a list of the two stocks, in that order.
 
 # %%
 market = lv.givens("fishing_for_profit")
@@ -95,14 +101,16 @@ lv.check("fishing_for_profit", fishing_for_profit)
 
 # %% [markdown]
 # ## How long is left?
-# `years_to_collapse` · 3 points · medium · 15 minutes
+# `years_to_collapse` · 3 points · medium · 15 minutes · pencil · deeper
 #
 # A logistic stock has the growth rate `sea.growth` a year and the capacity `sea.capacity` thousand
 # tonnes. The quota is exactly its maximum sustainable yield, but a bad year has left only
 # `sea.start` thousand tonnes. How many years does the stock last? Answer to within 0.1%.
 #
-# Try it on paper first: write the equation in terms of the shortfall $u = K/2 - x$, and it becomes one
-# that you can solve by separating the variables. Then confirm your answer with a simulation.
+# Write the equation in terms of $u = K/2 - x$, the amount by which the stock is below half its
+# capacity. You can then solve it by separating the variables.
+#
+# **In Jupyter,** you can confirm your answer with a simulation.
 
 # %%
 sea = lv.givens("years_to_collapse")
@@ -118,7 +126,7 @@ lv.check("years_to_collapse", years_to_collapse)
 
 # %% [markdown]
 # ## Brackets without a graph
-# `stable_sizes` · 3 points · medium · 15 minutes
+# `stable_sizes` · 3 points · medium · 15 minutes · deeper
 #
 # In the lesson we read the brackets for `brentq` off a graph. Let the computer find them. Write a
 # function that returns a list of all the **stable** equilibria of $x' = f(x)$ that lie strictly between
@@ -145,8 +153,9 @@ lv.check("stable_sizes", stable_sizes)
 #
 # $$x' = r x \left(1 - \frac{x}{K}\right) - \frac{p x^2}{m^2 + x^2}.$$
 #
-# The cell below gives $r$, $K$, $p$ and $m$, in that order. The herd collapsed long ago, and rests at
-# its small equilibrium. The lions are protected, so the wardens will bring in deer from elsewhere, all
+# Here $r$ is `valley.growth`, $K$ is `valley.capacity`, $p$ is `valley.predation` and $m$ is
+# `valley.half_saturation`. The herd collapsed long ago, and is now at its small equilibrium. The
+# lions are protected, so the wardens will bring in deer from elsewhere, all
 # on one day.
 #
 # The herd will recover fully if they release more than a certain number of **deer**. What is that
@@ -166,13 +175,13 @@ lv.check("deer_to_release", deer_to_release)
 
 # %% [markdown]
 # ## Can you see a fold coming?
-# `slow_recovery` · 4 points · medium · 15 minutes
+# `slow_recovery` · 4 points · medium · 15 minutes · deeper
 #
 # A stock with $r = 0.4$ a year and $K = 200$ thousand tonnes rests at its stable equilibrium under a
 # quota. Then a storm kills 2% of it.
 #
 # 1. **Predict.** Does a larger quota make the recovery quicker or slower, or make no difference?
-#    Write down your guess in the answer cell below, then move the slider.
+#    Write down your guess, then move the slider.
 # 2. A small disturbance shrinks like $e^{st}$, where $s$ is the slope of the rate at the equilibrium.
 #    Find $s$ in terms of $r$, $K$ and $Q$. What happens to it at the fold?
 # 3. How could a manager who knows neither $r$ nor $K$ use this? Give one reason why it might fail.
@@ -196,6 +205,157 @@ lv.explore(
 # YOUR ANSWER HERE
 
 # %% [markdown]
+# ## A quota on the arch
+# `quota_on_the_arch` · 5 points · easy · 12 minutes · pencil
+#
+# The figure shows the yearly surplus of a logistic stock of herring, against the size of the stock.
+# The dashed line is a quota of `herring.quota` thousand tonnes a year. Every value that you need to
+# read lies on a line of the grid.
+#
+# **(a)** Read off the maximum sustainable yield. Use it to find the growth rate $r$, per year. [2]
+#
+# **(b)** Find the stable equilibrium under this quota. [1]
+#
+# **(c)** The stock starts at `herring.start` thousand tonnes. What does it do under this quota? [1]
+#
+# - **A.** It rises to the stable equilibrium.
+# - **B.** It settles at the unstable equilibrium.
+# - **C.** It falls to the stable equilibrium.
+# - **D.** It falls to zero.
+#
+# **(d)** In another year, a disease leaves only `herring.small` thousand tonnes. Calculate the
+# largest quota under which this stock does not fall, to within 0.5%. [1]
+#
+# **In Jupyter,** answer with the list `[most, r, stable, letter, quota]`, with the letter in
+# quotes.
+
+# %%
+herring = lv.givens("quota_on_the_arch")
+herring
+
+# %%
+# YOUR CODE HERE
+quota_on_the_arch = ...
+
+# %%
+lv.check("quota_on_the_arch", quota_on_the_arch)
+
+# %% [markdown]
+# ## Two efforts, one catch
+# `two_efforts` · 5 points · medium · 15 minutes · pencil
+#
+# A lake holds $x$ tonnes of perch. They grow logistically, with the growth rate `lake.r` a year and
+# the capacity `lake.K` tonnes. The boats catch perch in proportion to the stock: `lake.E` tonnes a
+# year for each tonne in the lake. Give numbers to within 0.5%.
+#
+# **(a)** Write the rate of change $x'$ as a formula in $x$. [1]
+#
+# **(b)** Find the stock at which the perch settle, and the yearly catch there. [2]
+#
+# **(c)** The effort rises a little. After a long time, how have the stock and the yearly catch
+# changed? [1]
+#
+# - **A.** The stock is larger, and the catch is larger.
+# - **B.** The stock is smaller, and the catch is larger.
+# - **C.** The stock is smaller, and the catch is smaller.
+# - **D.** The stock is the same, and the catch is larger.
+#
+# **(d)** One other effort gives, after a long time, the same yearly catch as in part (b). Find
+# it. [1]
+#
+# **(e)** Which of the two efforts would you recommend? Give a reason. [1]
+#
+# **In Jupyter,** answer parts (a) to (d) with the list `[rate, stock, catch, letter, effort]`. Put
+# the formula and the letter in quotes, as in `"2x + 1"` and `"A"`.
+
+# %%
+lake = lv.givens("two_efforts")
+lake
+
+# %%
+# YOUR CODE HERE
+two_efforts = ...
+
+# %%
+lv.check("two_efforts", two_efforts)
+
+# %% [markdown]
+# ## Wolves and elk
+# `read_the_folds` · 4 points · medium · 10 minutes · pencil
+#
+# The figure is a bifurcation diagram for the elk in a park, where the wardens decide the number of
+# wolves. Solid curves are stable equilibria, and the dashed curve is unstable. Every value that you
+# need to read lies on a line of the grid.
+#
+# **(a)** The wolves increase very slowly from none, until the herd collapses. Then they decrease
+# very slowly, until it recovers. How many wolves are there at the collapse, and how many at the
+# recovery? [2]
+#
+# **(b)** There are `park.now` wolves, and the herd is at its small equilibrium. It will recover if
+# the wardens bring in more than a certain number of elk, all at once. What is that number? [1]
+#
+# **(c)** Start again, with no wolves and a large herd. The wolves increase very slowly to
+# `park.peak`, and then decrease very slowly to `park.after`. What does the herd do? [1]
+#
+# - **A.** It stays on the upper curve all the time.
+# - **B.** It collapses, and stays small.
+# - **C.** It collapses, and dies out.
+# - **D.** It collapses, and later recovers.
+#
+# **In Jupyter,** answer with the list `[collapse, recovery, elk, letter]`, with the letter in
+# quotes.
+
+# %%
+park = lv.givens("read_the_folds")
+park
+
+# %%
+# YOUR CODE HERE
+read_the_folds = ...
+
+# %%
+lv.check("read_the_folds", read_the_folds)
+
+# %% [markdown]
+# ## Nowhere to hide
+# `nowhere_to_hide` · 4 points · hard · 15 minutes · pencil
+#
+# A fixed number of cats hunt the rabbits of a bare island. With $x$ in hundreds of rabbits and time
+# in years,
+#
+# $$x' = \mathtt{rabbits.r}\,x \left(1 - \frac{x}{\mathtt{rabbits.K}}\right) - \frac{\mathtt{rabbits.p}\,x}{\mathtt{rabbits.m} + x}.$$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find the rabbits' growth per head when they are very rare. [1]
+#
+# **(b)** Find the two equilibria above zero, the smaller first. [2]
+#
+# **(c)** Sketch the phase line, with its arrows. Mark each of the three equilibria as stable or
+# unstable. [2]
+#
+# **(d)** The rabbits start at $x = \mathtt{rabbits.start}$. What do they do? [1]
+#
+# - **A.** They die out.
+# - **B.** They settle at the smaller equilibrium of part (b).
+# - **C.** They settle at the larger equilibrium of part (b).
+# - **D.** They settle at the capacity, $x = \mathtt{rabbits.K}$.
+#
+# **In Jupyter,** answer with the list `[growth, smaller, larger, letter]`, with the letter in
+# quotes.
+
+# %%
+rabbits = lv.givens("nowhere_to_hide")
+rabbits
+
+# %%
+# YOUR CODE HERE
+nowhere_to_hide = ...
+
+# %%
+lv.check("nowhere_to_hide", nowhere_to_hide)
+
+# %% [markdown]
 # ## Mini-project: a rule for the albacore
 # `albacore_rule` · 8 points · hard · 60 minutes
 #
@@ -204,9 +364,10 @@ lv.explore(
 # Add good and bad years: at the end of each year multiply the stock by `np.exp(rng.normal(0, 0.1))`,
 # which changes it at random by about 10%. Make `rng = np.random.default_rng(1)` once, at the start.
 #
-# Compare a fixed quota, a fixed effort and a rule of your own, over 50 years and at least 200 possible
-# futures. Decide what "better" should mean: the fleet cares about more than its mean catch. Then find
-# out whether your advice survives if the stock is really the lesson's slow one ($r = 0.2$, $K = 341$,
+# Compare a fixed quota, a fixed effort and a rule of your own, over 50 years, repeating each at
+# least 200 times with different good and bad years. Decide what "better" should mean: the fleet
+# cares about more than its mean catch. Then find out whether your advice is still good if the stock
+# is really the lesson's slow-breeding one ($r = 0.2$, $K = 341$,
 # 115 left) while your rules stay as they are. End with a recommendation of about 150 words.
 
 # %% [markdown]

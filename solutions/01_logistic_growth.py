@@ -12,11 +12,14 @@
 # %% [markdown]
 # # Exercises 1: logistic growth
 #
-# These follow [lesson 01](../lessons/01_logistic_growth.ipynb). Each stands alone. Put your answer
-# in place of `raise NotImplementedError`, `...` or YOUR ANSWER HERE, then run the check if there is
-# one. If you are stuck, `lv.hint("euler_step")` gives a hint for the exercise of that name.
+# These follow [lesson 01](../lessons/01_logistic_growth.ipynb). Each stands alone. Those marked
+# *pencil* need no computer, and those marked *deeper* need a deeper section of the lesson.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** put your answer in place of `raise NotImplementedError`, `...` or YOUR ANSWER
+# HERE, then run the check if there is one. If you are stuck, `lv.hint("euler_step")` gives a hint
+# for the exercise of that name.
+#
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt
@@ -29,14 +32,14 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: how fast is it growing?
-# `seals_gained` · 1 point · easy · 3 minutes
+# `seals_gained` · 1 point · easy · 3 minutes · pencil
 #
 # A colony of `colony.seals` seals grows logistically, with the growth rate `colony.growth` a year
 # and the capacity `colony.capacity`. At what rate $x'$, in seals a year, is it growing now? Answer
 # to within 0.1%: four significant figures are always enough for that.
 #
-# The next cell shows your own numbers. Use them by name, as in `2 * colony.seals`, and let Python
-# do the arithmetic: then nothing is lost to rounding.
+# **In Jupyter,** the next cell shows your own numbers. Use them by name, as in `2 * colony.seals`,
+# and let Python do the arithmetic: then nothing is lost to rounding.
 
 # %%
 colony = lv.givens("seals_gained")
@@ -63,7 +66,7 @@ lv.check("seals_gained", seals_gained)
 # ## One step, for any equation
 # `euler_step` · 2 points · easy · 10 minutes
 #
-# The lesson's Euler step knew only the lions. Write one for any equation $x' = f(t, x)$, in which
+# The lesson's Euler step worked only for the lions. Write one for any equation $x' = f(t, x)$, in which
 # the rate may depend on the time as well as on the population. In `euler_step(rate, t, x, step)`,
 #
 # - `rate` is a function, and `rate(t, x)` returns $x'$;
@@ -72,8 +75,8 @@ lv.check("seals_gained", seals_gained)
 #   ponds (perhaps an array of whole numbers);
 # - `step` is the step $h$.
 #
-# Return the population after **one** Euler step, unrounded, and leave `x` itself unchanged. Before
-# you write it, decide at which time the method asks for the rate.
+# Return the population after **one** Euler step, unrounded, and leave `x` itself unchanged. First
+# decide whether the method uses the rate at the start or at the end of the step.
 
 
 # %%
@@ -97,8 +100,8 @@ lv.check("euler_step", euler_step)
 # would spoil the caller's array. If that holds whole numbers, `x[i] = ...` loses the fractions, and
 # `x += ...` stops with an error.
 #
-# In the figure, growth per head is $\cos t$. Each step leaves along the right slope, and is blind to
-# what happens before the next one.
+# In the figure, growth per head is $\cos t$. Each step starts with the right slope, and ignores how
+# the slope changes during the step.
 # <!-- END MARK SCHEME -->
 
 # %%
@@ -117,14 +120,14 @@ plt.show()
 
 # %% [markdown]
 # ## Two censuses
-# `two_censuses` · 3 points · medium · 15 minutes
+# `two_censuses` · 3 points · medium · 15 minutes · pencil
 #
 # Rangers release `census.released` lions into an empty reserve. After `census.years` years they
 # count `census.counted` lions. A survey of the habitat puts the capacity at
 # `census.capacity_in_dozens` dozen. Assume logistic growth.
 #
-# Find the growth rate $r$, per year, to within 0.1%. Derive a formula on
-# paper first: no trial and error is needed.
+# Find the growth rate $r$, per year, to within 0.1%. Start from the exact solution: no trial and
+# error is needed.
 
 # %%
 census = lv.givens("two_censuses")
@@ -146,7 +149,8 @@ lv.check("two_censuses", census_growth)
 
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
-# **Why.** The ratio of filled places to empty ones, $x/(K - x)$, grows by the factor $e^{rt}$. So
+# **Why.** The ratio of the lions present to the room that is left, $x/(K - x)$, grows by the factor
+# $e^{rt}$. So
 #
 # $$
 # r = \frac{1}{t} \ln\left(\frac{x}{K - x} \cdot \frac{K - x_0}{x_0}\right).
@@ -220,9 +224,10 @@ lv.check("too_few_to_breed", final_size)
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
 # **Why.** The equilibria are $0$, $A$ and $K$. The rate is negative below $A$, positive between $A$
-# and $K$, and negative above $K$. So $0$ and $K$ are stable, and $A$ is an unstable watershed
+# and $K$, and negative above $K$. So $0$ and $K$ are stable, and $A$ is an unstable threshold
 # between them. A population exactly at $A$ stays there in the model, though the least disturbance
-# would tip it. The factor $r$ changes no sign, so it sets the pace but never the destination.
+# would send it to 0 or to $K$. The factor $r$ changes no sign, so it decides how fast the
+# population moves, but never where it ends.
 #
 # This is called an Allee effect, and it matters for a reintroduction. One release above the threshold
 # succeeds, where the same animals, let go in small groups many years apart, would all be lost.
@@ -243,17 +248,18 @@ plt.show()
 
 # %% [markdown]
 # ## Find the slip: right to six decimals
-# `six_decimals` · 1 point · easy · 5 minutes
+# `six_decimals` · 1 point · easy · 5 minutes · pencil
 #
 # A report solves the lesson's model of the lions ($r = 0.65$, $K = 5.4$, $x_0 = 0.5$) by Euler's
-# method with a step of 2 years. Which is the *first* statement that does not hold? Answer with its
-# letter, in quotes.
+# method with a step of 2 years. Which is the *first* statement that does not hold?
 #
 # - **a.** Here $rh = 1.3$, so Euler's method settles at the capacity.
 # - **b.** At year 30 it differs from the exact solution by less than a millionth of a dozen.
 # - **c.** At earlier times, after fewer steps, the error was smaller still.
 # - **d.** So the computed population for year 4 is right to the nearest lion.
 # - **e.** So a shorter step would be wasted work.
+#
+# **In Jupyter,** answer with the letter, in quotes.
 
 # %%
 ### BEGIN SOLUTION
@@ -288,11 +294,11 @@ plt.show()
 
 # %% [markdown]
 # ## The error, without the answer
-# `three_runs` · 4 points · hard · 20 minutes
+# `three_runs` · 4 points · hard · 20 minutes · deeper
 #
 # Usually there is no exact solution to compare with. Suppose that somebody's program computes a
-# population three times, with the steps $h$, $h/2$ and $h/4$, and gets `coarse`, `medium` and
-# `fine`. Assume that a run with step $h$ gives
+# population three times, with the steps $h$, $h/2$ and $h/4$, and gets $x_1$, $x_2$ and $x_3$.
+# Assume that a run with step $h$ gives
 #
 # $$
 # X + C h^q,
@@ -301,7 +307,10 @@ plt.show()
 # where the true population $X$, the constant $C$ and the order $q$ are all unknown. The order need
 # not be a whole number.
 #
-# Write `order_and_truth(coarse, medium, fine)`, which returns the pair $(q, X)$, unrounded.
+# Find formulae for $q$ and for $X$, in terms of $x_1$, $x_2$ and $x_3$.
+#
+# **In Jupyter,** $x_1$, $x_2$ and $x_3$ are `coarse`, `medium` and `fine`. Return the pair
+# $(q, X)$, unrounded.
 
 
 # %%
@@ -324,11 +333,11 @@ lv.check("three_runs", order_and_truth)
 # $X + s^2 e$, $X + se$ and $X + e$. Subtracting neighbours removes $X$:
 #
 # $$
-# \text{coarse} - \text{medium} = s(s - 1)\,e, \qquad \text{medium} - \text{fine} = (s - 1)\,e.
+# x_1 - x_2 = s(s - 1)\,e, \qquad x_2 - x_3 = (s - 1)\,e.
 # $$
 #
-# The ratio of these is $s$, so $q = \log_2 s$. The second then gives $e$, and $X$ is the fine result
-# less $e$. This is how "halve the step and run it again" becomes an estimate of the error.
+# The ratio of these is $s$, so $q = \log_2 s$. The second then gives $e$, and $X$ is $x_3 - e$.
+# This is how "halve the step and run it again" becomes an estimate of the error.
 #
 # A real method obeys the assumption only approximately. Even so, three rough Euler runs for the
 # lions at year 3 reveal an order close to 1, and a value over ten times nearer the truth than the
@@ -351,7 +360,7 @@ plt.show()
 
 # %% [markdown]
 # ## Can the zigzag be cured?
-# `zigzag_cure` · 4 points · medium · 20 minutes
+# `zigzag_cure` · 4 points · medium · 20 minutes · deeper
 #
 # Here are two other rules for one step of the logistic equation. For a small step $h$, both agree
 # closely with Euler's.
@@ -361,8 +370,8 @@ plt.show()
 # \text{B:} \quad x_{\text{new}} = \frac{(1 + rh)\,x}{1 + rh\,x/K}.
 # $$
 #
-# 1. **Predict.** Unlike Euler's rule, neither can ever give a negative population. Will that save
-#    them from zigzagging? Write down your guess in the answer cell below. Then use the slider, and
+# 1. **Predict.** Unlike Euler's rule, neither can ever give a negative population. Will that stop
+#    them zigzagging? Write down your guess. Then use the slider, and
 #    say what you find.
 # 2. For each rule, put $x = K + u$ and find the factor by which one step multiplies a small
 #    disturbance $u$. (It is the derivative of $x_{\text{new}}$ with respect to $x$, at $K$.) Use the
@@ -397,8 +406,8 @@ lv.explore(draw_two_rules, step=lv.Slider(0.2, 4.5, value=1.0, step=0.05, label=
 #    and so Euler's thresholds. For B it is $(1 + rh)/(1 + rhx/K)^2$, which at $K$ is $1/(1 + rh)$.
 #    That lies between 0 and 1 for every step, so a disturbance shrinks and keeps its sign.
 # 3. No. The true factor is $e^{-rh}$, and B's is larger, so B arrives late. With a step of 4 years
-#    it gives 17 lions at year 4, where the exact solution has 38. It tells the right story with the
-#    wrong numbers, and no zigzag warns you.
+#    it gives 17 lions at year 4, where the exact solution has 38. Its curve has the right shape but
+#    the wrong numbers, and no zigzag warns you.
 # <!-- END SOLUTION -->
 
 # %% [markdown]
@@ -409,17 +418,252 @@ lv.explore(draw_two_rules, step=lv.Slider(0.2, 4.5, value=1.0, step=0.05, label=
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
+# ## Water fleas in a tank
+# `crowded_tank` · 5 points · easy · 12 minutes · pencil
+#
+# A tank holds $x$ water fleas. Their births per head are `tank.b` a week, however many there are.
+# Their deaths per head are $\mathtt{tank.d} + \mathtt{tank.c}\,x$ a week, because crowding makes
+# food scarce.
+#
+# **(a)** Write the rate of change $x'$ as a formula in $x$. [1]
+#
+# **(b)** This is a logistic equation, $x' = rx\,(1 - x/K)$. Find $r$ and $K$. [2]
+#
+# **(c)** Find the greatest rate at which the population can grow, in fleas a week. [1]
+#
+# **(d)** A new tank of the same kind starts with `tank.start` fleas. What does their number do? [1]
+#
+# - **A.** It falls, and levels off.
+# - **B.** It rises faster and faster, then more slowly, and levels off.
+# - **C.** It rises past the capacity, and then falls back to it.
+# - **D.** It rises more and more slowly from the start, and levels off.
+#
+# **In Jupyter,** answer with the list `[rate, r, K, greatest, letter]`. Put the formula and the
+# letter in quotes, as in `"2x + 1"` and `"A"`.
+
+# %%
+tank = lv.givens("crowded_tank")
+tank
+
+# %%
+### BEGIN SOLUTION
+r = tank.b - tank.d
+K = r / tank.c
+curve = "A" if tank.start > K else "B" if tank.start < K / 2 else "D"
+crowded_tank = [f"x({tank.b} - {tank.d} - {tank.c}x)", r, K, r * K / 4, curve]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("crowded_tank", crowded_tank).passed
+### END HIDDEN TESTS
+lv.check("crowded_tank", crowded_tank)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Growth per head is births minus deaths. Multiply it by the population:
+# $x' = \mathtt{tank.rate}$. [1]
+#
+# **(b)** At $x = 0$ the growth per head is
+# $r = \mathtt{tank.b} - \mathtt{tank.d} = \mathtt{tank.growth}$ a week [1]. It is zero at
+# $K = \mathtt{tank.growth} / \mathtt{tank.c} = \mathtt{tank.capacity}$ fleas [1].
+#
+# **(c)** The arch is highest at $K/2 = \mathtt{tank.half}$, where the growth per head is $r/2$. So
+# the greatest rate is $rK/4 = \mathtt{tank.fastest}$ fleas a week. [1]
+#
+# **(d)** Below `tank.half` fleas, growth speeds up at first. Between that and `tank.capacity` it
+# only slows down, and above `tank.capacity` the number falls. So from `tank.start` the answer is
+# `tank.shape`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Two surveys of geese
+# `two_surveys` · 5 points · medium · 15 minutes · pencil
+#
+# A flock of geese grows logistically. When it had `geese.few` birds, it was gaining `geese.first` a
+# year. Later, with `geese.many` birds, it was gaining `geese.second` a year. Give numbers to within
+# 0.5%.
+#
+# **(a)** Find the growth per head, per year, at each of the two surveys. [2]
+#
+# **(b)** Sketch growth per head against the size of the flock, from 0 to the capacity. Mark the two
+# surveys. [1]
+#
+# **(c)** Find the growth rate $r$ and the capacity $K$. [2]
+#
+# **(d)** A storm leaves only a few geese. How many years do they take to double? Ignore crowding,
+# and take $\ln 2 = 0.693$. [1]
+#
+# **In Jupyter,** answer with the list `[first, second, r, K, years]`.
+
+# %%
+geese = lv.givens("two_surveys")
+geese
+
+# %%
+### BEGIN SOLUTION
+early, late = geese.first / geese.few, geese.second / geese.many
+fall = (early - late) / (geese.many - geese.few)  # for each extra goose
+r = early + fall * geese.few
+two_surveys = [early, late, r, r / fall, 0.693 / r]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("two_surveys", two_surveys).passed
+### END HIDDEN TESTS
+lv.check("two_surveys", two_surveys)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Divide each gain by its flock:
+# $\mathtt{geese.first} / \mathtt{geese.few} = \mathtt{geese.early}$ [1] and
+# $\mathtt{geese.second} / \mathtt{geese.many} = \mathtt{geese.late}$ [1].
+#
+# **(b)** It is a straight line that slopes down through both points, from the vertical axis to the
+# horizontal one. An arch earns nothing: that is the gain of the whole flock. [1]
+#
+# **(c)** The line falls by `geese.fall` over `geese.gap` geese, which is `geese.slope` for each
+# goose. Going back to $x = 0$ gives
+# $r = \mathtt{geese.early} + \mathtt{geese.few} \times \mathtt{geese.slope} = \mathtt{geese.growth}$
+# a year [1]. The line reaches zero at
+# $K = \mathtt{geese.growth} / \mathtt{geese.slope} = \mathtt{geese.capacity}$ geese [1].
+#
+# **(d)** A few geese grow like $e^{rt}$, so they double in $0.693 / \mathtt{geese.growth}$ years,
+# which is about `geese.doubling`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Read the rate
+# `read_the_rate` · 3 points · medium · 10 minutes · pencil
+#
+# The figure shows the rate of change $x'$ of the moths on a tree, against their number $x$. The
+# four equilibria have letters, and each lies at a multiple of 10.
+#
+# **(a)** Which equilibria are stable? Choose all that are. [1]
+#
+# - **A.** Point A
+# - **B.** Point B
+# - **C.** Point C
+# - **D.** Point D
+#
+# **(b)** A tree starts with `moths.start` moths. How many does it have after a long time? [1]
+#
+# **(c)** Another tree is at the largest equilibrium, when a storm kills some of its moths. They
+# return to that equilibrium only if fewer than a certain number are killed. What is that
+# number? [1]
+#
+# **(d)** On one graph, sketch the number of moths against time for four starts: one between each
+# pair of neighbouring equilibria, and one above the largest. [2]
+#
+# **In Jupyter,** answer with a list such as `[["A", "B"], 10, 20]`, for parts (a) to (c).
+
+# %%
+moths = lv.givens("read_the_rate")
+moths
+
+# %%
+### BEGIN SOLUTION
+stable = [moths.letters[1], moths.letters[3]]  # the second and fourth from the left
+final = moths.high if moths.start > moths.middle else moths.low
+read_the_rate = [stable, final, moths.high - moths.middle]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("read_the_rate", read_the_rate).passed
+### END HIDDEN TESTS
+lv.check("read_the_rate", read_the_rate)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The curve slopes downwards through zero at `moths.low` and at `moths.high` moths. So the
+# stable points are `moths.stable`. [1]
+#
+# **(b)** The arrows lead away from the unstable equilibrium at `moths.middle`. From `moths.start`,
+# they lead to `moths.end`. [1]
+#
+# **(c)** More than `moths.middle` moths must be left. So the loss must be less than
+# $\mathtt{moths.high} - \mathtt{moths.middle} = \mathtt{moths.loss}$. [1]
+#
+# **(d)** The two lower curves level off at `moths.low`, one from below and one from above. The two
+# upper curves do the same at `moths.high` [1]. No curve turns back, or crosses an equilibrium [1].
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Euler's method by hand
+# `euler_by_hand` · 5 points · medium · 12 minutes · pencil
+#
+# The voles in a field obey $x' = \mathtt{voles.r}\,x\,(1 - x/\mathtt{voles.K})$, with time in
+# months. A student solves this by Euler's method, with a step of `voles.h` months, starting from
+# `voles.start` voles. Give numbers to within 0.5%, and do not round to whole voles.
+#
+# **(a)** Find the rate of change at the start, and the number of voles after one step. [2]
+#
+# **(b)** Close to the capacity, each step multiplies the disturbance $u = x - \mathtt{voles.K}$ by
+# nearly the same factor. Find that factor. [1]
+#
+# **(c)** What do Euler's points do if they start close to the capacity? [1]
+#
+# - **A.** They jump from one side of it to the other, and settle at it.
+# - **B.** They jump from one side of it to the other, and never settle.
+# - **C.** They stay on one side of it, and settle at it.
+# - **D.** They stay on one side of it, and settle at another size.
+#
+# **(d)** The points settle at the capacity if the step is shorter than a certain limit. Find that
+# limit, in months. [1]
+#
+# **In Jupyter,** answer with the list `[rate, voles, factor, letter, limit]`, with the letter in
+# quotes.
+
+# %%
+voles = lv.givens("euler_by_hand")
+voles
+
+# %%
+### BEGIN SOLUTION
+first_rate = voles.r * voles.start * (1 - voles.start / voles.K)
+factor = 1 - voles.r * voles.h
+points = "C" if factor > 0 else "A" if factor > -1 else "B"
+euler_by_hand = [first_rate, voles.start + voles.h * first_rate, factor, points, 2 / voles.r]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("euler_by_hand", euler_by_hand).passed
+### END HIDDEN TESTS
+lv.check("euler_by_hand", euler_by_hand)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The rate is
+# $\mathtt{voles.r} \times \mathtt{voles.start} \times (1 - \mathtt{voles.start}/\mathtt{voles.K}) = \mathtt{voles.rate}$
+# voles a month [1]. One step gives
+# $\mathtt{voles.start} + \mathtt{voles.h} \times \mathtt{voles.rate} = \mathtt{voles.after}$ [1].
+#
+# **(b)** The slope at the capacity is $-r$, so a step turns $u$ into $u - hru$. The factor is
+# $1 - \mathtt{voles.r} \times \mathtt{voles.h} = \mathtt{voles.factor}$. [1]
+#
+# **(c)** A negative factor changes the side at each step, and the disturbance shrinks only if the
+# factor lies between $-1$ and $1$. So the answer is `voles.fate`. [1]
+#
+# **(d)** The factor reaches $-1$ when $rh = 2$, so the limit is
+# $2 / \mathtt{voles.r} = \mathtt{voles.longest}$ months. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: when could you have known?
 # `early_ceiling` · 6 points · hard · 45 minutes
 #
-# With all of `lv.dataset("yeast")` in hand, the capacity is plain to see. A forecaster has only the
-# past. Imagine watching the culture grow, and estimating $K$ afresh every hour from the
+# With all of `lv.dataset("yeast")`, the capacity is easy to see. But a forecaster has only the
+# measurements made so far. Imagine watching the culture grow, and estimating $K$ afresh every hour
+# from the
 # measurements so far. From which hour could you have trusted your estimate to within 10%?
 #
 # Devise a method, show how its estimate changes as the hours pass, and explain why it fails when it
 # does. Then test whether your conclusion is luck: make data of your own from a logistic curve with a
 # known $K$, add errors of measurement, and repeat. End with advice for somebody who wants to
-# forecast the ceiling of a population that is still growing.
+# forecast the capacity of a population that is still growing.
 #
 # Two tools may help. `slope, intercept = np.polyfit(x, y, 1)` finds the straight line closest to
 # some points. With `rng = np.random.default_rng(1)`, multiplying 19 values by
@@ -476,7 +720,7 @@ plt.show()
 #
 # While $x$ is far below $K$, the bracket $1 - x/K$ is close to 1 whatever $K$ may be. The small fall
 # in growth per head is lost among the errors, and the line must be extended far beyond the points.
-# Early data measure $r$, but hardly $K$. My advice: do not trust a forecast of the ceiling until the
+# Early data measure $r$, but hardly $K$. My advice: do not trust a forecast of the capacity until the
 # hourly gain has stopped rising, and even then only if the logistic law holds.
 # <!-- END SOLUTION -->
 

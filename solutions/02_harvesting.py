@@ -12,11 +12,14 @@
 # %% [markdown]
 # # Exercises 2: harvesting and collapse
 #
-# These go with [lesson 02](../lessons/02_harvesting.ipynb). Each stands alone. Put your answer in
-# place of `raise NotImplementedError`, `...` or YOUR ANSWER HERE, then run the check if there is one.
-# If you are stuck, `lv.hint("years_to_collapse")` gives a hint for the exercise of that name.
+# These follow [lesson 02](../lessons/02_harvesting.ipynb). Each stands alone. Those marked *pencil*
+# need no computer, and those marked *deeper* need a deeper section of the lesson.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** put your answer in place of `raise NotImplementedError`, `...` or YOUR ANSWER
+# HERE, then run the check if there is one. If you are stuck, `lv.hint("years_to_collapse")` gives a
+# hint for the exercise of that name.
+#
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt
@@ -30,7 +33,7 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: the most that it can give
-# `largest_quota` · 1 point · easy · 3 minutes
+# `largest_quota` · 1 point · easy · 3 minutes · pencil
 #
 # A logistic stock has the growth rate `cod.growth` a year and the capacity `cod.capacity` thousand
 # tonnes. What is the largest quota, in thousand tonnes a year, that it can sustain? Answer to
@@ -59,10 +62,9 @@ lv.check("largest_quota", largest_quota)
 
 # %% [markdown]
 # ## The manager's report
-# `managers_report` · 1 point · easy · 5 minutes
+# `managers_report` · 1 point · easy · 5 minutes · pencil
 #
-# A fishery's manager argues as follows. Which is the first step that does not hold? Answer with its
-# letter, in quotes.
+# A fishery's manager argues as follows. Which is the first step that does not hold?
 #
 # - **a.** Our stock grows logistically with $r = 0.4$ a year and $K = 200$ thousand tonnes, so its
 #   surplus is greatest at 100 thousand tonnes.
@@ -71,6 +73,8 @@ lv.check("largest_quota", largest_quota)
 # - **d.** Under that quota, a neighbour's stock of 60 thousand tonnes would rebuild to 150.
 # - **e.** So will our own stock, of 40 thousand tonnes.
 # - **f.** So there is no need to survey the stock again.
+#
+# **In Jupyter,** answer with the letter, in quotes.
 
 # %%
 ### BEGIN SOLUTION
@@ -103,8 +107,8 @@ plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
-# ## What pays best?
-# `fishing_for_profit` · 3 points · medium · 15 minutes
+# ## Which effort gives most profit?
+# `fishing_for_profit` · 3 points · medium · 15 minutes · pencil
 #
 # A logistic stock has the growth rate `market.growth` a year and the capacity `market.capacity`
 # tonnes. It is fished with a fixed effort $E$, and has settled at its equilibrium. Each tonne sells
@@ -113,7 +117,9 @@ plt.show()
 # 1. A single owner chooses the effort that gives the greatest yearly profit. What is the stock?
 # 2. If anyone may fish, new boats raise the effort until the profit is zero. What is the stock then?
 #
-# Answer with a list of the two stocks, in tonnes and in that order, to within 0.1%.
+# Give both stocks in tonnes, to within 0.1%.
+#
+# **In Jupyter,** answer with a list of the two stocks, in that order.
 
 # %%
 market = lv.givens("fishing_for_profit")
@@ -138,8 +144,9 @@ lv.check("fishing_for_profit", fishing_for_profit)
 # $E = r(1 - x/K)$, so the profit is a parabola in $x$, with zeros at that stock and at $K$. Its peak
 # is half-way between them.
 #
-# The owner therefore leaves *more* than $K/2$ in the sea, since a full sea is cheaper to fish. If
-# fishing pays at all, an open fishery ends at a stock that has nothing to do with $r$ or $K$, and
+# The owner therefore leaves *more* than $K/2$ in the sea, since plentiful fish are cheaper to
+# catch. If fishing can make a profit at all, an open fishery ends at a stock that has nothing to do
+# with $r$ or $K$, and
 # that falls whenever fish get dearer or fishing gets cheaper.
 # <!-- END MARK SCHEME -->
 
@@ -159,14 +166,16 @@ plt.show()
 
 # %% [markdown]
 # ## How long is left?
-# `years_to_collapse` · 3 points · medium · 15 minutes
+# `years_to_collapse` · 3 points · medium · 15 minutes · pencil · deeper
 #
 # A logistic stock has the growth rate `sea.growth` a year and the capacity `sea.capacity` thousand
 # tonnes. The quota is exactly its maximum sustainable yield, but a bad year has left only
 # `sea.start` thousand tonnes. How many years does the stock last? Answer to within 0.1%.
 #
-# Try it on paper first: write the equation in terms of the shortfall $u = K/2 - x$, and it becomes one
-# that you can solve by separating the variables. Then confirm your answer with a simulation.
+# Write the equation in terms of $u = K/2 - x$, the amount by which the stock is below half its
+# capacity. You can then solve it by separating the variables.
+#
+# **In Jupyter,** you can confirm your answer with a simulation.
 
 # %%
 sea = lv.givens("years_to_collapse")
@@ -211,7 +220,7 @@ plt.show()
 
 # %% [markdown]
 # ## Brackets without a graph
-# `stable_sizes` · 3 points · medium · 15 minutes
+# `stable_sizes` · 3 points · medium · 15 minutes · deeper
 #
 # In the lesson we read the brackets for `brentq` off a graph. Let the computer find them. Write a
 # function that returns a list of all the **stable** equilibria of $x' = f(x)$ that lie strictly between
@@ -272,8 +281,9 @@ plt.show()
 #
 # $$x' = r x \left(1 - \frac{x}{K}\right) - \frac{p x^2}{m^2 + x^2}.$$
 #
-# The cell below gives $r$, $K$, $p$ and $m$, in that order. The herd collapsed long ago, and rests at
-# its small equilibrium. The lions are protected, so the wardens will bring in deer from elsewhere, all
+# Here $r$ is `valley.growth`, $K$ is `valley.capacity`, $p$ is `valley.predation` and $m$ is
+# `valley.half_saturation`. The herd collapsed long ago, and is now at its small equilibrium. The
+# lions are protected, so the wardens will bring in deer from elsewhere, all
 # on one day.
 #
 # The herd will recover fully if they release more than a certain number of **deer**. What is that
@@ -321,13 +331,13 @@ plt.show()
 
 # %% [markdown]
 # ## Can you see a fold coming?
-# `slow_recovery` · 4 points · medium · 15 minutes
+# `slow_recovery` · 4 points · medium · 15 minutes · deeper
 #
 # A stock with $r = 0.4$ a year and $K = 200$ thousand tonnes rests at its stable equilibrium under a
 # quota. Then a storm kills 2% of it.
 #
 # 1. **Predict.** Does a larger quota make the recovery quicker or slower, or make no difference?
-#    Write down your guess in the answer cell below, then move the slider.
+#    Write down your guess, then move the slider.
 # 2. A small disturbance shrinks like $e^{st}$, where $s$ is the slope of the rate at the equilibrium.
 #    Find $s$ in terms of $r$, $K$ and $Q$. What happens to it at the fold?
 # 3. How could a manager who knows neither $r$ nor $K$ use this? Give one reason why it might fail.
@@ -359,7 +369,7 @@ lv.explore(
 #    has only doubled at three quarters of the fatal quota. It also takes decades of good surveys to
 #    measure, and one large shock could cross the threshold first.
 #    And slowing does not prove a fold: under a fixed effort the slope is $-(r - E)$, which also
-#    goes to zero, with no cliff ahead.
+#    goes to zero, although no sudden collapse is coming.
 # <!-- END SOLUTION -->
 
 # %% [markdown]
@@ -381,6 +391,250 @@ plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
+# ## A quota on the arch
+# `quota_on_the_arch` · 5 points · easy · 12 minutes · pencil
+#
+# The figure shows the yearly surplus of a logistic stock of herring, against the size of the stock.
+# The dashed line is a quota of `herring.quota` thousand tonnes a year. Every value that you need to
+# read lies on a line of the grid.
+#
+# **(a)** Read off the maximum sustainable yield. Use it to find the growth rate $r$, per year. [2]
+#
+# **(b)** Find the stable equilibrium under this quota. [1]
+#
+# **(c)** The stock starts at `herring.start` thousand tonnes. What does it do under this quota? [1]
+#
+# - **A.** It rises to the stable equilibrium.
+# - **B.** It settles at the unstable equilibrium.
+# - **C.** It falls to the stable equilibrium.
+# - **D.** It falls to zero.
+#
+# **(d)** In another year, a disease leaves only `herring.small` thousand tonnes. Calculate the
+# largest quota under which this stock does not fall, to within 0.5%. [1]
+#
+# **In Jupyter,** answer with the list `[most, r, stable, letter, quota]`, with the letter in
+# quotes.
+
+# %%
+herring = lv.givens("quota_on_the_arch")
+herring
+
+# %%
+### BEGIN SOLUTION
+r, K, lower = herring.r, herring.K, herring.threshold  # as read from the figure
+course = "D" if herring.start < lower else "A" if herring.start < K - lower else "C"
+quota_on_the_arch = [r * K / 4, r, K - lower, course, r * herring.small * (1 - herring.small / K)]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("quota_on_the_arch", quota_on_the_arch).passed
+### END HIDDEN TESTS
+lv.check("quota_on_the_arch", quota_on_the_arch)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The top of the arch is `herring.most` thousand tonnes a year [1]. The arch ends at
+# $K = \mathtt{herring.K}$, and its top is $rK/4$. So
+# $r = 4 \times \mathtt{herring.most} / \mathtt{herring.K} = \mathtt{herring.growth}$ a year [1].
+#
+# **(b)** The line meets the arch at `herring.threshold` and `herring.stable`. The stock rises
+# between them and falls outside them, so `herring.stable` is the stable one. [1]
+#
+# **(c)** A stock below `herring.threshold` is lost, and any larger one moves to `herring.stable`.
+# So from `herring.start` the answer is `herring.fate`. [1]
+#
+# **(d)** The quota must not exceed this stock's own surplus, which is
+# $\mathtt{herring.growth} \times \mathtt{herring.small} \times 0.9 = \mathtt{herring.safe}$
+# thousand tonnes a year. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Two efforts, one catch
+# `two_efforts` · 5 points · medium · 15 minutes · pencil
+#
+# A lake holds $x$ tonnes of perch. They grow logistically, with the growth rate `lake.r` a year and
+# the capacity `lake.K` tonnes. The boats catch perch in proportion to the stock: `lake.E` tonnes a
+# year for each tonne in the lake. Give numbers to within 0.5%.
+#
+# **(a)** Write the rate of change $x'$ as a formula in $x$. [1]
+#
+# **(b)** Find the stock at which the perch settle, and the yearly catch there. [2]
+#
+# **(c)** The effort rises a little. After a long time, how have the stock and the yearly catch
+# changed? [1]
+#
+# - **A.** The stock is larger, and the catch is larger.
+# - **B.** The stock is smaller, and the catch is larger.
+# - **C.** The stock is smaller, and the catch is smaller.
+# - **D.** The stock is the same, and the catch is larger.
+#
+# **(d)** One other effort gives, after a long time, the same yearly catch as in part (b). Find
+# it. [1]
+#
+# **(e)** Which of the two efforts would you recommend? Give a reason. [1]
+#
+# **In Jupyter,** answer parts (a) to (d) with the list `[rate, stock, catch, letter, effort]`. Put
+# the formula and the letter in quotes, as in `"2x + 1"` and `"A"`.
+
+# %%
+lake = lv.givens("two_efforts")
+lake
+
+# %%
+### BEGIN SOLUTION
+perch = lake.K * (1 - lake.E / lake.r)
+two_efforts = [f"{lake.r}x(1 - x/{lake.K}) - {lake.E}x", perch, lake.E * perch,
+               "B" if perch > lake.K / 2 else "C", lake.r - lake.E]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("two_efforts", two_efforts).passed
+### END HIDDEN TESTS
+lv.check("two_efforts", two_efforts)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Subtract the catch from the surplus: $x' = \mathtt{lake.rate}$. [1]
+#
+# **(b)** Divide $x' = 0$ by $x$, to get $1 - x/\mathtt{lake.K} = \mathtt{lake.E}/\mathtt{lake.r}$.
+# So $x = \mathtt{lake.stock}$ tonnes [1]. The catch is
+# $\mathtt{lake.E} \times \mathtt{lake.stock} = \mathtt{lake.catch}$ tonnes a year [1].
+#
+# **(c)** More effort always lowers the stock. The catch equals the surplus, so it rises only if the
+# stock moves towards $K/2 = \mathtt{lake.half}$. From `lake.stock`, that gives the answer
+# `lake.change`. [1]
+#
+# **(d)** The arch is symmetrical, so a stock of
+# $\mathtt{lake.K} - \mathtt{lake.stock} = \mathtt{lake.mirror}$ has the same surplus. Its effort is
+# catch divided by stock, $\mathtt{lake.catch} / \mathtt{lake.mirror} = \mathtt{lake.other}$ a
+# year. [1]
+#
+# **(e)** The smaller effort. It gives the same catch for less work, and leaves a larger stock,
+# which is safer in a bad year. Either reason earns the mark. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Wolves and elk
+# `read_the_folds` · 4 points · medium · 10 minutes · pencil
+#
+# The figure is a bifurcation diagram for the elk in a park, where the wardens decide the number of
+# wolves. Solid curves are stable equilibria, and the dashed curve is unstable. Every value that you
+# need to read lies on a line of the grid.
+#
+# **(a)** The wolves increase very slowly from none, until the herd collapses. Then they decrease
+# very slowly, until it recovers. How many wolves are there at the collapse, and how many at the
+# recovery? [2]
+#
+# **(b)** There are `park.now` wolves, and the herd is at its small equilibrium. It will recover if
+# the wardens bring in more than a certain number of elk, all at once. What is that number? [1]
+#
+# **(c)** Start again, with no wolves and a large herd. The wolves increase very slowly to
+# `park.peak`, and then decrease very slowly to `park.after`. What does the herd do? [1]
+#
+# - **A.** It stays on the upper curve all the time.
+# - **B.** It collapses, and stays small.
+# - **C.** It collapses, and dies out.
+# - **D.** It collapses, and later recovers.
+#
+# **In Jupyter,** answer with the list `[collapse, recovery, elk, letter]`, with the letter in
+# quotes.
+
+# %%
+park = lv.givens("read_the_folds")
+park
+
+# %%
+### BEGIN SOLUTION
+history = "A" if park.peak < park.high else "D" if park.after < park.low else "B"
+read_the_folds = [park.high, park.low, 3 * park.small - park.small, history]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("read_the_folds", read_the_folds).passed
+### END HIDDEN TESTS
+lv.check("read_the_folds", read_the_folds)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The herd follows the upper curve until it ends, at `park.collapse` wolves [1]. It then
+# follows the lower curve back until that ends, at `park.recovery` wolves [1].
+#
+# **(b)** With `park.now` wolves, the small herd has `park.small` elk and the threshold is
+# `park.threshold`. The wardens must bring in more than the difference, `park.release`. [1]
+#
+# **(c)** The herd collapses only if the wolves pass `park.collapse`. After a collapse, it recovers
+# only if they fall below `park.recovery`. They go to `park.peak` and then to `park.after`, so the
+# answer is `park.history`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Nowhere to hide
+# `nowhere_to_hide` · 4 points · hard · 15 minutes · pencil
+#
+# A fixed number of cats hunt the rabbits of a bare island. With $x$ in hundreds of rabbits and time
+# in years,
+#
+# $$x' = \mathtt{rabbits.r}\,x \left(1 - \frac{x}{\mathtt{rabbits.K}}\right) - \frac{\mathtt{rabbits.p}\,x}{\mathtt{rabbits.m} + x}.$$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find the rabbits' growth per head when they are very rare. [1]
+#
+# **(b)** Find the two equilibria above zero, the smaller first. [2]
+#
+# **(c)** Sketch the phase line, with its arrows. Mark each of the three equilibria as stable or
+# unstable. [2]
+#
+# **(d)** The rabbits start at $x = \mathtt{rabbits.start}$. What do they do? [1]
+#
+# - **A.** They die out.
+# - **B.** They settle at the smaller equilibrium of part (b).
+# - **C.** They settle at the larger equilibrium of part (b).
+# - **D.** They settle at the capacity, $x = \mathtt{rabbits.K}$.
+#
+# **In Jupyter,** answer with the list `[growth, smaller, larger, letter]`, with the letter in
+# quotes.
+
+# %%
+rabbits = lv.givens("nowhere_to_hide")
+rabbits
+
+# %%
+### BEGIN SOLUTION
+middle = (rabbits.K - rabbits.m) / 2
+spread = np.sqrt(middle**2 - rabbits.K * (rabbits.p / rabbits.r - rabbits.m))
+nowhere_to_hide = [rabbits.r - rabbits.p / rabbits.m, middle - spread, middle + spread,
+                   "A" if rabbits.start < middle - spread else "C"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("nowhere_to_hide", nowhere_to_hide).passed
+### END HIDDEN TESTS
+lv.check("nowhere_to_hide", nowhere_to_hide)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Divide by $x$, and then put $x = 0$. That gives
+# $\mathtt{rabbits.r} - \mathtt{rabbits.p} / \mathtt{rabbits.m} = \mathtt{rabbits.rare}$ a year. [1]
+#
+# **(b)** Set the growth per head to zero, and clear the fractions:
+# $(\mathtt{rabbits.K} - x)(\mathtt{rabbits.m} + x) = \mathtt{rabbits.level}$. So
+# $x^2 - \mathtt{rabbits.total}\,x + \mathtt{rabbits.product} = 0$, whose roots are
+# `rabbits.lower` [1] and `rabbits.upper` [1].
+#
+# **(c)** By part (a), rare rabbits decline. The arrows point left below `rabbits.lower`, right from
+# there to `rabbits.upper`, and left above that [1]. So 0 and `rabbits.upper` are stable, and
+# `rabbits.lower` is an unstable threshold [1].
+#
+# **(d)** Below the threshold of `rabbits.lower` they die out, and above it they go to
+# `rabbits.upper`. So from `rabbits.start` the answer is `rabbits.fate`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: a rule for the albacore
 # `albacore_rule` · 8 points · hard · 60 minutes
 #
@@ -389,9 +643,10 @@ plt.show()
 # Add good and bad years: at the end of each year multiply the stock by `np.exp(rng.normal(0, 0.1))`,
 # which changes it at random by about 10%. Make `rng = np.random.default_rng(1)` once, at the start.
 #
-# Compare a fixed quota, a fixed effort and a rule of your own, over 50 years and at least 200 possible
-# futures. Decide what "better" should mean: the fleet cares about more than its mean catch. Then find
-# out whether your advice survives if the stock is really the lesson's slow one ($r = 0.2$, $K = 341$,
+# Compare a fixed quota, a fixed effort and a rule of your own, over 50 years, repeating each at
+# least 200 times with different good and bad years. Decide what "better" should mean: the fleet
+# cares about more than its mean catch. Then find out whether your advice is still good if the stock
+# is really the lesson's slow-breeding one ($r = 0.2$, $K = 341$,
 # 115 left) while your rules stay as they are. End with a recommendation of about 150 words.
 
 # %% [markdown]

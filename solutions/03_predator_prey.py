@@ -12,11 +12,14 @@
 # %% [markdown]
 # # Exercises 3: predator and prey
 #
-# These follow [lesson 03](../lessons/03_predator_prey.ipynb). Each stands alone. Put your answer
-# in place of `raise NotImplementedError`, `...` or YOUR ANSWER HERE, then run the check if there is
-# one. If you are stuck, `lv.hint("predator_prey_rates")` gives a hint for the exercise of that name.
+# These follow [lesson 03](../lessons/03_predator_prey.ipynb). Each stands alone. Those marked
+# *pencil* need no computer, and those marked *deeper* need a deeper section of the lesson.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** put your answer in place of `raise NotImplementedError`, `...` or YOUR ANSWER
+# HERE, then run the check if there is one. If you are stuck, `lv.hint("predator_prey_rates")` gives
+# a hint for the exercise of that name.
+#
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt
@@ -31,11 +34,13 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: where nothing changes
-# `resting_point` · 1 point · easy · 3 minutes
+# `resting_point` · 1 point · easy · 3 minutes · pencil
 #
-# Hares and lynx obey $x' = x\,(a - by)$ and $y' = y\,(gx - d)$, with the parameters `wood.a`,
-# `wood.b`, `wood.g` and `wood.d`. At which populations do both stay constant, with neither extinct?
-# Answer with the list `[hares, lynx]`, to within 0.1%.
+# Hares and lynx obey $x' = x\,(a - by)$ and $y' = y\,(gx - d)$, with $a = \mathtt{wood.a}$,
+# $b = \mathtt{wood.b}$, $g = \mathtt{wood.g}$ and $d = \mathtt{wood.d}$. At which numbers of hares
+# and of lynx do both stay constant, with neither extinct? Answer to within 0.1%.
+#
+# **In Jupyter,** answer with the list `[hares, lynx]`.
 
 # %%
 wood = lv.givens("resting_point")
@@ -64,14 +69,17 @@ lv.check("resting_point", resting_point)
 #
 # A naturalist describes $x$ voles and $y$ weasels.
 #
-# - All the voles breed, at the rate `growth` per head per year.
-# - At any moment the fraction `hidden` of the voles is underground, and safe.
-# - One weasel catches voles at the yearly rate `attack` times the number of voles above ground.
-# - One weasel is born for every `meals` voles eaten.
-# - Weasels die at the rate `death` per head per year.
+# - All the voles breed, at the rate $a$ per head per year.
+# - At any moment the fraction $h$ of the voles is underground, and safe.
+# - One weasel catches voles at the yearly rate $b$ times the number of voles above ground.
+# - One weasel is born for every $n$ voles eaten.
+# - Weasels die at the rate $d$ per head per year.
 #
-# Return the two rates of change, `[x', y']`, unrounded. Before you run the check, try your function
-# with no voles, and then with no weasels. Do the signs make sense?
+# Find formulae for the two rates of change, $x'$ and $y'$. Test them with no voles, and then with
+# no weasels. Do the signs make sense?
+#
+# **In Jupyter,** $a$ is `growth`, $h$ is `hidden`, $b$ is `attack`, $n$ is `meals` and $d$ is
+# `death`. Return the list `[x', y']`, unrounded.
 
 
 # %%
@@ -90,13 +98,13 @@ lv.check("predator_prey_rates", predator_prey_rates)
 
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
-# **Why.** One flow, the voles eaten in a year, is the voles' sink and, divided by `meals`, the
-# weasels' source. Working it out once keeps the two equations consistent. With no voles only
-# `-death * y` is left, so the weasels decline, as they must.
+# **Why.** The voles eaten in a year are $b\,(1 - h)\,xy$. That flow is the voles' sink and, divided
+# by $n$, the weasels' source. So $x' = ax - b\,(1 - h)\,xy$ and $y' = b\,(1 - h)\,xy/n - dy$. With
+# no voles only $-dy$ is left, so the weasels decline, as they must.
 #
-# This is the classic model with $b$ = `attack * (1 - hidden)` and $g$ = `b / meals`. Hiding lowers
-# both $b$ and $g$, so it raises both $x^* = d/g$ and $y^* = a/b$. Burrows are good for the weasels
-# too, as the figure shows, and the orbits stay closed.
+# This is the classic model, with the attack rate $b\,(1 - h)$ and the gain $b\,(1 - h)/n$. Hiding
+# lowers both, so it raises the equilibrium of both species. Burrows are good for the weasels too,
+# as the figure shows, and the orbits stay closed.
 #
 # **A good answer** uses the same kills in both rates, and was tried with each species absent.
 # <!-- END MARK SCHEME -->
@@ -117,15 +125,17 @@ plt.show()
 
 # %% [markdown]
 # ## Four rates from four facts
-# `four_field_facts` · 3 points · medium · 15 minutes
+# `four_field_facts` · 3 points · medium · 15 minutes · pencil
 #
 # The hares and lynx of an island follow the classic model, on a *small* orbit whose period is
 # `island.period` years. Over one cycle there are on average `island.mean_hares` hares and
 # `island.mean_lynx` lynx. On a neighbouring island with no hares, lynx of the same kind halve in
 # number every `island.halving_time` years.
 #
-# Find the list `[a, b, g, d]` for $x' = x\,(a - by)$ and $y' = y\,(gx - d)$, counting single animals.
+# Find $a$, $b$, $g$ and $d$ in $x' = x\,(a - by)$ and $y' = y\,(gx - d)$, counting single animals.
 # Give each to within 0.1%, even the smallest.
+#
+# **In Jupyter,** answer with the list `[a, b, g, d]`.
 
 # %%
 island = lv.givens("four_field_facts")
@@ -177,11 +187,12 @@ plt.show()
 
 # %% [markdown]
 # ## How many lynx will protect the forest?
-# `fewest_lynx` · 3 points · medium · 20 minutes
+# `fewest_lynx` · 3 points · medium · 20 minutes · deeper
 #
 # A forest has `forest.hares` thousand hares and no lynx. Its young trees die if the hares ever exceed
 # `forest.limit` thousand. Lynx are to be released, once, today. From then on the classic model holds,
-# in thousands and years, with the parameters `forest.a`, `forest.b`, `forest.g` and `forest.d`.
+# in thousands and years, with $a = \mathtt{forest.a}$, $b = \mathtt{forest.b}$,
+# $g = \mathtt{forest.g}$ and $d = \mathtt{forest.d}$.
 #
 # What is the smallest release, in thousands, that keeps the hares within the limit for ever? Answer
 # to within 0.1%. You can do it without simulating: `brentq(f, low, high)` finds where `f` is zero,
@@ -214,8 +225,8 @@ lv.check("fewest_lynx", fewest_lynx)
 # line, which cuts that contour twice. Every release between the two crossings is safe, and the lower
 # one is the answer.
 #
-# The upper crossing matters too. Release more lynx than that and they eat the hares down, starve,
-# and leave the forest to a *larger* outbreak.
+# The upper crossing matters too. Release more lynx than that and they eat most of the hares and
+# then starve, so the hares' next peak is *higher*.
 #
 # **A good answer** picks the lower crossing, whether it finds it from $V$ or by repeated simulation.
 # <!-- END MARK SCHEME -->
@@ -237,8 +248,10 @@ plt.show()
 # ## Eigenvalues without algebra
 # `nudged_eigenvalues` · 3 points · medium · 20 minutes
 #
-# Some models are too tangled to differentiate by hand. Write a function that estimates the Jacobian of
-# *any* two-species model at `state`, by nudging one population at a time and watching both rates. It
+# For some models the slopes are hard to find by algebra. Write a function that estimates the
+# Jacobian of
+# *any* two-species model at `state`, by nudging (adding a tiny amount to) one population at a time,
+# and seeing how both rates change. It
 # should return the two eigenvalues, in either order.
 #
 # `rates(t, state)` returns an array of the two rates, as in the lesson, and does not use `t`. The
@@ -298,16 +311,18 @@ plt.show()
 
 # %% [markdown]
 # ## Find the slip
-# `closed_orbit_slip` · 1 point · medium · 10 minutes
+# `closed_orbit_slip` · 1 point · medium · 10 minutes · pencil · deeper
 #
 # A report studies the model $x' = x\,(1 - y - (x - 1)^3)$, $y' = y\,(x - 1)$. Which is the first step
-# that does not hold? Answer with its letter, in quotes.
+# that does not hold?
 #
 # - **a.** The point $(1, 1)$ is an equilibrium.
 # - **b.** The Jacobian there has the rows $(0, -1)$ and $(1, 0)$.
 # - **c.** Its eigenvalues are $\pm i$.
 # - **d.** So the orbits near $(1, 1)$ are closed, with a period close to $2\pi$.
 # - **e.** So a small disturbance never dies away.
+#
+# **In Jupyter,** answer with the letter, in quotes.
 
 # %%
 ### BEGIN SOLUTION
@@ -322,15 +337,16 @@ lv.check("closed_orbit_slip", closed_orbit_slip)
 
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
-# **Why.** The cubic term has no slope at $x = 1$, so the Jacobian cannot see it, and steps a to c are
-# right. But with real parts of zero, the unseen term decides. The classic model's bowl,
+# **Why.** The cubic term has no slope at $x = 1$, so it does not appear in the Jacobian, and steps
+# a to c are right. But with real parts of zero, that term decides whether the swings fade. The
+# classic model's bowl,
 # $V = x - \ln x + y - \ln y$, shows how:
 #
 # $$
 # V' = (x - 1)\left(1 - y - (x - 1)^3\right) + (y - 1)(x - 1) = -(x - 1)^4.
 # $$
 #
-# The height falls on every lap, so no orbit closes. The populations wind inwards, ever more slowly.
+# The height falls on every cycle, so no orbit closes. The populations wind inwards, ever more slowly.
 #
 # **A good answer** can say that zero real parts leave the question open, in either direction.
 # <!-- END MARK SCHEME -->
@@ -354,7 +370,7 @@ plt.show()
 
 # %% [markdown]
 # ## Four parameters, or one?
-# `one_shape_parameter` · 4 points · hard · 25 minutes
+# `one_shape_parameter` · 4 points · hard · 25 minutes · deeper
 #
 # Measure each population as a multiple of its equilibrium, $X = x/x^*$ and $Y = y/y^*$, and measure
 # time by $s = at$.
@@ -375,7 +391,7 @@ plt.show()
 #    \frac{dX}{ds} = X\,(1 - Y), \qquad \frac{dY}{ds} = \frac{d}{a}\,Y\,(X - 1).
 #    $$
 #
-#    Only $d/a$ is left. The other three numbers merely stretch the axes and the clock.
+#    Only $d/a$ is left. The other three numbers only change the units of the populations and of time.
 # 2. For small disturbances $u = X - 1$ and $v = Y - 1$, we have $du/ds = -v$ and $dv/ds = (d/a)\,u$.
 #    If $u = A\cos \omega s$ with $\omega = \sqrt{d/a}$, then $v = A\omega \sin \omega s$. Here
 #    $\omega = \sqrt{0.2/3.2} = 1/4$, so the mice swing four times as much as the owls.
@@ -478,19 +494,265 @@ lv.check("aphid_cycle", aphid_cycle)
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
+# ## Mites in a greenhouse
+# `greenhouse_mites` · 5 points · medium · 15 minutes · pencil
+#
+# A greenhouse has $x$ hundred pests and $y$ hundred predatory mites. With time in weeks, the pests
+# obey $x' = \mathtt{mites.a}\,x - \mathtt{mites.b}\,xy$, where the second term is the pests eaten.
+# One predator is born for every `mites.n` pests eaten. The predators' deaths per head are `mites.d`
+# a week.
+#
+# **(a)** Write the predators' rate of change $y'$ as a formula in $x$ and $y$. [1]
+#
+# **(b)** Find $x$ and $y$ at the equilibrium where both species are present. [2]
+#
+# **(c)** Which phase plane in the figure belongs to this model? The dashed lines are
+# nullclines. [1]
+#
+# - **A.** Plane A
+# - **B.** Plane B
+# - **C.** Plane C
+# - **D.** Plane D
+#
+# **(d)** The grower changes to another predator. It needs only half as many pests for each birth,
+# and is otherwise the same. Find $x$ at the new equilibrium. [1]
+#
+# **In Jupyter,** answer with the list `[rate, x, y, letter, new_x]`. Put the formula and the letter
+# in quotes, as in `"2x + y"` and `"A"`.
+
+# %%
+mites = lv.givens("greenhouse_mites")
+mites
+
+# %%
+### BEGIN SOLUTION
+pests = mites.n * mites.d / mites.b
+greenhouse_mites = [f"{mites.b}xy/{mites.n} - {mites.d}y", pests, mites.a / mites.b,
+                    "ABCD"[mites.turn], pests / 2]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("greenhouse_mites", greenhouse_mites).passed
+### END HIDDEN TESTS
+lv.check("greenhouse_mites", greenhouse_mites)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Divide the pests eaten by `mites.n` to get the births, and subtract the deaths:
+# $y' = \mathtt{mites.g}\,xy - \mathtt{mites.d}\,y$. [1]
+#
+# **(b)** The predators are steady at
+# $x = \mathtt{mites.d} / \mathtt{mites.g} = \mathtt{mites.prey}$ [1]. The pests are steady at
+# $y = \mathtt{mites.a} / \mathtt{mites.b} = \mathtt{mites.predators}$ [1].
+#
+# **(c)** The nullclines must cross at that point. At the lower right, with many pests and few
+# predators, both increase. So the arrows go anticlockwise, as in plane `mites.plane`. [1]
+#
+# **(d)** The term for births doubles, so the predators are steady with half as many pests:
+# $x = \mathtt{mites.better}$. The pests' equation has not changed, so $y$ is the same as
+# before. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Which is the predator?
+# `predator_or_prey` · 5 points · medium · 12 minutes · pencil
+#
+# The figure shows the numbers of two species on a small cycle of the classic model,
+# $x' = x\,(a - by)$ and $y' = y\,(gx - d)$. The predators' death rate is $d = \mathtt{counts.d}$ a
+# year. The period and the means can be read exactly from the grid. Give numbers to within 0.5%.
+#
+# **(a)** Which species is the predator? [1]
+#
+# - **A.** Species A
+# - **B.** Species B
+#
+# **(b)** Find the period, in years. [1]
+#
+# **(c)** Find the prey's equilibrium $x^*$, and from it the predators' gain $g$. [2]
+#
+# **(d)** Use the period to find the prey's growth rate $a$, per year. [1]
+#
+# **In Jupyter,** answer with the list `[letter, period, equilibrium, g, a]`, with the letter in
+# quotes.
+
+# %%
+counts = lv.givens("predator_or_prey")
+counts
+
+# %%
+### BEGIN SOLUTION
+prey_mean = counts.second if counts.hunter == "A" else counts.first  # as read from the figure
+predator_or_prey = [counts.hunter, counts.length, prey_mean, counts.d / prey_mean,
+                 (2 * np.pi / counts.length) ** 2 / counts.d]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("predator_or_prey", predator_or_prey).passed
+### END HIDDEN TESTS
+lv.check("predator_or_prey", predator_or_prey)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Predators peak a quarter of a cycle after their prey, so they are species
+# `counts.predator`. Their number says nothing: parasites, for example, can outnumber their
+# hosts. [1]
+#
+# **(b)** One species' peaks are `counts.period` years apart. [1]
+#
+# **(c)** The prey's equilibrium is their mean, `counts.level` [1]. Since $x^* = d/g$, we get
+# $g = \mathtt{counts.d} / \mathtt{counts.level} = \mathtt{counts.gain}$ [1].
+#
+# **(d)** The period is $2\pi/\sqrt{ad}$, so
+# $\sqrt{ad} = 2\pi / \mathtt{counts.period} = \mathtt{counts.omega}$. Square this and divide by
+# $d$, to get $a = \mathtt{counts.growth}$ a year. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Trapping the foxes
+# `trapping_foxes` · 5 points · medium · 12 minutes · pencil
+#
+# A heath has $x$ dozen rabbits and $y$ dozen foxes. With time in years, they obey
+# $x' = x\,(\mathtt{heath.a} - \mathtt{heath.b}\,y)$ and
+# $y' = y\,(\mathtt{heath.g}\,x - \mathtt{heath.d})$.
+#
+# **(a)** Today $x = \mathtt{heath.x}$ and $y = \mathtt{heath.y}$. What is happening? [1]
+#
+# - **A.** Rabbits are rising, and foxes are rising.
+# - **B.** Rabbits are rising, and foxes are falling.
+# - **C.** Rabbits are falling, and foxes are rising.
+# - **D.** Rabbits are falling, and foxes are falling.
+#
+# **(b)** Find the mean of $x$ and the mean of $y$ over one cycle. [2]
+#
+# **(c)** A farmer wants fewer foxes. She traps them all the time, which adds `heath.h` a year to
+# their deaths per head. Find the two new means. [2]
+#
+# **(d)** Explain the result to the farmer in two sentences, without equations. [2]
+#
+# **In Jupyter,** answer parts (a) to (c) with the list `[letter, x, y, new_x, new_y]`, with the
+# letter in quotes.
+
+# %%
+heath = lv.givens("trapping_foxes")
+heath
+
+# %%
+### BEGIN SOLUTION
+mean_x, mean_y = heath.d / heath.g, heath.a / heath.b
+if heath.y < mean_y:
+    today = "A" if heath.x > mean_x else "B"
+else:
+    today = "C" if heath.x > mean_x else "D"
+trapping_foxes = [today, mean_x, mean_y, (heath.d + heath.h) / heath.g, mean_y]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("trapping_foxes", trapping_foxes).passed
+### END HIDDEN TESTS
+lv.check("trapping_foxes", trapping_foxes)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The rabbits' growth per head is `heath.first`, and the foxes' is `heath.second`. The signs
+# give the answer `heath.way`. [1]
+#
+# **(b)** The means equal the equilibrium:
+# $x = \mathtt{heath.d} / \mathtt{heath.g} = \mathtt{heath.rabbits}$ [1] and
+# $y = \mathtt{heath.a} / \mathtt{heath.b} = \mathtt{heath.foxes}$ [1].
+#
+# **(c)** The foxes' death rate is now `heath.death`, so the mean of $x$ is
+# $\mathtt{heath.death} / \mathtt{heath.g} = \mathtt{heath.more}$ [1]. The rabbits' equation has not
+# changed, so the mean of $y$ is still `heath.same` [1].
+#
+# **(d)** Whenever trapping makes foxes scarce, the rabbits multiply [1]. The better-fed foxes then
+# have enough extra young to replace those that are trapped, so she gets more rabbits and just as
+# many foxes [1].
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Four slopes
+# `four_slopes` · 6 points · medium · 15 minutes · pencil
+#
+# A tank holds $x$ grams of algae and $y$ grams of grazers, at an equilibrium. A biologist measures
+# how small additions change their rates, in grams a month.
+#
+# - Each extra gram of algae changes $x'$ by $\mathtt{pond.p}$, and raises $y'$ by `pond.w`.
+# - Each extra gram of grazers lowers $x'$ by `pond.q`, and lowers $y'$ by `pond.s`.
+#
+# **(a)** She adds `pond.u` grams of algae and `pond.v` grams of grazers together. Estimate $x'$
+# just afterwards. [1]
+#
+# **(b)** Write down the Jacobian. Find its trace $T$ and its determinant $D$. [2]
+#
+# **(c)** The eigenvalues solve $(\lambda - T/2)^2 = T^2/4 - D$. Find their real part, and their
+# imaginary part as a positive number without the $i$. [2]
+#
+# **(d)** What does a small disturbance do? [1]
+#
+# - **A.** It fades without swinging.
+# - **B.** It swings, and the swings fade.
+# - **C.** It swings, and the swings keep their size.
+# - **D.** It swings, and the swings grow.
+#
+# **In Jupyter,** answer with the list `[rate, T, D, real, imaginary, letter]`, with the letter in
+# quotes.
+
+# %%
+pond = lv.givens("four_slopes")
+pond
+
+# %%
+### BEGIN SOLUTION
+T, D = pond.p - pond.s, pond.q * pond.w - pond.p * pond.s
+four_slopes = [pond.p * pond.u - pond.q * pond.v, T, D, T / 2, np.sqrt(D - T**2 / 4),
+               "B" if T < 0 else "D"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("four_slopes", four_slopes).passed
+### END HIDDEN TESTS
+lv.check("four_slopes", four_slopes)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The rate was zero, and the two effects add:
+# $\mathtt{pond.p} \times \mathtt{pond.u} - \mathtt{pond.q} \times \mathtt{pond.v} = \mathtt{pond.change}$
+# grams a month. [1]
+#
+# **(b)** The top row holds the effects on $x'$, and the bottom row those on $y'$:
+#
+# $$J = \begin{pmatrix} \mathtt{pond.p} & -\mathtt{pond.q} \\ \mathtt{pond.w} & -\mathtt{pond.s} \end{pmatrix}.$$
+#
+# So $T = \mathtt{pond.p} - \mathtt{pond.s} = \mathtt{pond.trace}$ [1] and
+# $D = \mathtt{pond.p} \times (-\mathtt{pond.s}) + \mathtt{pond.q} \times \mathtt{pond.w} = \mathtt{pond.determinant}$ [1].
+#
+# **(c)** Here $T^2/4 - D = -\mathtt{pond.square}$, whose square roots are
+# $\pm \mathtt{pond.omega}\,i$. So the real part is $T/2 = \mathtt{pond.real}$ [1], and the
+# imaginary part is `pond.omega` [1].
+#
+# **(d)** The imaginary part means swings, with a period of `pond.period` months. They fade if the
+# real part is negative, and grow if it is positive. So the answer is `pond.fate`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: somewhere to hide
 # `hare_refuge` · 6 points · hard · 45 minutes
 #
 # Thickets can shelter a fixed *number* $R$ of hares, so the lynx hunt only the hares in excess of $R$.
 # Start from the lesson's model, with $a = 0.5$, $b = g = 0.008$ and $d = 0.8$, in thousands and years.
 #
-# A warden wants the swings to die down, and asks how large a refuge would halve a small swing within
+# A warden wants the swings to fade, and asks how large a refuge would halve a small swing within
 # 20 years. Build the model, analyse it, and advise her. What would the refuge do to the average
 # numbers of hares and lynx?
 #
-# The package's `PredatorPrey` has no refuge, so write your own `rates(t, state)` and pass it to
-# `solve_ivp`, as in the lesson. Its option `max_step=0.1` gives a smooth curve. Show that what you
-# see is not the solver's drift.
+# The package's `PredatorPrey` has no refuge, so write your own `rates(t, state)`, as in the lesson.
+# Then `path = solve_ivp(rates, (0, 80), start, max_step=0.1)` solves it for 80 years. The times are
+# in `path.t`, the hares in `path.y[0]` and the lynx in `path.y[1]`. Show that what you see is not
+# an error of the solver.
 
 # %% [markdown]
 # **Rubric**
@@ -537,7 +799,8 @@ plt.show()
 #
 # So shelter about 14 thousand hares. Both species then settle 14% above their old averages, at 114
 # thousand hares and 71 thousand lynx. The refuge protects a larger share of the hares when they are
-# rare, and this pushes back against each swing. The control keeps its size, so the fading is real.
+# rare, and this makes each swing smaller than the last. The control keeps its size, so the fading
+# is real.
 # The advice assumes that hares find a free thicket at once, and can feed there.
 # <!-- END SOLUTION -->
 

@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 largest_quota = Number(
     draw=lambda rng: dict(growth=rng.uniform(0.2, 0.6), capacity=rng.integer(150, 900)),
@@ -44,7 +44,7 @@ managers_report = Choice(
         "Sketch the phase line under this quota, and test each step against it.",
         "How many equilibria are there? Mark the present stock among them.",
     ],
-    taught="02: Living with a quota",
+    taught="02: Is a smaller quota safe?",
 )
 
 
@@ -183,7 +183,7 @@ years_to_collapse = Number(
     ],
     symbols={"growth": "r", "capacity": "K", "start": "x_0"},
     units={"growth": "per year", "capacity": "thousand tonnes", "start": "thousand tonnes"},
-    taught="02: Living with a quota",
+    taught="02: Is a smaller quota safe?",
 )
 
 
@@ -271,7 +271,7 @@ stable_sizes = Function(
     judge=judge_sizes,
     any_shape=True,
     picture=draw_found,
-    taught="02: Deer and mountain lions",
+    taught="02: Finding equilibria by computer",
 )
 
 
@@ -353,7 +353,334 @@ slow_recovery = Written(
         "The recovery time is 1 over the size of the slope. What could a manager see of it, and "
         "how early?",
     ],
-    taught="02: Living with a quota",
+    taught="02: The two equilibria by algebra",
+)
+
+
+def draw_herring(rng):
+    # The answers are drawn, and the givens follow from them, so that both are kind.
+    r, K = rng.choice([0.2, 0.4, 0.6, 0.8]), rng.choice([100, 200, 300, 500, 1000])
+    tenths = rng.choice([2, 3])
+    quota = round(r * K * tenths * (10 - tenths) / 100, 1)
+    start = K * rng.choice([tenths - 1, 4, 9]) // 10
+    return dict(quota=quota, start=start, small=K // 10, r=r, K=K, threshold=K * tenths // 10)
+
+
+def herring_arch(ax, quota, r, K):
+    x = np.linspace(0, K)
+    ax.plot(x, r * x * (1 - x / K), label="surplus")
+    ax.plot([0, K], [quota, quota], label="quota")
+    ax.set(xlim=(0, K), xticks=np.linspace(0, K, 11), xlabel="stock (thousand tonnes)")
+    ax.set(yticks=np.linspace(0, 0.3 * r * K, 7), ylabel="thousand tonnes a year")
+    ax.set_ylim(0, 0.3 * r * K)
+    ax.grid(color="0.85")
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
+
+
+quota_on_the_arch = Parts(
+    draw=draw_herring,
+    hidden=["r", "K", "threshold"],
+    figure=herring_arch,
+    alt=lambda r, K, threshold: (
+        f"The surplus is an arch from a stock of 0 to one of {K}, and its top has the height "
+        f"{r * K / 4:g}. The level line of the quota crosses it at {threshold} and {K - threshold}."
+    ),
+    asks=dict(
+        most=Part(
+            "(a) the maximum sustainable yield",
+            lambda r, K: r * K / 4,
+            slips=[Slip(lambda K: K / 2, "That is the stock that gives it. Read the other axis.")],
+            advice="Read the height of the top of the arch.",
+        ),
+        growth=Part(
+            "(a) r",
+            lambda most, K: 4 * most / K,
+            slips=[
+                Slip(
+                    lambda most, K: 2 * most / K,
+                    "That is the growth per head at half the capacity, where crowding halves it.",
+                )
+            ],
+            advice="The top of the arch is rK/4, and the arch comes down to zero at K.",
+        ),
+        stable=Part(
+            "(b) the stable equilibrium",
+            lambda K, threshold: K - threshold,
+            slips=[
+                Slip(
+                    lambda threshold: threshold,
+                    "Just below that crossing the quota exceeds the surplus, so the stock falls.",
+                ),
+                Slip(lambda K: K, "At the capacity there is no surplus to replace the catch."),
+            ],
+            advice="The equilibria are where the line meets the arch. The stock rises where the "
+            "arch is above the line.",
+        ),
+        fate=Part(
+            "(c) what the stock does",
+            lambda start, threshold, K: (
+                "D" if start < threshold else "A" if start < K - threshold else "C"
+            ),
+            options={
+                "A": "A stock rises only if its surplus is above the quota.",
+                "B": "The unstable equilibrium pushes stocks away, so none settles there.",
+                "C": "A stock can fall to the stable equilibrium only from above it.",
+                "D": "A stock is lost only if it starts below the lower crossing.",
+            },
+        ),
+        safe=Part(
+            "(d) the largest quota",
+            lambda growth, small, K: growth * small * (1 - small / K),
+            slips=[
+                Slip(lambda most: most, "Only a stock of half the capacity can supply that."),
+                Slip(lambda growth, small: growth * small, "You have left out the crowding."),
+            ],
+            advice="The quota must not exceed the surplus of this small stock. Calculate that "
+            "from your r and K.",
+        ),
+    ),
+    hints=[
+        "The arch is r x (1 - x/K). It is zero at K, and its top is rK/4.",
+        "The stock rises where the arch is above the quota's line, and falls where it is below.",
+        "A stock does not fall if the quota is at most its own surplus.",
+    ],
+    units={
+        "quota": "thousand tonnes a year",
+        "start": "thousand tonnes",
+        "small": "thousand tonnes",
+    },
+    taught="02: Is a smaller quota safe?",
+)
+
+
+def draw_lake(rng):
+    r = rng.choice([0.2, 0.4, 0.5, 0.6, 0.8])
+    E = round(r * rng.choice([0.2, 0.3, 0.4, 0.6, 0.7, 0.8]), 2)
+    return dict(r=r, K=100 * rng.choice([1, 2, 3, 4, 5, 10]), E=E)
+
+
+two_efforts = Parts(
+    draw=draw_lake,
+    asks=dict(
+        rate=Part(
+            "(a) the rate x'",
+            "r x (1 - x/K) - E x",
+            formula=["x"],
+            slips=[
+                Slip("r x (1 - x/K) - E", "That is a quota. This catch grows with the stock."),
+                Slip("(r - E) x (1 - x/K)", "The catch is not multiplied by the bracket."),
+            ],
+            advice="Write the logistic surplus, and subtract the yearly catch.",
+        ),
+        stock=Part(
+            "(b) the stock",
+            lambda r, K, E: K * (1 - E / r),
+            slips=[
+                Slip(lambda r, K, E: K * E / r, "That is how far the stock is below its capacity."),
+                Slip(lambda K, E: K * (1 - E), "The effort must be compared with r."),
+            ],
+            advice="Set the growth per head, r (1 - x/K), equal to the effort.",
+        ),
+        catch=Part(
+            "(b) the catch",
+            lambda E, stock: E * stock,
+            slips=[
+                Slip(lambda E, K: E * K, "That is the catch at first, before the stock falls."),
+                Slip(lambda r, K: r * K / 4, "Only the best effort gives the maximum yield."),
+            ],
+            advice="The catch is the effort times the stock.",
+        ),
+        change=Part(
+            "(c) the change",
+            lambda stock, K: "B" if stock > K / 2 else "C",
+            options={
+                "A": "More effort always leaves a smaller stock.",
+                "B": "A smaller stock has a larger surplus only above half the capacity.",
+                "C": "A smaller stock has a smaller surplus only below half the capacity.",
+                "D": "Every effort has its own equilibrium, so the stock must change.",
+            },
+        ),
+        other=Part(
+            "(d) the other effort",
+            lambda r, E: r - E,
+            slips=[Slip(lambda r: r / 2, "That effort gives the largest catch, not the same one.")],
+            advice="The arch is symmetrical about K/2. Find the other stock with the same "
+            "surplus, and then the effort that holds it there.",
+        ),
+        reason=Part("(e) the better effort", by_hand=True),
+    ),
+    working=lambda K, stock: dict(half=K / 2, mirror=K - stock),
+    hints=[
+        "With a fixed effort E, the yearly catch is E times the stock.",
+        "At the equilibrium the catch equals the surplus. Divide that equation by x.",
+        "Two stocks at equal distances from K/2 have the same surplus, and so the same catch.",
+    ],
+    units={"r": "per year", "K": "tonnes", "E": "per year"},
+    taught="02: A fixed effort",
+)
+
+
+def draw_valley(rng):
+    step, small = rng.choice([1, 2, 5]), rng.choice([10, 20, 30, 50, 100])
+    low = rng.integer(2, 4)
+    high = low + rng.choice([2, 4])
+    peak, after = rng.choice([(high - 1, low - 1), (high + 1, low - 1), (high + 1, low + 1)])
+    packs = dict(now=(low + high) // 2, peak=peak, after=after, low=low, high=high)
+    return {name: step * count for name, count in packs.items()} | dict(step=step, small=small)
+
+
+def elk_folds(ax, low, high, step, small):
+    # A cubic in z, which passes half-way between its folds at 1, 3 and 6 times the small herd.
+    bend = np.polyfit(np.sqrt(3) * np.array([-1, 0, 1]), np.log([1, 3, 6]), 2)
+    for first, last, look in [(-3, -1, "k-"), (-1, 1, "k--"), (1, 3, "k-")]:
+        z = np.linspace(first, last)
+        wolves = (low + high) / 2 + (high - low) * (3 * z - z**3) / 4
+        ax.plot(wolves, small * np.exp(np.polyval(bend, z)), look)
+    ax.set(xlim=(0, 10 * step), xticks=step * np.arange(11), xlabel="wolves")
+    ax.set(ylim=(0, 8 * small), yticks=small * np.arange(9), ylabel="elk at equilibrium")
+    ax.grid(color="0.85")
+
+
+read_the_folds = Parts(
+    draw=draw_valley,
+    hidden=["low", "high", "step", "small"],
+    figure=elk_folds,
+    alt=lambda low, high, now, small: (
+        f"An upper solid curve runs from 0 to {high} wolves. A dashed curve leads back from its "
+        f"end to {low} wolves, where a lower solid curve begins and runs to the right. At {now} "
+        f"wolves the three curves have the heights {6 * small}, {3 * small} and {small} elk."
+    ),
+    asks=dict(
+        collapse=Part(
+            "(a) the wolves at the collapse",
+            lambda high: high,
+            slips=[Slip(lambda low: low, "The large herd is still stable there.")],
+            advice="Follow the upper solid curve to the right until it ends.",
+        ),
+        recovery=Part(
+            "(a) the wolves at the recovery",
+            lambda low: low,
+            slips=[Slip(lambda high: high, "The small herd is still stable there.")],
+            advice="Follow the lower solid curve to the left until it ends.",
+        ),
+        release=Part(
+            "(b) the elk to bring in",
+            lambda small: 2 * small,
+            slips=[
+                Slip(lambda small: 3 * small, "Some elk are in the valley already."),
+                Slip(
+                    lambda small: 5 * small,
+                    "Once it is past the dashed curve, the herd grows by itself.",
+                ),
+            ],
+            advice="Draw a vertical line at this number of wolves. The herd must get from the "
+            "lower solid curve to the dashed one.",
+        ),
+        history=Part(
+            "(c) what the herd does",
+            lambda peak, after, collapse, recovery: (
+                "A" if peak < collapse else "D" if after < recovery else "B"
+            ),
+            options={
+                "A": "Compare the largest number of wolves with the end of the upper curve.",
+                "B": "That needs the wolves to pass the right-hand fold, and then to stay above "
+                "the left-hand one.",
+                "C": "The lower curve never reaches zero, so some elk always remain.",
+                "D": "That needs the wolves to pass the right-hand fold, and then to fall below "
+                "the left-hand one.",
+            },
+        ),
+    ),
+    working=lambda small: dict(threshold=3 * small),
+    hints=[
+        "A herd stays on its solid curve until that curve ends. Then it jumps to the other.",
+        "With a fixed number of wolves, the herd moves vertically, away from the dashed curve.",
+        "For (c), follow the herd with your finger: first to the right, and then back to the left.",
+    ],
+    units={"now": "wolves", "peak": "wolves", "after": "wolves"},
+    taught="02: Collapse and recovery",
+)
+
+
+def draw_island(rng):
+    # The two equilibria and m add up to K.
+    size = rng.choice([1, 2])
+    m, lower = rng.choice([(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (4, 1), (4, 2)])
+    m, lower, K = size * m, size * lower, size * 10
+    r = rng.choice([0.5, 1, 2])
+    p = round(r * (m + lower) * (K - lower) / K, 2)
+    return dict(r=r, K=K, p=p, m=m, start=lower + rng.choice([-0.5, 0.5]))
+
+
+def rabbit_roots(r, K, p, m):
+    return np.sort(np.roots([1, m - K, K * (p / r - m)]).real)
+
+
+def rabbit_phase_line(ax, K, lower, upper):
+    ax.plot([0, upper], [0, 0], "ko", markersize=9, clip_on=False, label="stable")
+    ax.plot(lower, 0, "ko", markersize=9, markerfacecolor="white", zorder=3, label="unstable")
+    ax.plot([lower / 2, (upper + K) / 2], [0, 0], "k<")
+    ax.plot((lower + upper) / 2, 0, "k>")
+    ax.legend()
+
+
+def rabbit_axis(ax, K):
+    ax.set(xlim=(0, K), ylim=(-1, 1), xticks=np.linspace(0, K, 11), yticks=[])
+    ax.set_xlabel("rabbits $x$ (hundreds)")
+    ax.spines["bottom"].set_position("zero")
+    ax.spines["left"].set_visible(False)
+
+
+nowhere_to_hide = Parts(
+    draw=draw_island,
+    asks=dict(
+        rare=Part(
+            "(a) the growth per head",
+            lambda r, p, m: r - p / m,
+            slips=[
+                Slip(lambda r: r, "These cats still find rabbits when they are rare."),
+                Slip(lambda: 0, "The whole rate goes to zero, but not the rate per head."),
+                Slip(lambda r, p: r - p, "Look again at the bottom of the fraction when x = 0."),
+            ],
+            advice="Divide the whole rate by x first, and then put x = 0.",
+        ),
+        lower=Part(
+            "(b) the smaller equilibrium",
+            lambda r, K, p, m: rabbit_roots(r, K, p, m)[0],
+            slips=[Slip(lambda: 0, "The question asks for the two equilibria above zero.")],
+            advice="Set the growth per head to zero, and multiply by the bottom of the fraction. "
+            "That gives a quadratic equation.",
+        ),
+        upper=Part(
+            "(b) the larger equilibrium",
+            lambda r, K, p, m: rabbit_roots(r, K, p, m)[1],
+            slips=[Slip(lambda K: K, "At the capacity there is no surplus to replace the kills.")],
+            advice="It is the other root of the same quadratic equation.",
+        ),
+        sketch=Part(
+            "(c) the phase line", rabbit_phase_line, by_hand=True, points=2, axes=rabbit_axis
+        ),
+        fate=Part(
+            "(d) what the rabbits do",
+            lambda start, lower: "A" if start < lower else "C",
+            options={
+                "A": "They die out only if they start below the smaller equilibrium.",
+                "B": "The smaller equilibrium is unstable, so they move away from it.",
+                "C": "They grow only if they start above the smaller equilibrium.",
+                "D": "With the cats there, the capacity is not an equilibrium.",
+            },
+        ),
+    ),
+    working=lambda r, K, p, lower, upper: dict(
+        level=K * p / r, total=lower + upper, product=lower * upper
+    ),
+    hints=[
+        "Every term has the factor x. Divide by it to get the growth per head.",
+        "Growth per head is zero where (K - x)(m + x) = K p / r. Multiply out, and factorise.",
+        "Part (a) gives the arrow next to zero. The arrow changes direction at each equilibrium.",
+    ],
+    units=dict(r="per year", K="hundreds", p="hundreds a year", m="hundreds", start="hundreds"),
+    taught="02: Deer and mountain lions",
 )
 
 albacore_rule = Written(
@@ -365,5 +692,5 @@ albacore_rule = Written(
         "For the slow stock, change r, K and the start, but keep the numbers in your rules as "
         "they were.",
     ],
-    taught="02: A hard spell",
+    taught="02: A fixed effort",
 )

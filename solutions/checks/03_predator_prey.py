@@ -369,7 +369,7 @@ closed_orbit_slip = Choice(
         "Which steps are calculations, and which draw a conclusion?",
         "What did the lesson need, besides the Jacobian, to show that its equilibrium is a centre?",
     ],
-    taught="03: Eigenvalues",
+    taught="03: Finding the eigenvalues",
 )
 
 one_shape_parameter = Written(
@@ -380,7 +380,7 @@ one_shape_parameter = Written(
         "Try u = A cos(w s). One equation then gives v, and the other gives w. Compare the "
         "heights of u and v.",
     ],
-    taught="03: The same model in other clothes",
+    taught="03: The same model in other letters",
 )
 
 
@@ -505,6 +505,358 @@ aphid_cycle = Parts(
     ],
     units={"a": "per week", "b": "per dozen per week", "g": "per thousand per week", "d": "per week"},
     taught="03: Reading the phase plane",
+)
+
+
+def draw_greenhouse(rng):
+    x = rng.integer(2, 8)
+    y = rng.choice([n for n in range(2, 9) if abs(n - x) > 1])
+    b, n = rng.choice([0.1, 0.2, 0.5]), rng.choice([2, 5, 10])
+    return dict(a=round(b * y, 1), b=b, n=n, d=round(b * x / n, 2), turn=rng.integer(0, 3))
+
+
+PLANES = ["right", "backwards", "swapped", "swapped and backwards"]
+
+
+def planes_of(prey, predators, turn):
+    """Return each panel's letter, the crossing of its nullclines, and 1 if it is anticlockwise."""
+    for place, letter in enumerate("ABCD"):
+        kind = PLANES[(place - turn) % 4]
+        x, y = (predators, prey) if "swapped" in kind else (prey, predators)
+        yield letter, x, y, -1 if "backwards" in kind else 1
+
+
+def four_planes(fig, prey, predators, turn):
+    fig.set_size_inches(4.8, 4.4)
+    panels = fig.subplots(2, 2).flat
+    for ax, (letter, x, y, way) in zip(panels, planes_of(prey, predators, turn), strict=True):
+        ax.plot([0, 10, np.nan, x, x], [y, y, np.nan, 0, 10], "k--", linewidth=1)
+        across, up = np.array([[1, 1, -1, -1], [-1, 1, 1, -1]])
+        arrows = dict(angles="xy", scale_units="xy", scale=0.7, pivot="middle", width=0.015)
+        ax.quiver(x + 1.1 * across, y + 1.1 * up, -way * up, way * across, **arrows)
+        ax.set(xlim=(0, 10), ylim=(0, 10), xticks=[0, x], yticks=[y], title=letter)
+        ax.set(xlabel="$x$", ylabel="$y$")
+
+
+greenhouse_mites = Parts(
+    draw=draw_greenhouse,
+    hidden=["turn"],
+    figure=four_planes,
+    alt=lambda prey, predators, turn: " ".join(
+        f"In {letter} the nullclines cross at x = {x:g}, y = {y:g}, and the arrows go "
+        f"{'anticlockwise' if way > 0 else 'clockwise'}."
+        for letter, x, y, way in planes_of(prey, predators, turn)
+    ),
+    asks=dict(
+        rate=Part(
+            "(a) the rate y'",
+            "b x y / n - d y",
+            formula=["x", "y"],
+            slips=[
+                Slip("b x y - d y", "It takes several meals to make one new predator."),
+                Slip("n b x y - d y", "If a birth takes several meals, births are fewer."),
+                Slip("b x / n - d", "That is the growth per head. Multiply it by the predators."),
+            ],
+            advice="Turn the pests eaten into predators born, and subtract the predators' deaths.",
+        ),
+        prey=Part(
+            "(b) x",
+            lambda b, n, d: n * d / b,
+            slips=[
+                Slip(lambda a, b: a / b, "The pests' own equation fixes the predators."),
+                Slip(lambda b, d: d / b, "You have left out the meals needed for each birth."),
+            ],
+            advice="Set the predators' growth per head to zero.",
+        ),
+        predators=Part(
+            "(b) y",
+            lambda a, b: a / b,
+            slips=[Slip(lambda b, n, d: n * d / b, "The predators' equation fixes the pests.")],
+            advice="Set the pests' growth per head to zero.",
+        ),
+        plane=Part(
+            "(c) the phase plane",
+            lambda turn: "ABCD"[turn],
+            options="ABCD",
+            slips=[
+                Slip(
+                    lambda turn: "ABCD"[(turn + 1) % 4],
+                    "Those arrows go backwards. Do predators increase while pests are scarce?",
+                )
+            ],
+            advice="Find the right crossing first. To the right of it and below it, both "
+            "species must increase.",
+        ),
+        better=Part(
+            "(d) the pests with the new predator",
+            lambda prey: prey / 2,
+            slips=[
+                Slip(lambda prey: 2 * prey, "A predator that needs less food can live on fewer."),
+                Slip(lambda prey: prey, "The predators' equation has changed, and it fixes x."),
+            ],
+            advice="Halve the meals for each birth, and solve part (b) again.",
+        ),
+    ),
+    working=lambda b, n: dict(g=b / n),
+    hints=[
+        "The pests' equation shows how many are eaten in a week. Divide that by the meals "
+        "that one birth needs.",
+        "With both species present, both growths per head are zero at the equilibrium.",
+        "With many pests and few predators, both increase, so the arrow points up and right.",
+    ],
+    units=dict(a="per week", b="per hundred per week", n="pests", d="per week"),
+    taught="03: Reading the phase plane",
+)
+
+
+def draw_counts(rng):
+    sizes = [20, 40, 50, 80, 100, 200]
+    first = rng.choice(sizes)
+    second = rng.choice([size for size in sizes if size != first])
+    d, length = rng.choice([0.4, 0.6, 0.8]), rng.choice([6, 8, 10, 12])
+    return dict(d=d, length=length, first=first, second=second, hunter=rng.choice(["A", "B"]))
+
+
+def two_records(fig, d, length, first, second, hunter):
+    fig.set_size_inches(4.8, 3.8)
+    t, omega = np.linspace(0, 28, 300), 2 * np.pi / length
+    prey, predator = 0.2 * np.cos(omega * (t - 2)), 0.2 * d / omega * np.sin(omega * (t - 2))
+    for ax, name, level in zip(fig.subplots(2, sharex=True), "AB", [first, second], strict=True):
+        ax.plot(t, level * (1 + (predator if name == hunter else prey)))
+        ax.set(ylabel=f"species {name}", yticks=level * np.linspace(0.6, 1.4, 5))
+        ax.set(xlim=(0, 28), xticks=range(0, 29, 2))
+        ax.grid(color="0.85")
+    ax.set_xlabel("time (years)")
+
+
+def records_in_words(length, first, second, hunter):
+    peaks = {name: 2 + length / 4 * (name == hunter) for name in "AB"}
+    return " ".join(
+        f"Species {name} swings evenly about {level}, with peaks in years {peaks[name]:g} and "
+        f"{peaks[name] + length:g}."
+        for name, level in [("A", first), ("B", second)]
+    )
+
+
+predator_or_prey = Parts(
+    draw=draw_counts,
+    hidden=["length", "first", "second", "hunter"],
+    figure=two_records,
+    alt=records_in_words,
+    asks=dict(
+        predator=Part(
+            "(a) the predator",
+            lambda hunter: hunter,
+            options="AB",
+            advice="Predators are still increasing when their prey peak. Which species peaks "
+            "a short time after the other?",
+        ),
+        period=Part(
+            "(b) the period",
+            lambda length: length,
+            slips=[
+                Slip(lambda length: length / 2, "From a peak to a trough is only half a cycle."),
+                Slip(lambda length: length / 4, "That is the lag between the two species."),
+            ],
+            advice="Measure from one peak to the next peak of the same species.",
+        ),
+        level=Part(
+            "(c) the prey's equilibrium",
+            lambda predator, first, second: second if predator == "A" else first,
+            slips=[
+                Slip(
+                    lambda predator, first, second: first if predator == "A" else second,
+                    "That is the mean of the predators.",
+                )
+            ],
+            advice="The equilibrium equals the mean over a cycle, half-way from trough to peak.",
+        ),
+        gain=Part(
+            "(c) g",
+            lambda d, level: d / level,
+            slips=[Slip(lambda d, level: level / d, "Your fraction is upside down.")],
+            advice="At the prey's equilibrium, the predators' growth per head is zero.",
+        ),
+        growth=Part(
+            "(d) a",
+            lambda d, period: (2 * np.pi / period) ** 2 / d,
+            slips=[
+                Slip(
+                    lambda d, period: 2 * np.pi / period / d,
+                    "To undo the square root, square both sides.",
+                )
+            ],
+            advice="A small cycle has the period 2 pi divided by the square root of a times d.",
+        ),
+    ),
+    working=lambda period: dict(omega=2 * np.pi / period),
+    hints=[
+        "The predators peak about a quarter of a cycle after the prey. Size tells you nothing.",
+        "The mean of the prey is their equilibrium, d/g.",
+        "The period is 2 pi / sqrt(a d). Solve that for a.",
+    ],
+    units={"d": "per year"},
+    taught="03: Period, lag and mean",
+)
+
+
+def draw_heath(rng):
+    x, y = 10 * rng.integer(3, 8), rng.integer(3, 8)
+    b, g = rng.choice([0.2, 0.5]), rng.choice([0.01, 0.02])
+    return dict(
+        a=round(b * y, 1),
+        b=b,
+        g=g,
+        d=round(g * x, 1),
+        x=x + rng.choice([-20, 20]),
+        y=y + rng.choice([-2, 2]),
+        h=rng.choice([0.1, 0.2]),
+    )
+
+
+trapping_foxes = Parts(
+    draw=draw_heath,
+    asks=dict(
+        way=Part(
+            "(a) the direction",
+            lambda a, b, g, d, x, y: "ABCD"[2 * (a < b * y) + (g * x < d)],
+            options="ABCD",
+            advice="Put today's numbers into each bracket. A species rises if its bracket is "
+            "positive.",
+        ),
+        rabbits=Part(
+            "(b) the mean of the rabbits",
+            lambda g, d: d / g,
+            slips=[Slip(lambda a, b: a / b, "The rabbits' own bracket fixes the foxes.")],
+            advice="Over a cycle, the foxes' growth per head averages zero.",
+        ),
+        foxes=Part(
+            "(b) the mean of the foxes",
+            lambda a, b: a / b,
+            slips=[Slip(lambda g, d: d / g, "The foxes' own bracket fixes the rabbits.")],
+            advice="Over a cycle, the rabbits' growth per head averages zero.",
+        ),
+        more=Part(
+            "(c) the new mean of the rabbits",
+            lambda rabbits, g, h: rabbits + h / g,
+            slips=[
+                Slip(lambda rabbits: rabbits, "The foxes' bracket has changed, and it fixes x."),
+                Slip(lambda rabbits, g, h: rabbits - h / g, "Trapping adds to the death rate."),
+            ],
+            advice="Add the trapping to the foxes' death rate, and solve part (b) again.",
+        ),
+        same=Part(
+            "(c) the new mean of the foxes",
+            lambda foxes: foxes,
+            slips=[
+                Slip(
+                    lambda foxes, b, h: foxes - h / b,
+                    "No rabbits are trapped, so their equation has not changed.",
+                )
+            ],
+            advice="Which equation fixes the mean of the foxes? Does trapping appear in it?",
+        ),
+        reason=Part("(d) the explanation", by_hand=True, points=2),
+    ),
+    working=lambda a, b, g, d, x, y, h: dict(first=a - b * y, second=g * x - d, death=d + h),
+    hints=[
+        "Each bracket is a growth per head. Its sign says whether that species rises or falls.",
+        "Over a cycle the means equal the equilibrium, where both brackets are zero.",
+        "Trapping changes only the foxes' bracket. Which species does that bracket contain?",
+    ],
+    units=dict(
+        a="per year",
+        b="per dozen per year",
+        g="per dozen per year",
+        d="per year",
+        x="dozen rabbits",
+        y="dozen foxes",
+        h="per year",
+    ),
+    taught="03: The mean over a cycle",
+)
+
+
+def draw_slopes(rng):
+    while True:
+        real, omega, s = rng.choice([-2, -1, 1, 2]), rng.integer(2, 4), rng.choice([1, 3])
+        w = rng.integer(1, 5)
+        q, rest = divmod((real + s) ** 2 + omega**2, w)
+        if not rest and q < 10:
+            u, v = rng.choice([(0.1, 0.2), (0.2, 0.1), (0.3, 0.1), (0.3, 0.2), (0.1, 0.3)])
+            return dict(p=2 * real + s, w=w, q=q, s=s, u=u, v=v)
+
+
+four_slopes = Parts(
+    draw=draw_slopes,
+    asks=dict(
+        change=Part(
+            "(a) the rate x'",
+            lambda p, q, u, v: p * u - q * v,
+            slips=[
+                Slip(lambda p, w, u, v: p * u + w * v, "Use the two slopes of the algae's rate."),
+                Slip(lambda p, q, u, v: p * u + q * v, "Extra grazers lower the algae's rate."),
+            ],
+            advice="Multiply each extra amount by its effect on the algae's rate, and add.",
+        ),
+        trace=Part(
+            "(b) the trace",
+            lambda p, s: p - s,
+            slips=[Slip(lambda p, s: p + s, "Extra grazers lower their own rate: mind the sign.")],
+            advice="Add the effect of the algae on their own rate to that of the grazers on theirs.",
+        ),
+        determinant=Part(
+            "(b) the determinant",
+            lambda p, q, w, s: q * w - p * s,
+            slips=[
+                Slip(
+                    lambda p, q, w, s: -q * w - p * s,
+                    "You subtract the second product, which is itself negative.",
+                )
+            ],
+            advice="Take top left times bottom right, minus top right times bottom left.",
+        ),
+        real=Part(
+            "(c) the real part",
+            lambda trace: trace / 2,
+            slips=[
+                Slip(lambda trace: trace, "The two eigenvalues together add up to the trace."),
+                Slip(lambda trace: -trace / 2, "Check the sign: the square holds lambda - T/2."),
+            ],
+            advice="Take the square root of both sides. The part without i is the real part.",
+        ),
+        omega=Part(
+            "(c) the imaginary part",
+            lambda trace, determinant: np.sqrt(abs(determinant - trace**2 / 4)),
+            slips=[
+                Slip(
+                    lambda determinant: np.sqrt(abs(determinant)),
+                    "That holds only when the trace is zero.",
+                ),
+                Slip(lambda trace, determinant: determinant - trace**2 / 4, "Take its root."),
+            ],
+            advice="The right-hand side is negative. The square root of -9, for example, is 3i.",
+        ),
+        fate=Part(
+            "(d) the disturbance",
+            lambda real: "B" if real < 0 else "D" if real > 0 else "C",
+            options={
+                "A": "Eigenvalues with an imaginary part always mean swings.",
+                "B": "Swings fade only if the real part is negative.",
+                "C": "Swings keep their size only if the real part is zero.",
+                "D": "Swings grow only if the real part is positive.",
+            },
+        ),
+    ),
+    working=lambda omega: dict(square=omega**2, period=2 * np.pi / omega),
+    hints=[
+        "The Jacobian's top row holds the two effects on x', and its bottom row those on y'. "
+        "An effect that lowers a rate is negative.",
+        "The eigenvalues are T/2, plus or minus the square root of T²/4 - D.",
+        "The real part says whether a disturbance fades or grows. An imaginary part means swings.",
+    ],
+    units=dict(p="per month", w="per month", q="per month", s="per month", u="g", v="g"),
+    taught="03: Finding the eigenvalues",
 )
 
 hare_refuge = Written(

@@ -46,7 +46,7 @@ slope_at_capacity = Function(
         "Multiply out, differentiate with respect to x, and only then put x = K.",
     ],
     rtol=1e-3,
-    taught="01: The fate of a population, without solving anything",
+    taught="01: The slope by calculus",
 )
 
 two_euler_steps = Function(
@@ -108,5 +108,5 @@ step_needed = Function(
         "one by the other.",
     ],
     rtol=1e-3,
-    taught="01: Order: what a smaller step buys",
+    taught="01: The order of a method",
 )

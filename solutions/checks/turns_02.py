@@ -91,10 +91,10 @@ threshold_stock = Function(
             "Your stock has a surplus of {0}, but at an equilibrium that equals the quota, {1}.",
         ),
     ],
-    formula=["H", "r", "K"],
+    formula=["Q", "r", "K"],
     hints=[
         "A quota gives two equilibria. Which of them is unstable?",
     ],
     rtol=1e-3,
-    taught="02: Living with a quota",
+    taught="02: The two equilibria by algebra",
 )

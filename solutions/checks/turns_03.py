@@ -76,7 +76,7 @@ pack_jacobian = Function(
         "first row.",
     ],
     rtol=1e-3,
-    taught="03: Near an equilibrium",
+    taught="03: Why eigenvalues work",
 )
 
 cycle_means = Function(

@@ -34,6 +34,8 @@ def test_the_first_guess_starts_well_and_ends_absurdly(lesson):
     assert hares.loc[:1902].tolist() == pytest.approx([30, 45, 67.5], rel=0.05)
     thousands = 30 * 3**20 / 2**20
     assert f"{thousands:,.0f} thousand" in text.printed
+    assert "45 thousand after one year, 67.5 after two" in text.prose
+    assert 30 * 1.5**14 < 10_000 < 30 * 1.5**15  # The reply to the option of 10 million.
     assert thousands == pytest.approx(100_000, rel=0.01)
     assert f"100 million pelts, where the record has {1000 * hares[1920]:,.0f}" in text.prose
 

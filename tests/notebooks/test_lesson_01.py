@@ -7,6 +7,9 @@ from scipy.optimize import least_squares
 
 import lvcourse as lv
 from lvcourse import material
+from lvcourse.checking import catalogue
+from lvcourse.checking.figures import drawn
+from tests.notebooks.variants import solved
 
 R, K, START = 0.65, 5.4, 0.5
 HOURS = np.arange(19)
@@ -76,8 +79,11 @@ def test_the_fit_is_the_reference_fit(lesson, yeast):
     misses = yeast - logistic(HOURS, 0.546995, 663.022, 9.1355)
     assert len(misses) == 19
     assert f"misses none by more than {np.ceil(abs(misses).max()):.0f} units" in lesson("01").prose
-    slope, height = np.polyfit((yeast[1:] + yeast[:-1]) / 2, np.diff(np.log(yeast)), 1)
+    present = (yeast[1:] + yeast[:-1]) / 2
+    slope, height = np.polyfit(present, np.diff(np.log(yeast)), 1)
     assert [height, -height / slope] == pytest.approx([0.547, 663], rel=0.02)
+    slope, height = np.polyfit(present, np.diff(yeast) / present, 1)  # As the lesson plots it.
+    assert (height, -height / slope) == (pytest.approx(0.547, abs=0.02), pytest.approx(663, abs=5))
 
 
 def test_lions_and_dozens(lesson):
@@ -205,3 +211,53 @@ def test_the_yeast_s_line_stays_straight_when_it_is_free_to_bend(yeast, scale):
         return scale(curve) - scale(yeast)
 
     assert least_squares(gaps, [0.5, 660, 9, 2], x_scale="jac").x[3] == pytest.approx(1, abs=0.1)
+
+
+def test_the_worked_numbers_and_the_slope_test(lesson, yeast):
+    prose = lesson("01").prose
+    assert f"from {yeast[0]} to {yeast[4]}" in prose
+    assert f"from {yeast[4]:.0f} to {yeast[5]:.0f}" in prose
+    assert f"${yeast[5] - yeast[4]:.0f}/{yeast[4:6].mean():.0f}$, about 0.5" in prose
+    assert f"gaining {rate(START):.3f} dozen a year, so half a year adds about 0.147" in prose
+    assert [rate(K + 0.1), rate(K + 0.2)] == pytest.approx([-0.065, -0.13], rel=0.04)
+    assert "loses about 0.065 dozen a year" in prose
+    assert path(euler, 3.4, 3000).min() >= START  # The lions never die out.
+
+
+def test_the_tank_is_as_its_answers_say():
+    for q in solved("crowded_tank"):
+        x = np.linspace(0, 2000, 2001)
+        gain = q.b * x - (q.d + q.c * x) * x
+        assert (gain.max(), gain[round(q.capacity)]) == pytest.approx((q.fastest, 0), abs=1e-9)
+        first, second = np.diff(logistic(np.arange(3) / 10, q.growth, q.capacity, q.start))
+        assert q.shape == ("A" if first < 0 else "B" if second > first else "D")
+
+
+def test_the_geese_s_curve_passes_through_both_surveys():
+    for q in solved("two_surveys"):
+        x = np.array([q.few, q.many])
+        assert q.growth * x * (1 - x / q.capacity) == pytest.approx([q.first, q.second])
+        assert logistic(q.doubling, q.growth, q.capacity, 1e-6) == pytest.approx(2e-6)
+
+
+def test_the_moths_follow_the_curve_in_their_figure():
+    for q in solved("read_the_rate", 6):
+        curve = drawn(vars(q), catalogue.find("read_the_rate").figure).axes[0].lines[0].get_data()
+        x = np.array([q.start, q.high - q.loss + 1, q.high - q.loss - 1], float)
+        for _ in range(300):
+            x += 0.5 * np.interp(x, *curve)
+        assert x == pytest.approx([q.end, q.high, q.low], abs=0.1)
+
+
+def test_euler_s_points_do_what_the_voles_answers_say():
+    def gaps(q, h):
+        x = [1.0001 * q.K]
+        for _ in range(4):
+            x.append(x[-1] + h * q.r * x[-1] * (1 - x[-1] / q.K))
+        return np.array(x) - q.K
+
+    for q in solved("euler_by_hand"):
+        u = gaps(q, q.h)
+        assert u[1] / u[0] == pytest.approx(q.factor, abs=0.001)
+        assert q.fate == ("B" if abs(u[-1]) > u[0] else "A" if u.min() < 0 else "C")
+        assert gaps(q, 0.99 * q.longest)[-1] < u[0] < gaps(q, 1.01 * q.longest)[-1]

@@ -7,6 +7,9 @@ from scipy.optimize import brentq, least_squares
 
 import lvcourse as lv
 from lvcourse import material
+from lvcourse.checking import catalogue
+from lvcourse.checking.figures import drawn
+from tests.notebooks.variants import solved
 
 ALBACORE = lv.dataset("albacore")
 CATCH, CPUE = ALBACORE["catch"].to_numpy(), ALBACORE["cpue"].to_numpy()
@@ -21,8 +24,9 @@ def history(growth, capacity):
     stock = np.full(len(CATCH), float(capacity))
     for year in range(1, len(stock)):
         last = stock[year - 1]
-        stock[year] = last * (1 + growth - growth * last / capacity) - CATCH[year - 1]
-    return np.maximum(stock, 1e-3)  # The search may try a stock that the catches would exhaust.
+        left = last * (1 + growth - growth * last / capacity) - CATCH[year - 1]
+        stock[year] = max(left, 1e-3)  # The search may try a stock that the catches would exhaust.
+    return stock
 
 
 def errors(growth, capacity, scale):
@@ -177,7 +181,7 @@ def test_every_fitted_stock_is_gone_in_the_1990s(text, albacore):
         assert 1990 <= year <= 1999
         assert f"r = {growth:.2f}: gone by {year}" in text.printed
     assert 29.2 / (albacore.prod() / 4) == pytest.approx(1.5, abs=0.01)
-    assert "half as much again as our maximum" in text.prose
+    assert "1.5 times our maximum" in text.prose
 
 
 def test_fading_hooks_fit_better_and_overturn_the_verdict(text):
@@ -212,7 +216,7 @@ def test_a_fleet_that_finds_the_last_shoals_acts_like_a_quota(text):
 
     assert left(1) == pytest.approx(0.55, rel=0.01)
     assert left(0.5) < 1e-3
-    assert "find the last shoals acts like a quota" in text.prose
+    assert "keeps its catch high, and so acts like a quota" in text.prose
 
 
 def test_the_same_boats_are_a_smaller_effort_on_the_slow_stock():
@@ -223,3 +227,69 @@ def test_the_same_boats_are_a_smaller_effort_on_the_slow_stock():
     assert effort == pytest.approx(0.2 / 2, rel=0.1)
     source = (material.folder("solutions") / "02_harvesting.py").read_text("utf-8")
     assert f"about {effort:.2f} a year" in " ".join(source.replace("\n#", " ").split())
+
+
+@pytest.mark.parametrize("guess", [(0.15, 600), (0.4, 300), (0.9, 150)])
+def test_the_yields_survive_other_guesses_and_the_linear_scale(text, guess):
+    def fit(fading, scale):
+        def gaps(p):
+            return scale(p[2] * fading ** np.arange(23) * history(*p[:2])) - scale(CPUE)
+
+        return least_squares(gaps, [*guess, 60 / guess[1]], x_scale="jac", bounds=(0, np.inf))
+
+    for scale, best in [(np.log, 19.45), (np.asarray, 19.8)]:
+        steady, fading = fit(1, scale), fit(0.97, scale)
+        assert steady.x[:2].prod() / 4 == pytest.approx(best, abs=0.05)
+        assert fading.cost < steady.cost and round(fading.x[:2].prod() / 4) == 27
+    assert "changes the yield only to 19.8" in text.prose
+
+
+def test_one_point_of_the_folded_curve(text):
+    assert herds(1.14)[0] == pytest.approx(1, abs=0.005)
+    assert "$x = 1$ gives $p = 1.14$" in text.prose
+
+
+def after(rate, start, years=3000):
+    def floored(t, x):
+        return rate(x) * (x > 0)
+
+    return solve_ivp(floored, (0, years), [start], "LSODA", rtol=1e-7, max_step=50).y[0, -1]
+
+
+def test_the_herring_go_where_their_answers_say():
+    for q in solved("quota_on_the_arch"):
+        roots = np.sort(np.roots([q.growth / q.K, -q.growth, q.quota]))
+        assert roots == pytest.approx([q.threshold, q.stable])
+        assert min(np.roots([q.r / q.K, -q.r, q.safe])) == pytest.approx(q.small)
+        x = q.start
+        for _ in range(500):
+            x = max(x + q.r * x * (1 - x / q.K) - q.quota, 0)
+        assert q.fate == ("D" if x == 0 else "A" if x > q.start else "C")
+
+
+def test_two_efforts_give_one_catch():
+    def catch(q, effort):
+        return effort * after(lambda x: q.r * x * (1 - x / q.K) - effort * x, q.K)
+
+    for q in solved("two_efforts"):
+        assert [catch(q, q.E), catch(q, q.other)] == pytest.approx([q.catch] * 2, rel=1e-4)
+        assert q.change == ("B" if catch(q, 1.02 * q.E) > q.catch else "C")
+
+
+def test_the_elk_s_answers_can_be_read_from_their_figure():
+    for q in solved("read_the_folds", 4):
+        lines = drawn(vars(q), catalogue.find("read_the_folds").figure).axes[0].lines
+        lower, middle, upper = (line.get_xydata() for line in lines)
+        assert (upper[:, 0].max(), lower[:, 0].min()) == pytest.approx((q.collapse, q.recovery))
+        gap = np.interp(q.now, *middle.T) - np.interp(q.now, *lower[::-1].T)
+        assert gap == pytest.approx(q.release, rel=0.002)
+
+
+def test_the_rabbits_go_where_their_answers_say():
+    for q in solved("nowhere_to_hide"):
+
+        def rate(x, q=q):
+            return q.r * x * (1 - x / q.K) - q.p * x / (q.m + x)
+
+        assert (rate(1e-9) / 1e-9, rate(q.lower)) == pytest.approx((q.rare, 0), abs=1e-6)
+        assert after(rate, q.start) == pytest.approx({"A": 0, "C": q.upper}[q.fate], abs=1e-3)

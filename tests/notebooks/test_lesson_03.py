@@ -3,9 +3,13 @@
 import numpy as np
 import pytest
 from scipy.integrate import quad, solve_ivp
+from scipy.optimize import least_squares
 from scipy.special import lambertw
 
 import lvcourse as lv
+from lvcourse.checking import catalogue
+from lvcourse.checking.figures import drawn
+from tests.notebooks.variants import solved
 
 HARES = (0.5, 0.008, 0.008, 0.8)
 SLOW = (0.04, 0.04 / 10, 0.04 / 50, 0.04)
@@ -69,14 +73,14 @@ def test_equilibrium_and_eigenvalues(text):
     assert f"trace {a - d:.1f}, determinant {-a * d:.1f}" in text.printed
     assert f"0.+{np.sqrt(a * d):.4f}j" in text.printed
     assert f"= {small_period(HARES):.2f}$ years" in text.prose
-    assert f"promise a period of {small_period(HARES):.2f} years" in text.prose
+    assert f"give a period of {small_period(HARES):.2f} years" in text.prose
 
 
 def test_contours(text):
     level = height(50, 25)
     assert f"at the start {level:.6f}, after 50 years {level:.6f}" in text.printed
     assert f"contour of height {level:.2f}" in text.prose
-    assert f"soar to {prey_peak(HARES, [5, 62.5]):.0f} thousand" in text.prose
+    assert f"rise to {prey_peak(HARES, [5, 62.5]):.0f} thousand" in text.prose
     assert f"maximum=[{prey_peak(HARES, [50, 25]):.3f}," in text.printed
 
 
@@ -108,7 +112,7 @@ def test_the_capacity_form(text):
 
 def test_the_practice_runs(text):
     misses = []
-    for system, start in [(FOXES, [150, 12]), (FOXES, [40, 10]), (DEER, [1, 0.5])]:
+    for system, start in [(FOXES, [40, 10]), (FOXES, [150, 12]), (DEER, [1, 0.5])]:
         a, b, g, d = system
         period, estimate = period_and_lag(system, start)[0], small_period(system)
         assert (
@@ -117,7 +121,7 @@ def test_the_practice_runs(text):
         ) in text.printed
         assert f"| {a} | {b} | {g} | {d} | {tuple(start)} |" in text.prose
         misses.append(period - estimate)
-    assert np.argmin(misses) == 0
+    assert np.argmin(misses) == 1
     assert f"its {prey_peak(FOXES, [150, 12]):.0f} prey are already the peak" in text.prose
 
 
@@ -238,4 +242,64 @@ def test_a_symplectic_step_must_still_be_short(text):
         return True
 
     assert stays_bounded(0.25) and not stays_bounded(2)
-    assert "one of two years throws our orbit off" in text.prose
+    assert "With a step of two years, the computed populations soon become absurdly" in text.prose
+
+
+def test_the_table_of_slopes(text):
+    (_, gain), (loss, _) = (rates(0, state, *HARES) for state in ([101, 62.5], [100, 63.5]))
+    assert f"| $0$ | ${loss:.1f}$ |" in text.prose and f"| ${gain:.1f}$ | $0$ |" in text.prose
+    assert f"gain {gain:.1f} thousand a year" in text.prose
+    assert rf"\pm {np.linalg.eigvals([[0, loss], [gain, 0]]).imag.max():.2f}\,i" in text.prose
+
+
+@pytest.mark.parametrize("guess", [(0.4, 0.02, 0.03, 1.1), (0.8, 0.04, 0.015, 0.5)])
+def test_the_fit_to_the_pelts_is_found_from_other_guesses(guess):
+    pelts = lv.dataset("hare_lynx").to_numpy()
+
+    def gaps(logs):
+        *system, x, y = np.exp(logs)
+        run = solve_ivp(rates, (0, 20), [x, y], "LSODA", range(21), args=system, rtol=1e-7)
+        return np.log(run.y.T / pelts).ravel()
+
+    found = np.exp(least_squares(gaps, np.log([*guess, 30, 4]), diff_step=1e-4).x[:4])
+    assert found == pytest.approx([0.540159, 0.0271654, 0.0236946, 0.796386], rel=0.01)
+
+
+def means(system, start):
+    period, _ = period_and_lag(system, start)
+    return solve(system, start, period).sol(np.linspace(0, period, 2000)[1:]).mean(axis=1)
+
+
+def test_the_greenhouse_s_plane_has_the_model_s_own_arrows():
+    for q in solved("greenhouse_mites", 4):
+        system = (q.a, q.b, q.b / q.n, q.d)
+        panels = drawn(vars(q), catalogue.find("greenhouse_mites").figure).axes
+        fitting = [
+            ax.get_title()
+            for ax in panels
+            for arrows in ax.collections
+            if (np.sign(rates(0, [arrows.X, arrows.Y], *system)) == [arrows.U, arrows.V]).all()
+        ]
+        assert fitting == [q.plane]
+        assert rates(0, [q.better, q.predators], q.a, q.b, 2 * q.b / q.n, q.d) == pytest.approx(0)
+
+
+def test_the_rates_read_from_two_records_give_their_period():
+    for q in solved("predator_or_prey", 3):
+        system, start = (q.growth, q.growth, q.gain, q.d), [1.01 * q.level, 1]
+        assert period_and_lag(system, start) == pytest.approx((q.period, 0.25), rel=0.02)
+
+
+def test_trapping_foxes_changes_only_the_mean_of_the_rabbits():
+    for q in solved("trapping_foxes", 3):
+        system, start = (q.a, q.b, q.g, q.d), [q.rabbits, 1.3 * q.foxes]
+        assert means(system, start) == pytest.approx([q.rabbits, q.foxes], rel=0.001)
+        assert means((*system[:3], q.d + q.h), start) == pytest.approx([q.more, q.same], rel=0.001)
+        rising = tuple(rates(0, [q.x, q.y], *system) > 0)
+        assert q.way == {(1, 1): "A", (1, 0): "B", (0, 1): "C", (0, 0): "D"}[rising]
+
+
+def test_the_four_slopes_have_the_stated_eigenvalues():
+    for q in solved("four_slopes"):
+        found = max(np.linalg.eigvals([[q.p, -q.q], [q.w, -q.s]]), key=np.imag)
+        assert found == pytest.approx(complex(q.real, q.omega))

@@ -22,7 +22,7 @@ ON_PAPER = {
     "step_needed": "h (W/E)^(1/q)",
     "three_runs": "log2((x1 - x2)/(x2 - x3)); (x1x3 - x2²)/(x1 - 2x2 + x3)",
     "holding_quota": "rx(1-x/K)",
-    "threshold_stock": "K/2 - sqrt(K^2/4 - HK/r)",
+    "threshold_stock": "K/2 - sqrt(K^2/4 - QK/r)",
     "effort_for": "E = r(1 - s)",
     "growth_when_rare": "r - p/m",
     "both_rising": "y < a/b and x > d/g",
