@@ -80,7 +80,7 @@ def test_the_mended_function_passes(lesson):
         (lambda start, years: start * (2 ^ years), "`**`"),
         (lambda start, years: (2 * start) ** years, "Only the factor"),
         (lambda start, years: start * 1.5**years, "grow by half"),
-        (lambda start, years: 240, "returned 240"),
+        (lambda start, years: 240, "returns 240"),
     ],
 )
 def test_a_wrong_function_is_told_why(answer, words):

@@ -164,7 +164,7 @@ def without_close_pairs(rate, largest):
 
 def test_the_search_for_stable_sizes_needs_a_grid_as_fine_as_the_exercise_says():
     assert lv.check("stable_sizes", stable_sizes).passed
-    assert "You miss a stable size" in lv.check("stable_sizes", without_close_pairs).message
+    assert "you miss a stable size" in lv.check("stable_sizes", without_close_pairs).message
 
 
 def year_of_collapse(growth, capacity):

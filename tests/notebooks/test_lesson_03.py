@@ -192,7 +192,8 @@ def test_the_sign_of_the_death_term_is_named():
 
     message = "Your predators grow when prey are absent: check the sign of the death term."
     assert lv.check("predator_prey_rates", wrong_sign).message == message
-    assert message in lv.check("predator_prey_rates", two_mistakes).message
+    # A reply names one mistake. Mending it leaves wrong_sign.
+    assert "if `hidden` were 0" in lv.check("predator_prey_rates", two_mistakes).message
 
 
 @pytest.mark.parametrize("size", [1e-4, 1e-8])
