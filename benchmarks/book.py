@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 from statistics import median, quantiles
 
-from benchmarks.timing import duration, report
+from benchmarks.timing import duration, report, report_faster
 from book import lite
 from book.serving import served
 from jupyterlab_driver import PATIENCE, Lab, chromium
@@ -48,6 +48,22 @@ SWEEP = """async slider => {
 FIGURE = """[...jupyterapp.shell.currentWidget.model.cells]
     .some(cell => cell.outputs?.toJSON().some(output => output.data?.['image/png']))"""
 
+VERDICT = """form => new Promise(done => {
+    const [status, began] = [form.querySelector('[role=status]'), performance.now()];
+    const isJudged = () => form.ariaBusy === 'false' && status.dataset.outcome;
+    form.requestSubmit();
+    new MutationObserver(() => isJudged() && done((performance.now() - began) / 1000))
+        .observe(form, {attributes: true, subtree: true});
+})"""
+RATES = """def predator_prey_rates(x, y, growth, hidden, attack, meals, death):
+    eaten = attack * {} * x * y
+    return [growth * x - eaten, eaten / meals - death * y]"""
+# The code is right, then has a slip that the check knows, then a mistake that it must search for.
+ANSWERS = {
+    "a number": ("resting_point", ["2,5", "ln 2 / 0.3", "25%"]),
+    "code": ("predator_prey_rates", [*map(RATES.format, ["(1 - hidden)", "hidden", "hidden**3"])]),
+}
+
 
 def build(site: Path) -> str:
     command = [sys.executable, material.root() / "tools" / "build_book.py", "--out", site]
@@ -81,7 +97,7 @@ def read_lessons(browser, address: str) -> None:
     print(f"       19 moves in 20 take under {duration(quantiles(every, n=20)[-1])}")
 
 
-def run_python(browser, address: str) -> None:
+def run_python(browser, address: str) -> float:
     with browser.new_page() as tab:
         tab.set_default_timeout(PATIENCE * 1000)
         began = time.perf_counter()
@@ -96,6 +112,39 @@ def run_python(browser, address: str) -> None:
         "20 s",
         wait <= 20,
     )
+    return wait
+
+
+def first_verdict(tab, sheet: str, name: str) -> float:
+    """Return the time from opening a sheet, with an empty cache, to the verdict on a guess."""
+    tab.set_default_timeout(PATIENCE * 1000)
+    began = time.perf_counter()
+    tab.goto(sheet, wait_until="domcontentloaded")
+    form = tab.locator(f'form[data-question="{name}"]')
+    for box in form.locator("input").all():
+        box.fill("1/4")
+    form.evaluate(VERDICT)
+    return time.perf_counter() - began
+
+
+def answer_questions(browser, address: str, first_figure: float) -> None:
+    with browser.new_page() as tab:
+        wait = first_verdict(tab, f"{address}exercises/03_predator_prey.html", "resting_point")
+        report_faster("The first verdict, beside that figure", wait, first_figure, target=5)
+        for kind, (name, answers) in ANSWERS.items():
+            form, waits = tab.locator(f'form[data-question="{name}"]'), []
+            if kind == "code":
+                form.get_by_role("button", name="Answer in Python").click()
+                form.locator(".cm-content").wait_for()
+            for answer in answers * 3:
+                form.get_by_role("textbox").first.fill(answer)
+                time.sleep(0.5)
+                waits.append(form.evaluate(VERDICT))
+            figure = f"{duration(median(waits))}; the slowest, {duration(max(waits))}"
+            report(f"A later verdict on {kind}", figure, "0.2 s", median(waits) <= 0.2)
+    with browser.new_page() as tab:
+        wait = first_verdict(tab, f"{address}exercises/16_turtle_recovery.html", "boats_needed")
+        print(f"       the first verdict of a check that needs SciPy and pandas: {duration(wait)}")
 
 
 def main() -> None:
@@ -113,6 +162,6 @@ def main() -> None:
         with served(site) as address, chromium() as browser:
             read_lessons(browser, address)
             if (site / "lite" / "pyodide").is_dir():
-                run_python(browser, address)
+                answer_questions(browser, address, run_python(browser, address))
             else:
-                print("       JupyterLite is measured only with LVCOURSE_PYODIDE.")
+                print("       JupyterLite and verdicts are measured only with LVCOURSE_PYODIDE.")

@@ -17,7 +17,7 @@ release = importlib.metadata.version("lvcourse")
 language = "en_GB"
 
 extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "sphinx-mathjax-offline"]
-extensions += ["book.theme"]
+extensions += ["book.theme", "book.answering.extension"]
 
 myst_enable_extensions = ["dollarmath", "html_image", "colon_fence"]
 myst_dmath_double_inline = True

@@ -45,6 +45,13 @@ class Exercise(Question):
         """The rubric that students see, if there is one."""
         return "\n\n".join(c.source for c in self.cells if c.source.startswith("**Rubric"))
 
+    @property
+    def criteria(self) -> str:
+        """What its mark scheme says of a good answer, from those words to its end."""
+        prose = "\n".join(c.source for c in self.cells if c.cell_type == "markdown")
+        found = re.findall(rf"(?s)(\*\*A good answer.*?)\n[^\n]*END {MARK_SCHEME}", prose)
+        return "\n\n".join(found)
+
 
 @dataclass(frozen=True)
 class Sheet:
@@ -55,14 +62,17 @@ class Sheet:
     exercises: list[Exercise]
 
 
-def parse(notebook: NotebookNode, checks: Path | None = None) -> Sheet:
-    """Split a notebook into exercises. A ValueError tells the author what is out of form."""
+def parse(notebook: NotebookNode, checks: Path | None = None, *, is_solved: bool = True) -> Sheet:
+    """Split a notebook into exercises. A ValueError tells the author what is out of form.
+
+    A handout is not solved: it has blanks for its solutions, and no hidden tests.
+    """
     groups: list[list[NotebookNode]] = [[]]
     for cell in notebook.cells:
         if cell.cell_type == "markdown" and cell.source.lstrip().startswith("## "):
             groups.append([])
         groups[-1].append(cell)
-    opening, exercises = groups[0], [_exercise(cells, checks) for cells in groups[1:]]
+    opening, exercises = groups[0], [_exercise(cells, checks, is_solved) for cells in groups[1:]]
     for earlier, later in itertools.combinations(exercises, 2):
         if earlier.name == later.name:
             raise later.slip(f"Two exercises are called {later.name}. Rename one of them.")
@@ -74,7 +84,7 @@ def parse(notebook: NotebookNode, checks: Path | None = None) -> Sheet:
     return Sheet(title[1].strip() if title else "", opening, exercises)
 
 
-def _exercise(cells: list[NotebookNode], checks: Path | None) -> Exercise:
+def _exercise(cells: list[NotebookNode], checks: Path | None, is_solved: bool) -> Exercise:
     heading = HEADING.match(cells[0].source)
     if not heading:
         raise AuthorSlip(
@@ -86,7 +96,7 @@ def _exercise(cells: list[NotebookNode], checks: Path | None) -> Exercise:
     for cell in cells:
         _require_own_cell(name, cell)
     answers = [cell for cell in cells if has(cell, SOLUTION)]
-    if not answers:
+    if is_solved and not answers:
         raise AuthorSlip(cells[0], f"{name} has no cell with BEGIN SOLUTION and END SOLUTION.")
     tests = [cell for cell in cells if is_check(cell)]
     calls = {call for cell in tests for call in CHECK_CALL.findall(cell.source)}
@@ -96,7 +106,7 @@ def _exercise(cells: list[NotebookNode], checks: Path | None) -> Exercise:
             advice = f'{name} needs exactly one cell with lv.check("{name}", variable).'
             raise AuthorSlip(tests[-1], advice, "lv.check")
         variable = calls.pop()[1]
-        if not has(tests[0], HIDDEN_TESTS) or ".passed" not in tests[0].source:
+        if is_solved and not (has(tests[0], HIDDEN_TESTS) and ".passed" in tests[0].source):
             raise AuthorSlip(
                 tests[0],
                 f'The check cell of {name} needs `assert lv.check("{name}", {variable}).passed` '

@@ -69,6 +69,7 @@ READ_PAGE = """() => {
         contents: all('.bd-links a[href]', a => a.href),
         ids: all('[id]', node => node.id),
         images: all('article img', img => ({alt: img.alt, width: img.naturalWidth})),
+        figures: all('article img:not(.lv-numbers img)', img => img.alt),
         overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
         folded: all('details.lv-fold:not([open]) img', img => img.alt),
         folds: all('details.lv-fold:not([open])', fold => fold.querySelector('section, .lv-run')),
@@ -162,9 +163,7 @@ def test_a_page_is_whole_on_a_phone_and_needs_no_network(read, site, address, na
 def test_a_notebook_has_its_figures_its_mathematics_and_its_download(read, site, path):
     page, notebook = read(page_of(path)), nbformat.read(path, as_version=4)
     figures = notebook_outputs.figures(notebook)
-    assert [image["alt"] for image in page["images"]] == [
-        figure.metadata["image/png"]["alt"] for figure in figures
-    ]
+    assert page["figures"] == [figure.metadata["image/png"]["alt"] for figure in figures]
     has_mathematics = any("$" in c.source for c in notebook.cells if c.cell_type == "markdown")
     assert page["formulas"] or not has_mathematics
     assert "jupyter.widget" not in (site / page_of(path)).read_text(encoding="utf-8")

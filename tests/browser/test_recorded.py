@@ -281,9 +281,9 @@ def test_a_lost_connection_is_named_and_the_slider_recovers(browser, course):
         expect(explorer.get_by_role("alert")).to_have_text("")
 
 
-def test_a_prediction_is_folded_until_asked_for_and_a_turn_leads_to_python(tab):
+def test_a_prediction_is_folded_until_asked_for(tab):
     seen = tab.locator("body").inner_text()
-    assert "Onward" in seen and "A long way down" in seen and "run this lesson" in seen
+    assert "Onward" in seen and "A long way down" in seen and "Your prediction" in seen
     assert not any(words in seen for words in ["The count is", "More than", "Not attempted"])
     assert seen.count("See what happens") == 1
     tab.get_by_text("See what happens").press("Enter")

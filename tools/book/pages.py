@@ -16,6 +16,7 @@ from PIL import Image
 
 from book import BookError, copies, front, lite, markup
 from book.addresses import Addresses
+from book.answering.pages import Answering
 from book.recordings import Recordings
 from book.stored import Page, picture
 from lvclassroom.outline.course import Course
@@ -24,7 +25,7 @@ from lvclassroom.starting import notebooks
 _ONE_PANEL = 750  # pixels
 # A page of docs/ that is not named here comes after these.
 MANUAL_ORDER = [
-    *["browser", "students", "notation", "glossary"],
+    *["answering", "browser", "students", "notation", "glossary"],
     *["own-model", "own-data", "fitting", "data"],
     *["instructors", "teaching", "grading", "examinations", "publishing"],
     *["authors", "exercises", "site", "testing", "performance", "reference"],
@@ -42,9 +43,13 @@ def build(
     """Lay out Sphinx's sources in `stage`, and build them into `site`. Any warning is an error."""
     shutil.copytree(course.root / "docs", stage, ignore=shutil.ignore_patterns(".*", "__pycache__"))
     contents: dict[str, list[str]] = {}
+    answering = Answering(course, site)
     for page in shown:
         contents.setdefault(page.heading, []).append(page.address)
-        copies.write(_as_page(page, recordings, addresses, site), stage / f"{page.address}.ipynb")
+        notebook = _as_page(page, answering, recordings, addresses, site)
+        copies.write(notebook, stage / f"{page.address}.ipynb")
+    first = {"schedule": notebooks.schedule(course, "")} if course.plan.weeks else {}
+    first |= answering.own_pages()
     names = {page.stem for page in stage.glob("*.md")} - {"index"}
     manual = [name for name in MANUAL_ORDER if name in names] + sorted(names - set(MANUAL_ORDER))
     parts = {Path(page.address).parent.name for page in shown}
@@ -52,13 +57,12 @@ def build(
         text = _relinked(path.read_text(encoding="utf-8"), course.root, parts)
         if path.stem == "index":
             text = front.fill(text, course, shown, recordings, site, addresses)
-            first = {"": ["schedule"]} if course.plan.weeks else {}
-            for heading, pages in (first | contents | {"Manual": manual}).items():
+            for heading, pages in ({"": [*first]} | contents | {"Manual": manual}).items():
                 caption = [f":caption: {json.dumps(heading, ensure_ascii=False)}"] * bool(heading)
                 text += "\n".join(["\n```{toctree}", *caption, ":hidden:", "", *pages, "```\n"])
         path.write_text(text, encoding="utf-8")
-    if course.plan.weeks:
-        (stage / "schedule.md").write_text(notebooks.schedule(course, ""), encoding="utf-8")
+    for name, text in first.items():
+        (stage / f"{name}.md").write_text(text, encoding="utf-8")
     with (stage / "conf.py").open("a", encoding="utf-8") as settings:
         tools = str(Path(__file__).parents[1])
         settings.write(f"\nimport sys\nsys.path.append({tools!r})\n")  # for book.theme
@@ -96,16 +100,18 @@ def _relinked(text: str, root: Path, parts: set[str]) -> str:
     return re.sub(r"(?<!!)\[(?P<label>[^\[\]]*)\]\(\.\./(?P<target>[^)\s]+)\)", relink, text)
 
 
-def _as_page(page: Page, recordings: Recordings, addresses: Addresses, site: Path) -> NotebookNode:
-    """Return a notebook with its buttons, its explorers live and its predictions folded."""
+def _as_page(
+    page: Page, answering: Answering, recordings: Recordings, addresses: Addresses, site: Path
+) -> NotebookNode:
+    """Return a notebook with its buttons and forms, its explorers live and its answers folded."""
     notebook, unit, name = copy.deepcopy(page.notebook), page.unit, f"{page.address}.ipynb"
     links = {"top": page.top, "run": lite.link(Path(name))}
     folds = {fold.heading: fold for fold in unit.folds}
-    blanks = {turn.blank.source for turn in unit.turns if turn.model_answer}
+    forms, ending = answering.replacements(page)
     explorers = {explorer.cell for explorer in unit.explorers if unit.is_taught}
     cells = []
     for index, cell in enumerate(notebook.cells):
-        cells.append(cell)
+        cells.append(cell := new_markdown_cell(forms[index]) if index in forms else cell)
         if "alt" in cell.metadata:
             cell.metadata.mystnb = {"image": {"alt": cell.metadata.alt}}
             if (png := picture(cell)) and Image.open(io.BytesIO(png)).width > _ONE_PANEL:
@@ -114,9 +120,6 @@ def _as_page(page: Page, recordings: Recordings, addresses: Addresses, site: Pat
             cell.source = markup.block("fold", title=folds[index].title)
         elif cell.cell_type == "markdown":
             cell.source = re.sub(r"<summary>.*</summary>", _with_mathematics, cell.source)
-        elif cell.source in blanks:
-            cell.outputs = []
-            cells.append(new_markdown_cell(markup.block("turn", **links)))
         elif recording := recordings.get((unit.path, index)):
             cells.append(new_markdown_cell(markup.explorer(cell, recording, site, page.top)))
             cell.outputs.pop()
@@ -128,7 +131,7 @@ def _as_page(page: Page, recordings: Recordings, addresses: Addresses, site: Pat
     cells[0].source = re.sub(
         r"(?m)^# .*$", lambda h: f"{h[0]}\n\n{buttons}", cells[0].source, count=1
     )
-    notebook.cells = cells
+    notebook.cells = [*cells, new_markdown_cell(ending)]
     return notebook
 
 

@@ -18,14 +18,23 @@ _HERE = Path(__file__).parent
 
 def files() -> dict[str, str]:
     """Return the texts that belong in the site's _static folder."""
-    own = sorted(_HERE.glob("scripts/*.js"), key=lambda path: (path.stem == "main", path))
-    code = re.sub(r"(?m)^import [^;]*;$|^export ", "", _joined(own))
     return {
-        "site.js": f'{scripts.page_script()}(() => {{\n"use strict";\n{code}}})();\n',
-        "site.css": scripts.source("view.css") + _joined(sorted(_HERE.glob("styles/*.css"))),
+        "site.js": scripts.page_script() + script(_HERE),
+        "site.css": scripts.source("view.css") + styles(_HERE),
         # The theme's own is 1.5 MB, and its style sheet has the same icons as a font.
         "scripts/fontawesome.js": "",
     }
+
+
+def script(folder: Path) -> str:
+    """Return the files of a folder's scripts/ as one script, with main.js last."""
+    own = sorted(folder.glob("scripts/*.js"), key=lambda path: (path.stem == "main", path))
+    code = re.sub(r"(?m)^import [^;]*;$|^export ", "", _joined(own))
+    return f'(() => {{\n"use strict";\n{code}}})();\n'
+
+
+def styles(folder: Path) -> str:
+    return _joined(sorted(folder.glob("styles/*.css")))
 
 
 def _joined(paths: list[Path]) -> str:
