@@ -136,10 +136,8 @@ lv.check("fewest_lynx", fewest_lynx)
 # `nudged_eigenvalues` · 3 points · medium · 20 minutes
 #
 # For some models the slopes are hard to find by algebra. Write a function that estimates the
-# Jacobian of
-# *any* two-species model at `state`, by nudging (adding a tiny amount to) one population at a time,
-# and seeing how both rates change. It
-# should return the two eigenvalues, in either order.
+# Jacobian of *any* two-species model at `state`. Nudge one population at a time, by adding a tiny
+# amount to it, and see how both rates change. Return the two eigenvalues, in either order.
 #
 # `rates(t, state)` returns an array of the two rates, as in the lesson, and does not use `t`. The
 # `state` is an array of two populations of about 1, and need not be an equilibrium. Three correct

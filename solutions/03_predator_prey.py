@@ -249,10 +249,8 @@ plt.show()
 # `nudged_eigenvalues` · 3 points · medium · 20 minutes
 #
 # For some models the slopes are hard to find by algebra. Write a function that estimates the
-# Jacobian of
-# *any* two-species model at `state`, by nudging (adding a tiny amount to) one population at a time,
-# and seeing how both rates change. It
-# should return the two eigenvalues, in either order.
+# Jacobian of *any* two-species model at `state`. Nudge one population at a time, by adding a tiny
+# amount to it, and see how both rates change. Return the two eigenvalues, in either order.
 #
 # `rates(t, state)` returns an array of the two rates, as in the lesson, and does not use `t`. The
 # `state` is an array of two populations of about 1, and need not be an equilibrium. Three correct
@@ -641,10 +639,8 @@ heath
 # %%
 ### BEGIN SOLUTION
 mean_x, mean_y = heath.d / heath.g, heath.a / heath.b
-if heath.y < mean_y:
-    today = "A" if heath.x > mean_x else "B"
-else:
-    today = "C" if heath.x > mean_x else "D"
+letters = "AB" if heath.y < mean_y else "CD"  # rabbits rise while foxes are few
+today = letters[0] if heath.x > mean_x else letters[1]
 trapping_foxes = [today, mean_x, mean_y, (heath.d + heath.h) / heath.g, mean_y]
 ### END SOLUTION
 
