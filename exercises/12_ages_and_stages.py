@@ -30,14 +30,16 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: one year on
-# `next_spring` · 1 point · easy · 3 minutes
+# `next_spring` · 1 point · easy · 3 minutes · pencil
 #
 # A colony has `colony.young` young and `colony.adults` adult birds. With the young first, its projection
 # matrix is
 #
 # $$A = \begin{pmatrix} 0 & 1.4 \\ 0.35 & 0.8 \end{pmatrix}.$$
 #
-# Find next year's `[young, adults]`, to within 0.1%.
+# Find next year's numbers of young and of adults, to within 0.1%.
+#
+# **In Jupyter,** answer with the list `[young, adults]`.
 
 # %%
 colony = lv.givens("next_spring")
@@ -52,7 +54,7 @@ lv.check("next_spring", next_spring)
 
 # %% [markdown]
 # ## Warm-up: how long is left?
-# `years_to_a_tenth` · 1 point · easy · 5 minutes
+# `years_to_a_tenth` · 1 point · easy · 5 minutes · pencil
 #
 # An albatross colony has its stable stage distribution, and the dominant eigenvalue of its yearly matrix
 # is `albatross.eigenvalue`. After how many years will it be a tenth of its present size? Answer to
@@ -76,14 +78,16 @@ lv.check("years_to_a_tenth", years_to_a_tenth)
 #
 # An orchid is counted each summer as a seedling, a small plant or a flowering plant.
 #
-# - The fraction `settle` of the seedlings become small plants, and the rest die.
-# - A small plant survives the year with the chance `survive`. Of the survivors, the fraction `grow`
+# - The fraction $p$ of the seedlings become small plants, and the rest die.
+# - A small plant survives the year with the probability $s$. Of the survivors, the fraction $g$
 #   flower next summer, and the rest stay small.
-# - A flowering plant also survives with the chance `survive`. Of the survivors, the fraction `shrink`
-#   are small next summer, and the rest flower again.
-# - Each flowering plant leaves `seedlings` seedlings next summer, whether it survives or not.
+# - A flowering plant also survives with the probability $s$. Of the survivors, the fraction $h$ are
+#   small next summer, and the rest flower again.
+# - Each flowering plant leaves $f$ seedlings next summer, whether it survives or not.
 #
-# Return the 3 × 3 projection matrix, with the stages in that order.
+# Find the 3 × 3 projection matrix, with the stages in that order.
+#
+# **In Jupyter,** return it from the function, whose arguments are $p$, $s$, $g$, $h$ and $f$.
 
 # %%
 def orchid_matrix(settle, survive, grow, shrink, seedlings):
@@ -96,15 +100,16 @@ lv.check("orchid_matrix", orchid_matrix)
 
 # %% [markdown]
 # ## Find the slip
-# `seal_census_slip` · 1 point · medium · 10 minutes
+# `seal_census_slip` · 1 point · medium · 10 minutes · pencil
 #
 # Each year an adult seal leaves 0.4 pups, half of the pups become adults, and 90% of the adults survive.
-# A report lists the pups first. Which is its first step that does not hold? Answer with its letter, in
-# quotes.
+# A report lists the pups first. Which is its first step that does not hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** Next year's pups are 0.4 times this year's adults.
 # - **b.** Next year's adults are 0.5 times this year's pups, plus 0.9 times this year's adults.
-# - **c.** So `A = np.array([[0, 0.5], [0.4, 0.9]])`, and next year's seals are `A @ x`.
+# - **c.** So the projection matrix has the first row $(0, 0.5)$ and the second row $(0.4, 0.9)$.
 # - **d.** The dominant eigenvalue of this matrix is 1.084.
 # - **e.** Its eigenvector has 0.46 pups for each adult.
 
@@ -139,11 +144,11 @@ lv.check("ewe_life_table", ewe_life_table)
 
 # %% [markdown]
 # ## How long does the start matter?
-# `transient_years` · 3 points · medium · 15 minutes
+# `transient_years` · 3 points · medium · 15 minutes · deeper
 #
-# Relative to the dominant part of a population, its slowest transient shrinks each year by the ratio of
-# the second largest modulus among the eigenvalues to the largest. Given a yearly projection matrix `A`, of
-# any size, return the years that it takes to shrink to 1% of what it was, unrounded.
+# Divide the second largest modulus among the eigenvalues by the largest. Each year the transient,
+# as a share of the population, is multiplied by this ratio. Given a yearly projection matrix `A`,
+# of any size, return the years that the transient takes to shrink to 1% of what it was, unrounded.
 
 # %%
 def transient_years(A):
@@ -162,8 +167,8 @@ lv.check("transient_years", transient_years)
 #
 # $$A = \begin{pmatrix} 0 & 0 & f \\ s_0 & 0 & 0 \\ 0 & s_1 & s_2 \end{pmatrix},$$
 #
-# with the entries `crane.f`, `crane.s0`, `crane.s1` and `crane.s2`. A plan to restock an empty marsh calls
-# for `crane.adults` adults, but the zoo can supply only chicks. How many chicks, released on the same day,
+# with the entries `crane.f`, `crane.s0`, `crane.s1` and `crane.s2`. A plan to bring cranes back to an empty
+# marsh needs `crane.adults` adults, but the zoo can supply only chicks. How many chicks, released on the same day,
 # would give the same population in the distant future? Answer to within 0.1%, without rounding to
 # whole birds.
 
@@ -180,7 +185,7 @@ lv.check("chicks_to_release", chicks_to_release)
 
 # %% [markdown]
 # ## A hunt that can last
-# `lasting_hunt` · 3 points · medium · 15 minutes
+# `lasting_hunt` · 3 points · medium · 15 minutes · pencil
 #
 # A herd of deer is counted as fawns, yearlings and adults. In that order, its yearly matrix is
 #
@@ -203,7 +208,7 @@ lv.check("lasting_hunt", lasting_hunt)
 
 # %% [markdown]
 # ## Boxes or foxes?
-# `boxes_or_foxes` · 3 points · hard · 20 minutes
+# `boxes_or_foxes` · 3 points · hard · 20 minutes · pencil · deeper
 #
 # A seabird has the stages young and adult, and the yearly matrix
 #
@@ -212,8 +217,10 @@ lv.check("lasting_hunt", lasting_hunt)
 # with the entries `seabird.f`, `seabird.s0` and `seabird.s1`. For the same money, nest boxes would add
 # `seabird.boxes` to $f$, or a fence against foxes would add `seabird.fence` to $s_1$.
 #
-# Use the sensitivities of today's matrix to estimate how much each scheme adds to the growth factor. Answer
-# with `[gain from boxes, gain from the fence]`, to within 0.1%. Which would you buy?
+# Use the sensitivities of today's matrix to estimate how much each scheme adds to the growth
+# factor, to within 0.1%. Which would you buy?
+#
+# **In Jupyter,** answer with the list `[gain from boxes, gain from the fence]`.
 
 # %%
 seabird = lv.givens("boxes_or_foxes")
@@ -228,7 +235,7 @@ lv.check("boxes_or_foxes", boxes_or_foxes)
 
 # %% [markdown]
 # ## Two populations in one river
-# `odd_and_even_years` · 3 points · hard · 15 minutes
+# `odd_and_even_years` · 3 points · hard · 15 minutes · deeper
 #
 # A salmon lives for exactly two years, spawns and dies. With the young first, its yearly matrix is
 #
@@ -246,6 +253,155 @@ lv.check("boxes_or_foxes", boxes_or_foxes)
 # YOUR ANSWER HERE
 
 # %% [markdown]
+# ## Owls in two woods
+# `owl_life_cycle` · 5 points · easy · 10 minutes · pencil
+#
+# The figure is the yearly life cycle graph of an owl. Give numbers to within 0.5%.
+#
+# **(a)** North Wood has `owls.young` young and `owls.adults` adults. Find next year's numbers of
+# young and of adults. [2]
+#
+# **(b)** South Wood has `owls.stable` young and 100 adults, which is the stable mixture. Find the
+# growth factor $\lambda$. [1]
+#
+# **(c)** Find the reproductive value of a young owl, if an adult's is 1. [1]
+#
+# **(d)** What happens to the owls of North Wood in the long run? [1]
+#
+# - **A.** They decline towards zero.
+# - **B.** They settle at a steady number.
+# - **C.** They grow without limit.
+#
+# **In Jupyter,** answer with the list `[young, adults, factor, value, letter]`, with the letter in
+# quotes.
+
+# %%
+owls = lv.givens("owl_life_cycle")
+owls
+
+# %%
+# YOUR CODE HERE
+owl_life_cycle = ...
+
+# %%
+lv.check("owl_life_cycle", owl_life_cycle)
+
+# %% [markdown]
+# ## A life table for hares
+# `hare_life_table` · 4 points · medium · 10 minutes · pencil
+#
+# A study follows 200 newborn female hares. None lives to be three. The last column gives the
+# daughters that each living female adds to next year's newborns. Give numbers to within 0.5%.
+#
+# | Age (years) | Alive | Daughters each |
+# | --- | --- | --- |
+# | 0 | 200 | 0 |
+# | 1 | `hares.one` | `hares.early` |
+# | 2 | `hares.two` | `hares.late` |
+#
+# **(a)** Find the entry of the Leslie matrix that leads from age 1 to age 2. [1]
+#
+# **(b)** Find the net reproductive rate $R_0$. [1]
+#
+# **(c)** What can you say about the yearly growth factor $\lambda$? [1]
+#
+# - **A.** It is above 1, and larger than $R_0$.
+# - **B.** It is above 1, and smaller than $R_0$.
+# - **C.** It is below 1, and larger than $R_0$.
+# - **D.** It is below 1, and smaller than $R_0$.
+#
+# **(d)** Only the survival from age 0 to age 1 can be changed. Which probability of surviving that
+# year would hold the population steady? [1]
+#
+# **In Jupyter,** answer with the list `[entry, R0, letter, probability]`, with the letter in
+# quotes.
+
+# %%
+hares = lv.givens("hare_life_table")
+hares
+
+# %%
+# YOUR CODE HERE
+hare_life_table = ...
+
+# %%
+lv.check("hare_life_table", hare_life_table)
+
+# %% [markdown]
+# ## Two plans for a tortoise
+# `tortoise_plans` · 4 points · medium · 10 minutes · pencil
+#
+# A tortoise population has the growth factor `tortoise.factor`. Its matrix is made from four
+# numbers, and the figure shows the elasticities of three. Give numbers to within 0.5%.
+#
+# **(a)** Find the elasticity of adult survival. [1]
+#
+# **(b)** Better nesting sites would raise egg laying by `tortoise.more` per cent. Estimate the
+# amount that this adds to the growth factor. [1]
+#
+# **(c)** A fence along a road would raise adult survival from 0.8 to `tortoise.fenced`. Estimate
+# the amount that this adds to the growth factor. [1]
+#
+# **(d)** By these estimates, which plan would end the decline on its own? [1]
+#
+# - **A.** Only the nesting sites.
+# - **B.** Only the fence.
+# - **C.** Either of them.
+# - **D.** Neither of them.
+#
+# **In Jupyter,** answer with the list `[elasticity, gain from sites, gain from fence, letter]`,
+# with the letter in quotes.
+
+# %%
+tortoise = lv.givens("tortoise_plans")
+tortoise
+
+# %%
+# YOUR CODE HERE
+tortoise_plans = ...
+
+# %%
+lv.check("tortoise_plans", tortoise_plans)
+
+# %% [markdown]
+# ## Eigenvalues by hand
+# `gull_eigenvalues` · 5 points · hard · 15 minutes · pencil · deeper
+#
+# A gull has the stages young and adult, and the yearly matrix
+#
+# $$A = \begin{pmatrix} 0 & \mathtt{gulls.f} \\ \mathtt{gulls.p} & \mathtt{gulls.s} \end{pmatrix}.$$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find the dominant eigenvalue $\lambda$, and the other eigenvalue. [2]
+#
+# **(b)** Find the number of young for each adult in the stable mixture. [1]
+#
+# **(c)** Find the sensitivity of $\lambda$ to the survival of adults. [1]
+#
+# **(d)** A colony starts with adults only. Year by year, how does its number of young for each
+# adult approach the stable value? [1]
+#
+# - **A.** It rises towards it, and never passes it.
+# - **B.** It is above it in years 1, 3, 5 and so on, and below it in between.
+# - **C.** It is below it in years 1, 3, 5 and so on, and above it in between.
+# - **D.** It reaches it in year 1, and stays there.
+#
+# **In Jupyter,** answer with the list `[dominant, other, young, sensitivity, letter]`, with the
+# letter in quotes.
+
+# %%
+gulls = lv.givens("gull_eigenvalues")
+gulls
+
+# %%
+# YOUR CODE HERE
+gull_eigenvalues = ...
+
+# %%
+lv.check("gull_eigenvalues", gull_eigenvalues)
+
+# %% [markdown]
 # ## Mini-project: advice from a doubtful table
 # `doubtful_turtles` · 6 points · hard · 45 minutes
 #
@@ -254,7 +410,10 @@ lv.check("boxes_or_foxes", boxes_or_foxes)
 #
 # A minister must choose between perfect nests, where no egg or hatchling dies, and nets that prevent 40% of
 # the deaths of large juveniles, subadults and all breeders. Try both plans on many plausible tables. How sure
-# can she be of the better plan, and that it will end the decline? Write her three or four sentences.
+# can she be of the better plan, and that it will end the decline?
+#
+# Then try the lesson's larger doubt: only one egg in five survives its first year, and more are laid,
+# so that the one-year-olds are as many as before. Write her four or five sentences.
 #
 # `np.random.RandomState(1).uniform(low, high, size)` gives an array of random numbers between two bounds.
 
@@ -266,7 +425,7 @@ lv.check("boxes_or_foxes", boxes_or_foxes)
 # | Plausible tables, with the way of drawing them stated | 2 |
 # | Both plans applied correctly, to the same tables | 1 |
 # | A labelled figure, and how often each plan wins and ends the decline | 2 |
-# | Plain advice, with one limit of the study | 1 |
+# | Plain advice, which allows for the larger doubt | 1 |
 
 # %%
 # YOUR CODE HERE

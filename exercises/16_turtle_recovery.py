@@ -12,7 +12,7 @@
 # %% [markdown]
 # # Capstone: are the turtles recovering?
 #
-# When a fishing fleet changes its nets, how soon can anyone tell whether the turtles are saved?
+# When a fishing fleet changes its nets, how soon can anyone tell whether that helps the turtles?
 #
 # This project joins fishing effort ([lesson 02](../lessons/02_harvesting.ipynb)), projection
 # matrices ([12](../lessons/12_ages_and_stages.ipynb)) and chance
@@ -40,10 +40,11 @@ lv.student("self-study")
 # The arrays `stay`, `move_on` and `eggs` describe seven stages, like the columns of
 # `lv.dataset("loggerhead")`. They already include the turtles that drown in nets.
 #
-# Nets act like the effort of lesson 02: all year, they add the death rate `drowning` per head to every
-# stage from the third (the large juveniles) to the last. Escape hatches now prevent the share `prevented`
-# of that *rate*. The rescued turtles stay or move on in the same proportions as the others, and the `eggs`
-# do not change.
+# Nets act like the effort of lesson 02: all year, they add the death rate `drowning` per head to
+# every stage from the third (the large juveniles) to the last. The nets now get *escape hatches*,
+# openings through which a turtle can swim out. These prevent the share `prevented` of that *rate*.
+# The rescued turtles stay or move on in the same proportions as the others, and the `eggs` do not
+# change.
 #
 # Return the new 7 × 7 projection matrix, unrounded. Leave the arrays that you are given as they are.
 
@@ -61,8 +62,9 @@ lv.check("netted_matrix", netted_matrix)
 # `boats_needed` · 3 points · medium · 25 minutes
 #
 # Take `lv.dataset("loggerhead")`. Nets add the death rate `fleet.drowning` a year to every stage from the
-# large juveniles onwards, and the table already includes it. A boat with an escape hatch drowns fewer
-# turtles by the share `fleet.efficacy`. All boats fish equally, and only survival changes, as in step 1.
+# large juveniles onwards, and the table already includes it. An escape hatch prevents the share
+# `fleet.efficacy` of a boat's drownings.
+# All boats fish equally, and only survival changes, as in step 1.
 #
 # What share of the boats must use the hatch for the long-run growth factor to be exactly 1? Answer
 # to within 0.1% of its value.
@@ -91,13 +93,15 @@ lv.check("boats_needed", boats_needed)
 # deviation 0.3, drawn afresh each year.
 #
 # The agency plans to fit a straight line to the logarithms of the nests, from year 0 to year 5. If it
-# slopes down, the law will be repealed. Write a report of about 600 words, with two or three figures.
+# slopes down, the law will be repealed (cancelled).
+# Write a report of about 600 words, with two or three figures.
 #
 # 1. Without weather, what do the nests do over 40 years in each of the three cases? Explain the shape.
 # 2. Decide which verdict would be right in each case, and say why. With weather, how often does the
 #    agency's test reach the wrong one? Give standard errors.
 # 3. How long should it wait? Or design a better test, and show that it is better.
-# 4. Change one assumption that you distrust, and say whether your advice survives.
+# 4. Change one assumption that you distrust, such as the weather or lesson 12's rule for how turtles
+#    grow up. Does your advice still hold?
 
 # %% [markdown]
 # **Rubric**

@@ -35,12 +35,15 @@ lv.student("self-study")
 # ## Step 1: terms and holidays
 # `term_time_rates` · 3 points · medium · 20 minutes
 #
-# Take lesson 14's model with births, in shares and years: the recovery rate is `gamma`, and people are born
-# and die at the rate `m`. The transmission rate now follows a cosine with a period of one year. Its mean is
-# `beta`, and at $t = 0$ it is at its highest, the fraction `amplitude` above that mean.
+# Take lesson 14's model with births, in shares and years: the recovery rate is $\gamma$, and people
+# are born and die at the rate $m$. The transmission rate now follows a cosine with a period of one
+# year. Its mean is $\beta$, and at $t = 0$ it is at its highest, the fraction $a$ above that mean.
 #
-# Between epidemics $i$ becomes tiny, so a solver does better with logarithms. The array `logs` holds
-# $\ln s$ and $\ln i$. Return the rates of change of these two logarithms, unrounded.
+# Between epidemics $i$ becomes tiny, so a solver does better with logarithms. Find formulae for the
+# rates of change of $\ln s$ and $\ln i$, in terms of $t$, $s$, $i$ and the parameters.
+#
+# **In Jupyter,** the array `logs` holds $\ln s$ and $\ln i$, and `amplitude` is $a$. Return the two
+# rates, unrounded.
 
 # %%
 def term_time_rates(t, logs, beta, amplitude, gamma, m):
@@ -53,10 +56,10 @@ lv.check("term_time_rates", term_time_rates)
 
 # %% [markdown]
 # ## Step 2: tuned to two years
-# `two_year_births` · 3 points · medium · 25 minutes
+# `two_year_births` · 3 points · medium · 25 minutes · deeper
 #
-# Lesson 07 showed that a push can drive a swing of twice its own period. That works best when the natural
-# period is close to two pushes.
+# Lesson 07 showed that a yearly push can drive a swing that lasts two years. That works best when
+# the population's own, natural period is close to two years.
 #
 # Without seasons, an infection has the transmission rate `pox.beta` and the recovery rate `pox.gamma`, per
 # year. At which birth rate $m$, between 0.001 and 0.1 a year, is the natural period $2\pi/\sqrt{\det J}$ of its
@@ -77,8 +80,9 @@ lv.check("two_year_births", two_year_births)
 # ## The report: three facts, one model
 # `measles_report` · 14 points · hard · 240 minutes
 #
-# Before vaccination, measles struck London every second year from the 1950s on. During the baby boom of the
-# 1940s it had come yearly. And in towns of fewer than about 300,000 to 500,000 people, it kept dying out. (That
+# Before vaccination, London had a measles epidemic every second year from the 1950s on. In the 1940s,
+# when many more babies were born (the baby boom), it had one every year.
+# And in towns of fewer than about 300,000 to 500,000 people, it kept dying out. (That
 # size is from Bjørnstad, Finkenstädt and Grenfell (2002), *Ecological Monographs* 72, who also model London.)
 #
 # Take the seasonal model of step 1, with $\beta = 500$, $\gamma = 26$ and $m = 0.02$ a year. Can it explain all

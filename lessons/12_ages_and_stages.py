@@ -13,31 +13,29 @@
 # # 12. Ages and stages
 #
 # **The question.** In the 1980s the loggerhead turtles of the south-eastern United States were in
-# decline, and the effort to save them centred on guarding nests. That seems sensible: eggs
-# are easy to find, and there are thousands. Meanwhile older turtles were drowning in shrimp nets.
-# Which should we protect? Part I cannot even ask, since to it every turtle is the same. Now we give
-# up that assumption.
+# decline. People tried to save them by guarding nests, since eggs are easy to find. Meanwhile older
+# turtles were drowning in shrimp nets. Which should we protect? To answer, we need a model in which
+# turtles differ.
 #
 # **By the end you can**
 #
-# - turn a life cycle into a matrix, and project a population with it;
-# - find its growth factor, its stable structure and the value of each stage;
-# - work out which change would help it most;
-# - read a life table, and say how a population answers a sudden change in its births.
+# - turn a life cycle into a matrix, and calculate future numbers with it;
+# - find the growth factor, and which change would raise it most;
+# - read a life table, and predict what follows a fall in births.
 #
-# **You need** geometric growth ([lesson 11](11_generations.ipynb)), eigenvalues
-# ([03](03_predator_prey.ipynb)), and the product of a matrix and a vector. **Time:** two sittings
-# of about 55 minutes.
+# **You need** geometric growth ([lesson 11](11_generations.ipynb)). The deeper sections also use
+# the eigenvalues of [lesson 03](03_predator_prey.ipynb). **Time:** two sittings of about 45
+# minutes, or 60 with the deeper sections.
 #
 # **Recall.**
 #
 # 1. A population is multiplied by $R$ each year. When does it shrink?
-# 2. Which equation gives the eigenvalues of a 2 × 2 matrix?
+# 2. What is it multiplied by in $t$ years?
 #
 # <details><summary>Answers</summary>
 #
 # 1. When $R < 1$, so that $r = \ln R$ is negative.
-# 2. $\lambda^2 - (\text{trace})\,\lambda + \text{determinant} = 0$.
+# 2. $R^t$.
 #
 # </details>
 
@@ -55,8 +53,8 @@ lv.use_style()
 #
 # A turtle's size is far easier to measure than its age. So in 1987 Deborah Crouse, Larry Crowder and
 # Hal Caswell divided its life into seven **stages**. Each year a turtle may stay in its stage, move
-# on to the next, or die. Here are their estimates of the first two chances, and of the eggs laid
-# in a year, the **fecundity**. As is usual, we follow only females.
+# on to the next, or die. The table gives the probabilities of staying and of moving on, and the
+# eggs laid in a year, the **fecundity**. We count only females.
 
 # %%
 turtles = lv.dataset("loggerhead")
@@ -66,10 +64,9 @@ stages = ["eggs", "small juveniles", "large juveniles", "subadults",
 turtles
 
 # %% [markdown]
-# The first stage, "eggs" for short, is the whole first year of life. The last three are all
-# breeders: novices, then *remigrants* in the year after their first nesting, then mature ones. A
-# **life cycle graph** shows the same table, with an arrow for every way in which a turtle of this
-# year can contribute to next year's.
+# The stage "eggs" is the whole first year. The last three stages are breeders: novices, then
+# *remigrants* a year later, then mature ones. In this **life cycle graph**, each arrow leads from a
+# stage this year to a stage next year.
 
 # %%
 def arrow(ax, start, end, bend, colour):
@@ -77,7 +74,7 @@ def arrow(ax, start, end, bend, colour):
     ax.annotate("", end, start, arrowprops=look)
 
 
-# %% alt="Seven stages in a row, each with an arrow to the next. The three immature stages and the mature breeders have loops for staying, and long arrows lead from the three breeding stages back to the eggs."
+# %% name="life_cycle" alt="Seven stages in a row, each with an arrow to the next. The three immature stages and the mature breeders have loops for staying, and long arrows lead from the three breeding stages back to the eggs."
 fig, ax = plt.subplots(figsize=(9, 3))
 for i, name in enumerate(stages):
     ax.text(i, 0, name.replace(" ", "\n"), ha="center", va="center", size=9)
@@ -94,15 +91,15 @@ ax.set(xlim=(-0.4, 6.6), ylim=(-0.75, 1.3))
 ax.axis("off");
 
 # %% [markdown]
-# To find next year's number in a stage, add up the arrows that *enter* it. Next year's large
-# juveniles, for instance, are 0.0486 times this year's small ones, plus 0.661 times this year's
-# large ones. Seven such sums make one matrix product:
+# Two arrows enter the large juveniles. So next year's large juveniles are 0.0486 times this year's
+# small ones, plus 0.661 times this year's large ones. Each stage has such a sum, and a [matrix
+# times a vector](primers/matrices.ipynb) writes all seven at once:
 #
 # $$\mathbf{x}_{t+1} = A\, \mathbf{x}_t.$$
 #
 # The vector $\mathbf{x}_t$ lists the seven numbers in year $t$, and $A$ is the **projection
-# matrix**. Its entry $a_{ij}$ is what one turtle in stage $j$ contributes to stage $i$ a year later:
-# **from the column, to the row**. A matrix of stages is also called a Lefkovitch matrix.
+# matrix**, or Lefkovitch matrix. Each column belongs to one stage, and lists what one turtle of that
+# stage leaves in every stage next year. Each row lists the arrows that enter one stage.
 
 # %%
 def projection(stay, move_on, eggs):
@@ -116,15 +113,16 @@ print(np.array2string(A, suppress_small=True, max_line_width=100))
 
 
 # %% [markdown]
-# **A common slip.** In NumPy the matrix product is `A @ x`. The look-alike `A * x` multiplies entry
-# by entry, adds nothing up, and gives no error message.
+# **In Jupyter,** the matrix product is `A @ x`. Beware: `A * x` gives a wrong result, and no error.
 
 # %% [markdown]
 # ### Your turn: a bird's matrix
 #
-# A bird has two stages, young and adult. Each year an adult leaves `chicks` young, the fraction
-# `recruited` of the young become adults, and the fraction `surviving` of the adults live on. No bird
-# stays young. Return the projection matrix as a list of two rows, with the young first.
+# Each year an adult bird leaves $f$ young, the fraction $p$ of the young become adults, and the
+# fraction $s$ of the adults survive. No bird stays young. Find the 2 × 2 projection matrix, with
+# the young first.
+#
+# **In Jupyter,** return a list of two rows. The arguments are $f$, $p$ and $s$.
 
 # %% tags=["turn"]
 def bird_matrix(chicks, recruited, surviving):
@@ -136,20 +134,22 @@ lv.check("bird_matrix", bird_matrix)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+# $$A = \begin{pmatrix} 0 & f \\ p & s \end{pmatrix}$$
 #
 # ```python
 # def bird_matrix(chicks, recruited, surviving):
 #     return [[0, chicks], [recruited, surviving]]
 # ```
 #
-# A row says where a stage comes from. A column says what becomes of it.
+# The first row gives next year's young, and the second gives next year's adults.
 #
 # </details>
 
 # %% [markdown]
 # ## The long run
 #
-# One product takes us one year on. To see further, we repeat it, as we did with the maps of lesson 11.
+# Multiplying by $A$ gives next year's numbers. To **project** the population further, we repeat
+# this.
 
 # %%
 def project(A, start, years):
@@ -159,15 +159,19 @@ def project(A, start, years):
     return np.array(states)  # a row for each year, a column for each stage
 
 
-# %% [markdown]
-# **Predict.** One empty coast is stocked with 1,000 eggs, and another with 1,000 mature breeders.
-# Fifty years later, will the two populations be changing by the same percentage a year? Will they
-# be the same size?
+# %% [markdown] name="two_coasts_compared"
+# **Predict.** We put 1,000 eggs on one empty coast, and 1,000 mature breeders on another. After
+# fifty years, how do the sizes and the yearly percentage changes compare?
+#
+# - **a.** Both are the same.
+# - **b.** Only the sizes are the same.
+# - **c.** Only the percentages are the same.
+# - **d.** Neither is the same.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="On a logarithmic axis the total from 1,000 breeders first shoots up, and the total from 1,000 eggs first falls. Later they decline along parallel straight lines, far apart."
+# %% name="two_coasts" alt="On a logarithmic axis the total from 1,000 breeders first shoots up, and the total from 1,000 eggs first falls. Later they decline along parallel straight lines, far apart."
 for start, name, look in [([1000, 0, 0, 0, 0, 0, 0], "from eggs", "C2--"),
                           ([0, 0, 0, 0, 0, 0, 1000], "from breeders", "C0-")]:
     total = project(A, start, 60).sum(axis=1)
@@ -177,45 +181,31 @@ plt.gca().set(xlabel="time (years)", ylabel="turtles of all stages")
 lv.legend()
 
 # %% [markdown]
-# At first one booms and the other dwindles. This early behaviour, which depends on the start, is
-# the **transient**. Then both settle into the same geometric decline, of 5.5% a year. But one stays
-# nearly 600 times larger than the other. We shall explain both numbers.
+# At first one population rises and the other falls. This early behaviour, which depends on the
+# start, is the **transient**. Later both fall by 5.5% a year, but one stays nearly 600 times
+# larger. We shall explain both numbers.
 
 # %% [markdown]
 # ### A mixture that keeps its shape
 #
-# If every stage changes by the same factor, the population keeps its proportions. So look for a
-# mixture $\mathbf{w}$ that a year merely multiplies by some number:
+# Take a bird whose adults leave 2 young, with 30% of the young and 70% of the adults surviving.
+# Start with 50 young and 30 adults. Next year there are $2 \times 30 = 60$ young, and
+# $0.3 \times 50 + 0.7 \times 30 = 36$ adults. Both numbers have been multiplied by 1.2. The
+# proportions are unchanged, so the same happens every year.
+#
+# In symbols, we have found a mixture $\mathbf{w}$ and a number $\lambda$ with
 #
 # $$A\, \mathbf{w} = \lambda\, \mathbf{w}.$$
 #
-# Such a $\lambda$ is an eigenvalue, as in lesson 03, and $\mathbf{w}$ is its **eigenvector**. Try it
-# on a bird whose adults leave 2 young, with 30% of the young and 70% of the adults surviving:
-#
-# $$
-# A = \begin{pmatrix} 0 & 2 \\ 0.3 & 0.7 \end{pmatrix}, \qquad
-# \lambda^2 - 0.7 \lambda - 0.6 = 0, \qquad \lambda = 1.2 \text{ or } -0.5.
-# $$
-#
-# The first row says that $2 w_2 = \lambda w_1$. For $\lambda = 1.2$ that means 5 young to every 3
-# adults, and for $-0.5$ it gives $(4, -1)$. No flock has minus one adult, but any flock is a *sum*
-# of the two patterns, and each part is multiplied by its own eigenvalue. Nine young and two adults,
-# say, become
-#
-# $$
-# \mathbf{x}_t = 1.2^t \begin{pmatrix} 5 \\ 3 \end{pmatrix}
-# + (-0.5)^t \begin{pmatrix} 4 \\ -1 \end{pmatrix}.
-# $$
-#
-# The second part is the transient, and it fades. The eigenvalue of largest modulus, the **dominant
-# eigenvalue**, wins. From now on $\lambda$ means this one: the population's **growth factor**, which
-# books also call its asymptotic growth rate. Its eigenvector, scaled to add up to 1, is the **stable
-# stage distribution**.
+# Such a $\lambda$ is an [eigenvalue](primers/matrices.ipynb), and $\mathbf{w}$ is its
+# **eigenvector**. A matrix has several. From any start, our populations approach the mixture of the
+# largest, the **dominant eigenvalue**. This $\lambda$ is the long-run **growth factor**. Its
+# mixture, written as shares, is the **stable stage distribution**.
 
 # %%
 def dominant(A):
     values, vectors = np.linalg.eig(A)
-    largest = np.argmax(values.real)  # for a projection matrix, no modulus exceeds this value
+    largest = np.argmax(values.real)  # eig gives them in no particular order
     vector = vectors[:, largest].real  # the eigenvectors are the columns
     return values[largest].real, vector / vector.sum()
 
@@ -227,13 +217,14 @@ for name, share in zip(stages, w):
     print(f"{name:16} {100 * share:6.3f}%")
 
 # %% [markdown]
-# The turtles halve every 12 years, and only one in 400 is a breeder.
+# Since $\lambda$ is below 1, the turtles decline. They halve every 12 years, because
+# $0.945^{12} \approx 0.5$. Only one in 400 is a breeder.
 #
-# **Two common slips.** `eig` returns the eigenvalues in no particular order, so never just take the
-# first. And $\lambda$ is a factor, to be compared with 1. The rate is its logarithm.
+# **A common slip.** Here $\lambda$ is a factor, so compare it with 1, not with 0. Some books call
+# it the growth *rate*, but for us the rate is its [logarithm](primers/logarithms.ipynb).
 #
 # In the explorer, release 1,000 turtles of one stage. The bars show the mixture in a later year,
-# and the marks show $\mathbf{w}$.
+# and the black lines show $\mathbf{w}$.
 
 # %%
 def draw_release(ax1, ax2, released, year):
@@ -247,39 +238,75 @@ def draw_release(ax1, ax2, released, year):
     return f"In the next year the total is multiplied by {total[year + 1] / total[year]:.3f}."
 
 
-# %% alt="Five years after a release of eggs, the total is falling and nearly all the survivors are juveniles, with far fewer eggs and breeders than the stable distribution has."
+# %% name="release" alt="Five years after a release of eggs, the total is falling and nearly all the survivors are juveniles, with far fewer eggs and breeders than the stable distribution has."
 lv.explore(draw_release, released=stages, year=lv.Slider(0, 40, value=5, step=1))
 
 # %% [markdown]
 # **Try it.**
 #
-# 1. Release eggs, and look at years 5, 10 and 30. When do the bars reach the marks?
+# 1. Release eggs, and look at years 5, 10 and 30. When do the bars match the black lines?
 # 2. Release subadults, and look at year 3. What would a five-year study conclude?
 #
 # <details><summary>Answers</summary>
 #
-# 1. They are far off in year 5, nearer in year 10, and on the marks by year 30. Each year the
-#    transient shrinks, relative to the rest, by the ratio of the two largest moduli: here 0.82.
-# 2. That the turtles are thriving. The total soars as the newcomers start to lay, although
-#    $\lambda$ is still 0.945. A short record measures the transient.
+# 1. By year 30.
+# 2. That the turtles are increasing. The subadults have started to lay, so the total rises quickly,
+#    although $\lambda$ is still 0.945. A short study sees only the transient.
 #
 # </details>
+
+# %% [markdown]
+# ### Why the mixture settles
 #
+# **Deeper.** This section shows why the dominant eigenvalue decides the long run. You may skip to
+# the next.
+#
+# The bird's eigenvalues solve $\lambda^2 - (\text{trace})\,\lambda + \text{determinant} = 0$:
+#
+# $$A = \begin{pmatrix} 0 & 2 \\ 0.3 & 0.7 \end{pmatrix},$$
+#
+# $$\lambda^2 - 0.7 \lambda - 0.6 = 0.$$
+#
+# The roots are $1.2$ and $-0.5$. The first row of $A\mathbf{w} = \lambda\mathbf{w}$ says that
+# $2 w_2 = \lambda w_1$. For $\lambda = 1.2$, choosing $w_1 = 5$ gives $w_2 = 3$. For
+# $\lambda = -0.5$, choosing $w_1 = 4$ gives $w_2 = -1$.
+#
+# No flock has minus one adult. But $(5, 3)$ and $(4, -1)$ point in different directions, so every
+# start is a multiple of the first plus a multiple of the second. Nine young and two adults, for
+# instance, are $(5, 3) + (4, -1)$. Each year multiplies each part by its own eigenvalue:
+#
+# $$
+# \mathbf{x}_t = 1.2^t \begin{pmatrix} 5 \\ 3 \end{pmatrix}
+# + (-0.5)^t \begin{pmatrix} 4 \\ -1 \end{pmatrix}.
+# $$
+#
+# The second part is the transient. Compared with the first, its size is multiplied by $0.5/1.2$
+# each year, so it disappears. In general that ratio is the second largest modulus (size, ignoring
+# sign) among the eigenvalues, divided by the largest. For the turtles it is 0.82.
+#
+# Does this always work? The **Perron-Frobenius theorem** says when. Suppose that no entry of $A$ is
+# negative, and that some power of $A$ has only positive entries. Then one eigenvalue is real,
+# positive and larger in modulus than all the others, and its eigenvector has only positive entries.
+# The condition fails if all animals breed at just one age, and then the mixture can cycle for ever.
+
+# %% [markdown]
 # ## What is one turtle worth?
 #
-# The two coasts ended with the same decline and the same mixture, but not the same size. Give each
-# stage a **reproductive value** $v_j$: the size of the distant population that one turtle of that
-# stage will found, relative to one egg's.
+# The two coasts ended with the same mixture, but not the same size. Compare the descendants of one
+# turtle, far in the future, with those of one egg. Their ratio is the **reproductive value** $v$ of
+# her stage.
 #
-# A turtle's descendants are those of whatever she becomes or lays next year. Those are listed in her
-# *column* of $A$. They start a year later, so we divide by one year's growth:
+# To find it, add up the values of all that she becomes or lays next year. These animals start a
+# year later than she does, and so miss one year's growth. We therefore divide by $\lambda$:
 #
-# $$v_j = \frac{1}{\lambda} \sum_i v_i\, a_{ij}.$$
+# $$v = \frac{\text{value of what she leaves next year}}{\lambda}.$$
 #
-# This is an eigenvector equation again, with rows and columns exchanged. So $\mathbf{v}$ is the
-# dominant eigenvector of the **transpose**, `A.T`, and is also called the left eigenvector of $A$.
+# Our young bird, for instance, leaves 0.3 adults next year, so it is worth $0.3/1.2 = 0.25$ adults.
+#
+# There is one such equation for each stage. `dominant` solves them if we give it the **transpose**
+# `A.T`, which is $A$ with rows and columns exchanged.
 
-# %% alt="Eggs and juveniles make up nearly the whole population, but reproductive value rises from 1 for an egg to over 500 for a breeder."
+# %% name="shares_and_values" alt="Eggs and juveniles make up nearly the whole population, but reproductive value rises from 1 for an egg to over 500 for a breeder."
 v = dominant(A.T)[1]
 v = v / v[0]
 fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.2), sharey=True)
@@ -291,17 +318,21 @@ print("reproductive values:", *v.round(1))
 
 
 # %% [markdown]
-# A mature breeder is worth 588 eggs, which is the gap between our two coasts. The numerous stages
-# are worth little, because so few of their members will ever breed.
+# A mature breeder is worth 588 eggs. That is why one coast ended with nearly 600 times as many
+# turtles. Eggs and small juveniles are common but worth little, because so few of them live to
+# breed.
 #
-# **A common slip.** A matrix entered the wrong way round has the same $\lambda$, so the mistake is
-# easily missed. It swaps $\mathbf{w}$ and $\mathbf{v}$, and fills the sea with breeders.
+# **A common slip.** If you exchange rows and columns by mistake, $\lambda$ is still right. But you
+# get the reproductive values in place of the stable distribution, and conclude wrongly that most
+# turtles are breeders.
 
 # %% [markdown]
 # ### Your turn: the worth of a chick
 #
-# Your bird's population grows by `factor` a year. A young bird lays nothing, and becomes an adult
-# with the chance `recruited`. Return its reproductive value, if an adult's is 1.
+# Your birds have the growth factor $\lambda$. A young bird lays nothing, and becomes an adult with
+# the probability $p$. Find a formula for its reproductive value, if an adult's is 1.
+#
+# **In Jupyter,** the arguments are $p$ and $\lambda$.
 
 # %% tags=["turn"]
 def chick_value(recruited, factor):
@@ -313,14 +344,12 @@ lv.check("chick_value", chick_value)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+# It leaves $p$ adults next year, each worth 1, so $v = p/\lambda$.
 #
 # ```python
 # def chick_value(recruited, factor):
 #     return recruited / factor
 # ```
-#
-# In a growing population, an adult next year is a smaller share of the whole than an adult today.
-#
 # </details>
 
 # %% [markdown]
@@ -344,10 +373,13 @@ def protected(stage, prevented):
     return projection(gain * stay, gain * move_on, eggs)
 
 
-# %% [markdown]
-# **Predict.** Suppose that the beach patrols were perfect, so that every egg and hatchling lived
-# through its first year. Would that end the decline? If you could halve the deaths of just one
-# stage, which would you choose?
+# %% [markdown] name="best_turtle_plan"
+# **Predict.** Which change raises the growth factor most?
+#
+# - **a.** Halving the deaths of large juveniles.
+# - **b.** Preventing all deaths in the first year.
+# - **c.** Doubling the number of eggs laid.
+# - **d.** Halving the deaths of mature breeders.
 
 # %%
 shares = np.linspace(0, 1, 21)
@@ -371,7 +403,7 @@ def draw_protection(ax1, ax2, stage, prevented):
     return f"Protecting the {stage} gives a growth factor of {dominant(better)[0]:.3f}."
 
 
-# %% alt="With a tenth of one stage's deaths prevented, the growth factor is a little higher but still below 1, and the breeders decline nearly as before."
+# %% name="protection" alt="With a tenth of one stage's deaths prevented, the growth factor is a little higher but still below 1, and the breeders decline nearly as before."
 lv.explore(
     draw_protection,
     stage=stages,
@@ -382,20 +414,20 @@ lv.explore(
 # **Try it.** The grey curves belong to the other stages.
 #
 # 1. Prevent 100% of the eggs' deaths. What do perfect nests achieve?
-# 2. Prevent 50% of the deaths, in each stage in turn. Which is best? How far must you go there to
-#    end the decline?
+# 2. Prevent 50% of the deaths, in each stage in turn. Which is best? What share ends the
+#    decline?
 # 3. Prevent 75% of the large juveniles' deaths. What would the beach patrols report after four years?
 #
 # <details><summary>Answers</summary>
 #
 # 1. A factor of 0.965. The decline slows, and goes on.
-# 2. The large juveniles, with 0.992. At 55% they fall just short, and 60% is enough.
-# 3. That the breeders are down by more than a tenth, and the plan has failed. The rescued turtles
-#    have yet to grow up.
+# 2. The large juveniles, with 0.992. Preventing 55% is not quite enough, but 60% is.
+# 3. They would count over 10% fewer breeders, and might think that the plan had failed. The
+#    rescued turtles are still too young to breed.
 #
 # </details>
 #
-# Here are the exact figures, with one for a fanciful doubling of the eggs.
+# Even twice the eggs would not end the decline:
 
 # %%
 print(f"perfect nests:  {dominant(protected(0, 1))[0]:.5f}")
@@ -405,58 +437,41 @@ enough = survival[2] + needed * (1 - survival[2])
 print(f"large juveniles must survive {enough / survival[2]:.4f} times as well: {enough:.3f} a year")
 
 # %% [markdown]
-# ### Sensitivity and elasticity
+# ### Elasticity
 #
-# Why do the eggs matter so little? Raise one entry $a_{ij}$ slightly. The change acts on all the
-# turtles in stage $j$, whose number is proportional to $w_j$. It yields extra turtles in stage $i$,
-# each worth $v_i$. Divide by the worth of the whole population, and we have the **sensitivity**:
-#
-# $$\frac{\partial \lambda}{\partial a_{ij}} = \frac{v_i\, w_j}{\sum_k v_k w_k}.$$
-#
-# <details><summary>The proof</summary>
-#
-# Write $\mathbf{v}$ as a row, so that $\mathbf{v} A = \lambda \mathbf{v}$. Change $A$ by a small
-# $\delta A$ in $A \mathbf{w} = \lambda \mathbf{w}$, and drop products of small changes:
-#
-# $$\delta A\, \mathbf{w} + A\, \delta\mathbf{w} = \delta\lambda\, \mathbf{w} + \lambda\, \delta\mathbf{w}.$$
-#
-# Multiply by $\mathbf{v}$ from the left. The two terms with $\delta\mathbf{w}$ cancel, which leaves
-# $\mathbf{v}\, \delta A\, \mathbf{w} = \delta\lambda\, \mathbf{v} \mathbf{w}$. If only one entry has
-# changed, the left side is $v_i\, \delta a_{ij}\, w_j$.
-#
-# </details>
-#
-# But adding 0.01 to a chance is not like adding 0.01 to a clutch. To compare them, ask by how many
-# per cent $\lambda$ rises when the entry rises by 1%. This is the **elasticity**,
-#
-# $$e_{ij} = \frac{a_{ij}}{\lambda}\, \frac{\partial \lambda}{\partial a_{ij}}.$$
-#
-# Raising every entry by 1% raises $\lambda$ by 1%, so the elasticities add up to 1.
+# To compare a probability with a number of eggs, raise each by 1%. The percentage by which
+# $\lambda$ then rises is that number's **elasticity**. We find it by trying a tiny rise.
 
-# %% alt="The elasticities of survival are large for small juveniles, large juveniles, subadults and mature breeders. Those of the eggs' survival and of all egg laying are small."
-sensitivity = np.outer(v, w) / (v @ w)  # np.outer makes the table of every v[i] * w[j]
-elasticity = A * sensitivity / factor  # entry by entry, so * is right here
-of_laying, of_survival = elasticity[0], elasticity[1:].sum(axis=0)
+# %%
+def elasticities(matrix_after):  # matrix_after(gain) has each stage's number multiplied by its gain
+    before = dominant(matrix_after(np.ones(7)))[0]
+    after = np.array([dominant(matrix_after(gain))[0] for gain in 1 + 1e-6 * np.eye(7)])
+    return (after / before - 1) / 1e-6
+
+# %% name="elasticities" alt="The elasticities of survival are large for small juveniles, large juveniles, subadults and mature breeders. Those of the eggs' survival and of all egg laying are small."
+of_survival = elasticities(lambda gain: projection(gain * stay, gain * move_on, eggs))
+of_laying = elasticities(lambda gain: projection(stay, move_on, gain * eggs))
 plt.barh(stages, of_survival, color="C0", label="survival")
 plt.barh(stages, of_laying, left=of_survival, color="C1", hatch="//", label="egg laying")
 plt.xlabel("elasticity of the growth factor")
 lv.legend()
 print(f"egg laying {of_laying.sum():.3f}, survival {of_survival.sum():.3f}")
 
-
 # %% [markdown]
-# All egg laying together has an elasticity of 0.051. A turtle is an egg only once, but she must
-# survive as a juvenile or a breeder year after year, so that a small gain there is compounded.
+# The elasticities add up to 1, and all egg laying has only 0.051. A turtle is an egg only once. But
+# she is a juvenile or a breeder for many years, and better survival helps her in every one.
 #
-# Why, then, did the large juveniles win, with only the fourth longest bar? They have more *room* to
-# improve: 32% of them die each year, against 19% of the breeders. An elasticity is a slope. It does
-# not say how far you can go, or at what price.
+# Large juveniles were the best stage to protect, yet here their bar is only the fourth longest.
+# They have more deaths to prevent: 32% of them die each year, against 19% of the breeders. An
+# elasticity does not say how large a change is possible, or what it costs.
 
 # %% [markdown]
 # ### Your turn: use an elasticity
 #
-# A population has the growth `factor`. One entry of its matrix, with the given `elasticity`, rises
-# by a few `per_cent`. Estimate the new growth factor.
+# A population has the growth factor $\lambda$. A number with the elasticity $E$ rises by $p$ per
+# cent, where $p$ is small. Find a formula for the new growth factor.
+#
+# **In Jupyter,** the arguments are $\lambda$, $E$ and $p$.
 
 # %% tags=["turn"]
 def factor_after(factor, elasticity, per_cent):
@@ -468,6 +483,7 @@ lv.check("factor_after", factor_after)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+# It rises by $Ep$ per cent, to $\lambda\,(1 + Ep/100)$.
 #
 # ```python
 # def factor_after(factor, elasticity, per_cent):
@@ -479,55 +495,139 @@ lv.check("factor_after", factor_after)
 # </details>
 
 # %% [markdown]
-# ### Does the advice survive?
+# ### A formula for sensitivity
 #
-# Before advising anyone, change what we assumed. Suppose instead that each stage takes a fixed
-# number of years, $T$, as in the original study. With a yearly survival $s$, and a population that
-# changes slowly, the stage's year groups are in the proportions $1, s, \dots, s^{T-1}$. Only the
-# survivors of the last move on, so better survival now also sends a larger share onwards.
+# **Deeper.** This section finds every elasticity at once, from $\mathbf{v}$ and $\mathbf{w}$. You
+# may skip to the next.
+#
+# Write $a_{ij}$ for the entry in row $i$ and column $j$. A turtle of stage $j$ leaves $a_{ij}$
+# turtles in stage $i$, so our rule for reproductive value is $\lambda v_j = \sum_i v_i\, a_{ij}$.
+# With $\mathbf{v}$ as a row, that is $\mathbf{v} A = \lambda \mathbf{v}$. So $\mathbf{v}$ is called
+# the left eigenvector of $A$, and it is an ordinary eigenvector of the transpose.
+#
+# Now raise $a_{ij}$ slightly. The change acts on the $w_j$ turtles of stage $j$, and gives extra
+# turtles in stage $i$, each worth $v_i$. Since $\lambda$ measures growth *per unit* of value,
+# divide this extra value by the total value. That gives the **sensitivity**, a [partial
+# derivative](primers/slopes.ipynb):
+#
+# $$\frac{\partial \lambda}{\partial a_{ij}} = \frac{v_i\, w_j}{\sum_k v_k w_k}.$$
+#
+# <details><summary>The proof</summary>
+#
+# Let $\delta$ mean "a small change in". Change $A$ by $\delta A$ in
+# $A \mathbf{w} = \lambda \mathbf{w}$, and drop products of two small changes:
+#
+# $$\delta A\, \mathbf{w} + A\, \delta\mathbf{w} = \delta\lambda\, \mathbf{w} + \lambda\, \delta\mathbf{w}.$$
+#
+# Put the row $\mathbf{v}$ in front of every term. Since $\mathbf{v} A = \lambda \mathbf{v}$, the
+# two terms with $\delta\mathbf{w}$ cancel, which leaves
+# $\mathbf{v}\, \delta A\, \mathbf{w} = \delta\lambda\, \mathbf{v} \mathbf{w}$. If only one entry
+# has changed, the left side is $v_i\, \delta a_{ij}\, w_j$.
+#
+# </details>
+#
+# The elasticity divides each change by the size of the thing that changes:
+#
+# $$e_{ij} = \frac{a_{ij}}{\lambda}\, \frac{\partial \lambda}{\partial a_{ij}}.$$
+#
+# Raising *every* entry by 1% raises next year's numbers by 1%, and so raises $\lambda$ by 1%. That
+# is why the elasticities add up to 1.
 
 # %%
+sensitivity = np.outer(v, w) / (v @ w)  # np.outer makes the table of every v[i] * w[j]
+elasticity = A * sensitivity / factor  # entry by entry, so * is right here
+print("survival, by the formula: ", elasticity[1:].sum(axis=0).round(3))
+print("survival, by a tiny rise: ", of_survival.round(3))
+
+# %% [markdown]
+# ### Two other ways to grow up
+#
+# **Deeper.** This section builds two more models from the same survivals. You may skip to the next,
+# which says what they show.
+#
+# In our matrix a turtle has the same chance of moving on every year, so a lucky egg is a breeder in
+# four years. The original study gives the first six stages 1, 7, 8, 6, 1 and 1 years. We can use
+# these durations in two ways.
+#
+# **Fixed years.** Keep seven stages. If a stage lasts $T$ years, with the yearly survival $s$, and
+# the population changes slowly, its year groups are in the proportions $1, s, \dots, s^{T-1}$. Only
+# the survivors of the oldest group move on. Better survival makes that group a larger share of the
+# stage, so a larger share moves on.
+#
+# **True ages.** Give each of the first 24 years a class of its own, and the mature breeders a 25th.
+
+# %%
+def in_proportion(s):  # our model so far, from the seven survivals s
+    return projection(stay * s / survival, move_on * s / survival, eggs)
+
+
 def with_fixed_years(s):
     years = np.array([1, 7, 8, 6, 1, 1, np.inf])
     moving = s**years * (1 - s) / (1 - s**years)  # s**T, divided by 1 + s + ... + s**(T - 1)
     return projection(s - moving, moving, eggs)
 
 
+def with_ages(s):
+    stage = np.repeat(range(7), [1, 7, 8, 6, 1, 1, 1])  # the stage of each age
+    return projection(np.append(np.zeros(24), s[6]), s[stage], eggs[stage])
+
 # %%
-for k, name in enumerate(stages):
-    halved = survival.copy()
-    halved[k] += (1 - survival[k]) / 2
-    before, now = dominant(protected(k, 0.5))[0], dominant(with_fixed_years(halved))[0]
-    print(f"half the deaths of {name:16} {before:.3f}, or with fixed years {now:.3f}")
+def report(model):
+    only = np.eye(7)  # row k picks out stage k
+    old_factor, mixture = dominant(model(survival))
+    halved = [dominant(model(survival + row * (1 - survival) / 2))[0] for row in only]
+    breeders = project(model(survival + 0.75 * only[2] * (1 - survival)), mixture, 50)[:, -3:].sum(axis=1)
+    print(f"{model.__name__}: growth factor {old_factor:.3f}")
+    print("  half of a stage's deaths:", *(f"{x:.3f}" for x in halved))
+    print("  elasticities of survival:", *(f"{x:.3f}" for x in elasticities(lambda gain: model(gain * survival))))
+    print(f"  75% of large juveniles' deaths: breeders double in {np.argmax(breeders >= 2 * breeders[0])} years")
+
+
+for model in [in_proportion, with_fixed_years, with_ages]:
+    report(model)
 
 # %% [markdown]
-# The ranking at the top survives, and the nests still fail. But halving the large juveniles' deaths
-# now gives growth, where before it fell short. Trust the model on *where* to act more than on *how
-# much* is enough.
+# The large juveniles are the third number in each row. With true ages, even the decline without
+# protection is slower.
+
+# %% [markdown]
+# ### Does the advice still hold?
 #
-# The verdict on the nests rests on one number, too. Ending the decline would take 2.7 times as many
-# one-year-olds. The table lets two eggs in three get that far already, so perfect care can add only
-# half as many again. If the same one-year-olds came from more eggs, of which only one in five
-# survived, perfect nests *would* be enough. That is a number to measure before calling off the patrols.
+# Before advising anyone, change what we assumed. In our matrix, a turtle has the same chance of
+# moving on every year, however long she has been in her stage. We tried two other models: one gives
+# each stage a fixed number of years, and one follows true ages. In all three, the large juveniles
+# are the best stage to protect, and perfect nests fail.
 #
-# The study pointed to **turtle excluder devices**, escape hatches for shrimp nets, which became
-# compulsory from the late 1980s. In South Carolina they were estimated to cut the number of dead
-# turtles washed ashore by 44%.
+# Other results change. In both new models the large juveniles have the *largest* elasticity. With
+# 75% of their deaths prevented, the breeders double in 34 years in our model, but in 6 and 13 years
+# in the others. So trust *which stage* to protect more than *how fast* it works.
 #
+# The nests deserve a second look. Ending the decline would take 2.7 times as many one-year-olds. In
+# the table two eggs in three survive their first year, so perfect care gives only 1.5 times as
+# many. But suppose that turtles really lay more eggs, and only one in five survives. Perfect care
+# would then give 5 times as many, which *is* enough. Measure that before stopping the patrols.
+#
+# The study recommended **turtle excluder devices**, openings through which turtles escape from
+# shrimp nets. They became compulsory from the late 1980s. In South Carolina they were estimated to
+# cut the number of dead turtles washed ashore by 44%.
+
+# %% [markdown]
 # ## Ages and life tables
 #
-# When ages are known, we can use them as the stages. Nobody stays the same age, so the diagonal is
-# empty, and we have a **Leslie matrix**. Its numbers come from a **life table**, which gives for each
-# age class $i$ the **survivorship** $l_i$, the chance that a member of the first class lives to reach
-# it, and the fecundity $m_i$, the daughters that each member adds to the first class a step later. The
-# $m_i$ make the top row, and the chances of moving on, $l_{i+1}/l_i$, go below the diagonal. Over her
-# whole life a female can expect
+# When the stages are ages, nobody stays in a stage, and $A$ is called a **Leslie matrix**. Its
+# numbers come from a **life table**, which has two columns:
 #
-# $$R_0 = \sum_i l_i\, m_i$$
+# - The **survivorship** $l_i$ is the probability of living from the first class to class $i$. So
+#   the probability of moving on is $l_{i+1}/l_i$.
+# - The fecundity $m_i$ is the number of daughters that a member of class $i$ adds to the first
+#   class, one step later.
 #
-# daughters. This is the **net reproductive rate**: growth per generation, where $\lambda$ is growth
-# per step. One exceeds 1 just when the other does. Here is an invented country of people, in classes
-# and steps of ten years.
+# Multiply these for each age, and add. That gives a female's daughters over her whole life, the
+# **net reproductive rate**:
+#
+# $$R_0 = \sum_i l_i\, m_i.$$
+#
+# The population grows if $R_0 > 1$. Here is an invented country, in classes and steps of ten years.
 
 # %%
 ages = np.arange(0, 90, 10)  # where each class begins
@@ -540,9 +640,14 @@ def leslie(R0):
     return projection(np.zeros(9), onwards, R0 * timing / (alive @ timing))
 
 
-# %% [markdown]
-# **Predict.** For centuries each woman has had two daughters. From today each has exactly one, just
-# enough to replace herself. When does the population stop growing?
+# %% [markdown] name="after_replacement"
+# **Predict.** For centuries each woman has had two daughters. From today she has one, so $R_0 = 1$.
+# What does the population do?
+#
+# - **a.** It stops growing at once.
+# - **b.** It falls to half its size.
+# - **c.** It grows for ever, but more slowly.
+# - **d.** It grows for decades, and then stops.
 
 # %%
 def draw_momentum(ax1, ax2, daughters, year):
@@ -555,7 +660,7 @@ def draw_momentum(ax1, ax2, daughters, year):
     return f"In year {year} the population is {total[-1]:.0f}% of today's."
 
 
-# %% alt="Today the young classes are far larger than the old. The graph of the total, beside them, has only its first point."
+# %% name="momentum" alt="Today the young classes are far larger than the old. The graph of the total, beside them, has only its first point."
 lv.explore(
     draw_momentum,
     daughters=lv.Slider(0.5, 3, value=2, step=0.1, label="daughters each, until today"),
@@ -570,41 +675,62 @@ lv.explore(
 #
 # <details><summary>Answers</summary>
 #
-# 1. The older ones. Today's many children replace the few who were born long ago, and become parents
-#    themselves. So the total rises by 47% in some sixty years, although $\lambda = 1$ from the first day. This
-#    transient is called **population momentum**.
-# 2. Momentum in reverse. An old population goes on shrinking, to 76% of its size.
+# 1. The older ones. Today's large classes of children grow up, so each older class becomes larger
+#    than it is now. The total rises by 47% in some sixty years. This transient is called
+#    **population momentum**.
+# 2. There are few children to become parents, so the population shrinks, to 76% of its size.
 #
 # </details>
+
+# %% [markdown]
+# ### The Euler-Lotka equation
 #
+# **Deeper.** This section finds $\lambda$ from a life table, with no matrix. You may skip to the
+# next.
+#
+# Number the classes from $i = 0$, and let the first class hold 1 female today. Those now in class
+# $i$ were in the first class $i$ steps ago, when it held $\lambda^{-i}$, and the share $l_i$ of
+# them are still alive. Each adds $m_i$ daughters to the next step's first class, which must hold
+# $\lambda$. Add over the classes, and divide by $\lambda$:
+#
+# $$\sum_i l_i\, m_i\, \lambda^{-(i + 1)} = 1.$$
+#
+# This is the **Euler-Lotka equation**. Its left side falls as $\lambda$ rises, so it has just one
+# positive root. At $\lambda = 1$ the left side is $R_0$, which proves that $\lambda > 1$ exactly
+# when $R_0 > 1$.
+#
+# The **generation time** $T$ is the time in which the population is multiplied by $R_0$. So
+# $\lambda^T = R_0$, and $T = \ln R_0 / \ln \lambda$.
+
+# %%
+daughters_by_age = alive * leslie(2)[0]  # each l times m
+root = brentq(lambda x: daughters_by_age @ x ** -np.arange(1.0, 10) - 1, 0.5, 2)
+print(f"Euler-Lotka {root:.4f}, eigenvalue {dominant(leslie(2))[0]:.4f}")
+print(f"generation time {10 * np.log(2) / np.log(root):.0f} years")
+
+# %% [markdown]
 # ## What the model leaves out
 #
-# - **Crowding.** The matrix never changes, so $\lambda$ says what *would* happen if today's rates
-#   held. It is a projection, not a forecast. The beetles of lesson 11 had entries that depend on
-#   their numbers.
-# - **Time spent in a stage.** Our turtles have the same chance of moving on every year, so a lucky
-#   egg is a breeder in four years, where the study allows 22. Expect real recoveries to be slower.
+# - **Crowding.** The matrix never changes. So $\lambda$ says what *would* happen if today's rates
+#   stayed the same, and they seldom do.
 # - **Doubt.** The table holds rough estimates, which later work revised.
-# - **A life without overlap.** If all breed at just one age, several eigenvalues share the largest
-#   modulus, and the mixture cycles for ever.
 #
 # ## Summary
 #
-# - A projection matrix takes each stage from its column to the rows.
-# - After a transient, the population changes by the dominant eigenvalue $\lambda$ at each step.
-# - The eigenvector $\mathbf{w}$ is the stable mixture. That of the transpose, $\mathbf{v}$, gives
-#   each stage's reproductive value.
-# - Sensitivity is proportional to $v_i w_j$. Elasticities compare changes in per cent, and add up to 1.
-# - For a long-lived animal that matures late, 1% more survival is worth far more than 1% more eggs.
-#   On this table's figures, guarding nests helps the loggerhead, but cannot save it alone.
+# - A projection matrix turns this year's numbers in each stage into next year's.
+# - After a transient, the mixture is stable, and the population is multiplied by $\lambda$ at each
+#   step.
+# - Reproductive values compare stages, and elasticities compare small changes.
+# - For a long-lived animal that matures late, 1% more survival helps far more than 1% more eggs. On
+#   this table's figures, guarding nests cannot save the loggerhead alone.
 #
 # ## Next
 #
-# Try the [exercises](../exercises/12_ages_and_stages.ipynb). We have spoken of chances, and then
-# treated them as exact fractions. That will do for thousands of turtles, but not for the last ten.
-# In [lesson 13](13_chance.ipynb) we throw the dice.
+# Try the [exercises](../exercises/12_ages_and_stages.ipynb). We have treated probabilities as exact
+# fractions. That works for thousands of turtles, but not for the last ten. [Lesson
+# 13](13_chance.ipynb) puts chance into the model.
 #
-# **Sources.** The table and the stages' durations are from D. T. Crouse, L. B. Crowder and H. Caswell
-# (1987), "A stage-based population model for loggerhead sea turtles and implications for
+# **Sources.** The table and the stages' durations are from D. T. Crouse, L. B. Crowder and H.
+# Caswell (1987), "A stage-based population model for loggerhead sea turtles and implications for
 # conservation", *Ecology* 68, 1412–1423, by way of secondary copies. The 44% is from Crowder and
 # others (1995), *Copeia*, 773–779. The bird and the country are invented.

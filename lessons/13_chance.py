@@ -12,22 +12,22 @@
 # %% [markdown]
 # # 13. Chance and extinction
 #
-# **The question.** Every model so far has had one future. If births outnumber deaths, it promises
-# that a small population will grow. Yet releases of healthy animals into good habitat can fail, and
-# a run of hard winters can undo years of protection. How likely is a population to die out, even
+# **The question.** In every model so far, one start gives one future. If births outnumber deaths, a
+# small population must grow. Yet releases of healthy animals into good habitat can fail, and a few
+# hard winters can destroy a protected population. How likely is a population to die out, even
 # though it tends to grow?
 #
 # **By the end you can**
 #
-# - simulate births and deaths one at a time, and derive the chance of extinction;
+# - simulate births and deaths one at a time, and find the chance of extinction;
 # - average good and bad years in the right way;
 # - turn a series of counts into a risk, and say how little that risk can be trusted;
 # - predict what random weather does to a predator and its prey.
 #
-# **You need** exponential growth ([lesson 01](01_logistic_growth.ipynb)); stable spirals
-# ([04](04_logistic_predator_prey.ipynb)); and the ideas of a mean, a standard deviation and the
-# normal bell curve. The last section borrows friction and resonance from [07](07_seasons.ipynb).
-# **Time:** 90 minutes.
+# **You need** exponential growth ([lesson 01](01_logistic_growth.ipynb)), stable spirals
+# ([04](04_logistic_predator_prey.ipynb)), and the [mean and standard
+# deviation](primers/chance.ipynb). The deeper sections add some calculus, and friction from
+# [07](07_seasons.ipynb). **Time:** 80 minutes, or 110 with the deeper sections.
 #
 # **Recall.**
 #
@@ -55,9 +55,9 @@ lv.use_style()
 #
 # The grizzly bears of Yellowstone were listed as threatened in 1975. Here are the numbers of adult
 # females, as estimated from sightings of mothers with cubs. On the right is each year's change in
-# the logarithm of that number. A change of 0.1 is a rise of about 10%.
+# the [logarithm](primers/logarithms.ipynb) of that number. A change of 0.1 is a rise of about 10%.
 
-# %% alt="The female grizzlies drift down from 44 in 1959 to 33 in 1973, then rise to 99 in 1997. The yearly changes scatter widely on both sides of zero, and their mean is only just above it."
+# %% name="bears" alt="The female grizzlies drift down from 44 in 1959 to 33 in 1973, then rise to 99 in 1997. The yearly changes scatter widely on both sides of zero, and their mean is only just above it."
 bears = lv.dataset("grizzly")["females"]
 changes = np.diff(np.log(bears))  # each year's logarithm minus the one before
 fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.4))
@@ -70,35 +70,37 @@ lv.legend(right)
 
 
 # %% [markdown]
-# On average the bears gained about 2% a year, so lesson 01 would call them safe for ever. But a
-# single year often moves them by five times as much, in either direction. A model that keeps only
-# the mean has thrown away the very thing that could kill them.
+# On average the bears gained about 2% a year, so lesson 01 would call them safe. But in a single
+# year their number often rises or falls by 10%. Several bad years together could endanger them, and
+# the mean does not show that.
 #
-# Models with chance in them are called **stochastic**, and those without it **deterministic**.
-# Chance comes in two kinds. Each animal has its own luck: this one finds a mate, and that one falls
-# through the ice. That is **demographic stochasticity**. And all of them share the luck of the
-# year, such as a failed crop of seeds. That is **environmental stochasticity**. We take them in
-# turn, and then come back to the bears.
+# Models with chance in them are **stochastic**, and those without it **deterministic**. Chance
+# comes in two kinds:
+#
+# - **Demographic stochasticity** affects each animal separately: this one finds a mate, and that
+#   one drowns.
+# - **Environmental stochasticity** affects all animals at once, as when a crop of seeds fails.
 #
 # ## One birth at a time
 #
-# Let $n$ be a whole number of animals, counting only females. In a short time $h$, each gives birth
-# with the probability $bh$ and dies with the probability $dh$. So $b$ and $d$ are our usual rates
-# per head per year, and lesson 01 would write $n' = (b - d)\,n$. Now we ask two questions instead.
+# Let $n$ be a whole number of females. Each gives birth at the rate $b$ and dies at the rate $d$,
+# per year. A rate gives a probability: with $b = 0.6$, her chance of a birth in the next hundredth
+# of a year is 0.006.
+
+# %% name="births_and_deaths" alt="One box of n animals, with births entering at the rate b n and deaths leaving at the rate d n."
+lv.boxes([(None, "animals $n$", "births $bn$"), ("animals $n$", None, "deaths $dn$")]);
+
+# %% [markdown]
+# Lesson 01 would write $n' = (b - d)\,n$. We ask two questions instead.
 #
-# **When is the next event?** Events happen at the total rate $(b + d)\,n$. The probability $W$ that
-# we are still waiting loses the share $(b + d)\,nh$ in each short time, so it declines
-# exponentially:
-#
-# $$W' = -(b + d)\,n\,W, \qquad W(t) = e^{-(b + d)\,n t}.$$
-#
-# Such a wait has the **exponential distribution**, with the mean $1/((b + d)\,n)$.
+# **When is the next event?** There are $(b + d)\,n$ events a year, so the mean wait is
+# $1/((b + d)\,n)$ years. The actual wait is random, with the [exponential
+# distribution](primers/chance.ipynb).
 #
 # **Which event is it?** A birth, with the probability $b/(b + d)$, and otherwise a death.
 #
-# Draw the wait, draw the event, and repeat. This is **Gillespie's method**. It has no time step, and
-# so none of Euler's error. The generator `rng` supplies the luck: `rng.exponential` takes the mean
-# wait, and `rng.random()` falls anywhere between 0 and 1.
+# Choose the wait at random, then the event, and repeat. This is **Gillespie's method**. In the
+# code, `rng` makes the random numbers.
 
 # %%
 def one_run(n, birth, death, rng, until=np.inf, enough=np.inf):
@@ -114,7 +116,7 @@ def one_run(n, birth, death, rng, until=np.inf, enough=np.inf):
 
 # %%
 def draw_runs(ax, runs):
-    gap = [[np.nan, np.nan]]  # lifts the pen, so that one line can draw many runs
+    gap = [[np.nan, np.nan]]  # nan breaks the line between one run and the next
     t, n = np.vstack([np.vstack([run, gap]) for run in runs]).T
     ax.plot(t, n, drawstyle="steps-post", linewidth=0.8, alpha=0.5)
     lost = [run[-1, 0] for run in runs if run[-1, 1] == 0]
@@ -123,23 +125,27 @@ def draw_runs(ax, runs):
     return len(lost)
 
 
-# %% [markdown]
-# **Predict.** Release two animals with $b = 0.6$ and $d = 0.4$. After ten years, lesson 01 promises
-# $2e^{2} = 14.8$ of them. Of 2,000 such releases, how many end with 10 to 20 animals? What is the
-# commonest result?
+# %% [markdown] name="commonest_release"
+# **Predict.** Release two animals with $b = 0.6$ and $d = 0.4$. After ten years, lesson 01 gives
+# $2e^{2} = 14.8$ of them. In 2,000 such releases, which result is commonest?
+#
+# - **a.** No animals.
+# - **b.** About 2 animals.
+# - **c.** About 15 animals.
+# - **d.** About 25 animals.
 
 # %% [markdown]
 # ### See what happens
 
 # %%
-rng = np.random.default_rng(13)  # the seed, 13, makes the luck repeatable
+rng = np.random.default_rng(13)  # the seed, 13, gives the same random numbers every time
 releases = [one_run(2, 0.6, 0.4, rng, until=10) for _ in range(2000)]
 ends = np.array([run[-1, 1] for run in releases])
 print(f"mean {ends.mean():.1f} ± {ends.std() / np.sqrt(2000):.1f} animals")
 print(f"10 to 20 animals: {np.mean((ends >= 10) & (ends <= 20)):.0%}; none: {np.mean(ends == 0):.0%}")
 print(f"mean of the survivors alone: {ends[ends > 0].mean():.1f}")
 
-# %% alt="Twenty runs from two animals scatter far to both sides of the exponential curve, and several die out early. Among 2,000 runs, by far the commonest result after ten years is zero."
+# %% name="releases" alt="Twenty runs from two animals scatter far to both sides of the exponential curve, and several die out early. Among 2,000 runs, by far the commonest result after ten years is zero."
 fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.6))
 draw_runs(left, releases[:20])
 times = np.linspace(0, 10)
@@ -149,44 +155,26 @@ right.hist(ends, bins=np.arange(-0.5, 81))
 right.set(xlabel="animals after ten years (up to 80)", ylabel="releases");
 
 # %% [markdown]
-# The differential equation is right about the **mean** of all the runs, but few runs are near it.
-# The commonest result is extinction, and a few lucky releases make up the average.
+# Lesson 01 is right about the **mean** of all the runs, but few runs are near it. The commonest
+# result is extinction. A few runs grow very large, and these raise the mean.
 #
-# A mean of random runs is itself a little random. The number after the ± is its **standard error**:
-# the standard deviation of the runs, divided by the square root of their number. About 19 times in
-# 20, the truth lies within two of these.
+# The number after the ± is the mean's **standard error**: the standard deviation of the runs,
+# divided by the square root of their number. About 19 times in 20, the true mean is within two
+# standard errors of ours.
 #
-# **Two common slips.** Averaging only the survivors flatters a population, as the last line of
-# output shows. And make the generator once, *outside* the loop. Seeding it afresh for each run
-# gives 2,000 copies of the same run.
+# **Two common slips.** Averaging only the survivors makes the mean too high. And make `rng` once,
+# *outside* the loop, or you get 2,000 copies of the same run.
 
 # %% [markdown]
 # ### From runs to a formula
 #
-# Let $q$ be the probability that the family of one animal dies out, sooner or later. Look at the
-# first thing that happens to her. If she dies, that is the end. If she gives birth, there are two
-# animals, and *both* their families must die out. Their luck is independent, so that has the
-# probability $q^2$:
-#
-# $$q = \frac{d}{b + d} + \frac{b}{b + d}\,q^2 \quad\Longrightarrow\quad (q - 1)(bq - d) = 0.$$
-#
-# The answer is the smaller root. If $b \le d$, that is 1: extinction is certain. If $b > d$, it is
-# $d/b$. With $n$ founders, all $n$ families must fail, so
+# An animal's *family* is herself and all her descendants. If $b \le d$, it is certain to die out.
+# If $b > d$, it dies out with the probability $d/b$. Start with $n$ animals, the *founders*. All
+# $n$ families must die out, and they are independent, so we multiply their probabilities:
 #
 # $$\text{chance of extinction} = \left(\frac{d}{b}\right)^n.$$
 #
-# <details><summary>Why the smaller root?</summary>
-#
-# Think of each birth as replacing the mother by two animals of the next generation, and let $q_k$
-# be the chance that the family is gone within $k$ generations. The same argument gives
-# $q_{k+1} = (d + b q_k^2)/(b + d)$, starting from $q_0 = 0$. The right side rises with $q_k$, so a
-# value below a root leads to another below that root. The $q_k$ climb to the first root that they
-# meet, and can never pass it.
-#
-# </details>
-#
-# To test this, follow each release until it has died out or reached 40 animals, which are all but
-# safe.
+# To test this, follow each release until it dies out or reaches 40 animals, when it is almost safe.
 
 # %%
 rng = np.random.default_rng(14)
@@ -199,7 +187,7 @@ print(f"formula   {(0.4 / 0.6) ** 2:.3f}")
 # They agree. In the explorer, births always exceed deaths by 0.2 a year, so lesson 01 would see the
 # same growth rate at every setting.
 
-# %% alt="Twenty releases of two animals either die out within a few years or climb away. Beside them, the chance of extinction falls steeply with the number of founders."
+# %% name="founders" alt="Twenty releases of two animals either die out within a few years or grow large. Beside them, the chance of extinction falls steeply with the number of founders."
 def draw_releases(ax1, ax2, founders, death):
     birth, rng = death + 0.2, np.random.default_rng(1)
     lost = draw_runs(ax1, [one_run(founders, birth, death, rng, enough=40) for _ in range(20)])
@@ -230,16 +218,17 @@ lv.explore(
 #
 # 1. It takes 8. Failures come mostly early, since a population that has grown is out of danger.
 # 2. They need 3 and 17, although their growth rates are the same. Growth depends on the
-#    *difference* of the two rates, and risk on their *ratio*. More births and deaths mean more
-#    throws of the dice.
+#    *difference* of the two rates, and risk on their *ratio*.
 #
 # </details>
 
 # %% [markdown]
 # ### Your turn: how many to release?
 #
-# Return the smallest whole number of founders whose chance of extinction is at most `risk`. Births
-# exceed deaths. `np.ceil` rounds up.
+# Find a formula for the smallest whole number of founders whose chance of extinction is at most
+# $q$, in terms of $b$, $d$ and $q$. Take $b > d$. Write `ceil(...)` to round up.
+#
+# **In Jupyter,** the arguments are $b$, $d$ and $q$, and `np.ceil` rounds up.
 
 # %% tags=["turn"]
 def safe_release(birth, death, risk):
@@ -250,32 +239,70 @@ lv.check("safe_release", safe_release)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+# Take logarithms of $(d/b)^n = q$ to get $n = \ln q / \ln(d/b)$. More founders lower the risk, so
+# round up.
 #
 # ```python
 # def safe_release(birth, death, risk):
 #     return np.ceil(np.log(risk) / np.log(death / birth))
 # ```
-#
-# Every further founder multiplies the risk by the same factor.
-#
 # </details>
 
 # %% [markdown]
+# ### Deriving the wait and the risk
+#
+# **Deeper.** This section proves the two results that we have just used. You may skip to the next.
+#
+# **The wait.** Let $W(t)$ be the probability that nothing has happened by the time $t$. In the next
+# short time $h$, something happens with the probability $(b + d)\,nh$. So $W$ falls by that share
+# of itself:
+#
+# $$W' = -(b + d)\,n\,W.$$
+#
+# Hence $W(t) = e^{-(b + d)\,n t}$. The mean wait is the area under this curve, $1/((b + d)\,n)$.
+# The method has no time step, and so none of Euler's error.
+#
+# **The risk.** Let $q$ be the probability that one female's family dies out. Her first event is a
+# death or a birth. If she dies, the family has ended. If she gives birth, there are two animals,
+# and *both* their families must die out, which has the probability $q^2$:
+#
+# $$q = \frac{d}{b + d} + \frac{b}{b + d}\,q^2.$$
+#
+# Multiply by $b + d$ to get $bq^2 - (b + d)\,q + d = 0$, which is $(q - 1)(bq - d) = 0$. The roots
+# are 1 and $d/b$, and the answer is the smaller.
+#
+# <details><summary>Why the smaller root?</summary>
+#
+# Think of each birth as replacing the mother by two animals of the next generation. Let $q_k$ be
+# the chance that the family is gone within $k$ generations. The same argument gives
+# $q_{k+1} = (d + b q_k^2)/(b + d)$, starting from $q_0 = 0$. The right side rises with $q_k$, so if
+# $q_k$ is below a root, then so is $q_{k+1}$. The $q_k$ therefore increase, but stay below both
+# roots. Their limit is a root, so it is the smaller one.
+#
+# </details>
+
+# %% [markdown] name="century_of_coins"
 # ## Good years and bad years
 #
-# Among thousands of animals, private luck averages out, which is why Part I could ignore it. The
-# weather does not average out, because it falls on everyone at once. So take a large population
-# $x_t$, counted once a year, and multiply it by a random **growth factor** $\lambda_t$:
+# Among thousands of animals, the lucky and the unlucky ones nearly cancel. But bad weather harms
+# all of them at once. So take a large population $x_t$, and multiply it each year by a random
+# **growth factor** $\lambda_t$:
 #
 # $$x_{t+1} = \lambda_t\, x_t.$$
 #
-# **Predict.** A coin decides each year. A good year adds 50% ($\lambda = 1.5$), and a bad year takes
-# away 40% ($\lambda = 0.6$). The mean factor is 1.05. What will a century do to 1,000 animals?
+# **Predict.** Good years ($\lambda = 1.5$) and bad years ($\lambda = 0.6$) are equally likely, so
+# the mean factor is 1.05. Start with 1,000 animals. How many will a typical run have after a
+# century?
+#
+# - **a.** About 130,000.
+# - **b.** About 6,000.
+# - **c.** About 1,000.
+# - **d.** About 5.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="On a logarithmic axis, forty populations fan out from 1,000 animals and most of them sink. The line of the mean rises, while the line of the typical population falls through the middle of the fan."
+# %% name="good_and_bad_years" alt="On a logarithmic axis, forty populations spread out from 1,000 animals and most of them shrink. The line of the mean rises, while the line of the typical population falls through the middle of them."
 factors = np.where(np.random.default_rng(2).random((100, 2000)) < 0.5, 1.5, 0.6)
 sizes = 1000 * np.cumprod(factors, axis=0)  # a row for each year, a column for each population
 century = np.arange(1, 101)
@@ -294,32 +321,30 @@ print(f"typical change in a year: {np.sqrt(1.5 * 0.6) - 1:.2%}")
 # %% [markdown]
 # The mean really does grow by 5% a year, to over 130,000. Yet the **median**, the run in the middle,
 # ends with five animals. One good year and one bad year multiply a population by
-# $1.5 \times 0.6 = 0.9$, so it typically loses 5.13% a year. The mean is held up by ever rarer runs
-# of ever more fabulous luck.
+# $1.5 \times 0.6 = 0.9$, so it typically loses 5.13% a year. The mean is high only because
+# a very few runs have many good years and become enormous.
 
 # %% [markdown]
 # ### The right average
 #
-# Factors multiply, so their logarithms add:
+# Factors multiply, so their logarithms add. Each year adds the random number $\ln \lambda_t$ to
+# $\ln x$. Such a sum of random steps is called a **random walk**. Let the steps have the mean $\mu$
+# and the standard deviation $\sigma$, whose square is the **variance**. For independent steps,
+# [means add and so do variances](primers/chance.ipynb). So after $t$ years the change in $\ln x$
+# has the mean $\mu t$ and the standard deviation $\sigma\sqrt{t}$.
 #
-# $$\ln x_t = \ln x_0 + \ln \lambda_0 + \ln \lambda_1 + \dots + \ln \lambda_{t-1}.$$
-#
-# The logarithm takes a **random walk**. Let its steps $\ln \lambda$ have the mean $\mu$ and the
-# standard deviation $\sigma$, whose square is called the **variance**. For independent steps, the
-# means add and so do the variances. After $t$ years, therefore,
-#
-# $$\ln x_t \text{ has the mean } \ln x_0 + \mu t \text{ and the standard deviation } \sigma\sqrt{t}.$$
-#
-# In the long run $t$ beats $\sqrt{t}$, so the sign of $\mu$ decides the population's fate. We call
-# $\mu$ the **stochastic growth rate**, and $e^\mu$ the **geometric mean** of the factors. Unless all
-# years are alike, it is less than their ordinary, arithmetic mean. **Variation itself slows
-# growth**, and averaging the factors in the ordinary way is the commonest slip in this subject.
+# In the long run $t$ is much larger than $\sqrt{t}$, so the population grows if $\mu > 0$ and
+# shrinks if $\mu < 0$. We call $\mu$ the **stochastic growth rate**, and $e^\mu$ the **geometric
+# mean** of the factors. Unless all years are alike, it is less than their ordinary, arithmetic
+# mean. **Variation itself slows growth.**
 
 # %% [markdown]
 # ### Your turn: a drought now and then
 #
-# A year is a drought with the probability `chance`, and then has the factor `bad`. All other years
-# have the factor `good`. Return the geometric mean.
+# A year is a drought with the probability $p$, and then has the factor $B$. All other years have
+# the factor $G$. Find a formula for the geometric mean.
+#
+# **In Jupyter,** the arguments are $G$, $B$ and $p$.
 
 # %% tags=["turn"]
 def typical_factor(good, bad, chance):
@@ -330,14 +355,14 @@ lv.check("typical_factor", typical_factor)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+# The mean logarithm is $\mu = (1 - p) \ln G + p \ln B$, so $e^\mu = G^{1 - p} B^p$.
 #
 # ```python
 # def typical_factor(good, bad, chance):
 #     return np.exp((1 - chance) * np.log(good) + chance * np.log(bad))
 # ```
 #
-# Weight each logarithm by how often it occurs. One year with the factor 0 would outweigh any number
-# of good ones.
+# A single year with the factor 0 ends the population, however good the others are.
 #
 # </details>
 
@@ -357,40 +382,17 @@ print(f"sigma = {sigma:.4f}, variance {sigma**2:.6f}")
 
 
 # %% [markdown]
-# Multiplying never gives zero, and among very few bears private luck and inbreeding would take over.
-# So we ask when they first fall to a threshold of 20 females, which is called **quasi-extinction**.
-# From 99, the logarithm has the distance $D = \ln(99/20)$ to fall.
+# Multiplying never gives zero, and our model ignores the dangers to very few bears, such as
+# inbreeding. So we ask whether they will fall to a threshold of 20 females. This is called
+# **quasi-extinction**. To get there from 99, the logarithm must fall by $D = \ln(99/20)$.
 #
-# Smooth the yearly steps into a walk that moves at every instant. This is the **diffusion
-# approximation**. To fall by $2D$, such a walk must fall by $D$ and then by $D$ again, so the chances
-# multiply, just as they did for founders. The risk therefore shrinks exponentially with $D$. For
-# $\mu > 0$,
+# Suppose that the logarithm changes a little at every moment, instead of once a year. This is the
+# **diffusion approximation**. For $\mu > 0$, it gives
 #
-# $$\text{chance of ever reaching the threshold} = e^{-2\mu D/\sigma^2}.$$
+# $$\text{risk of ever falling by } D = e^{-2\mu D/\sigma^2}.$$
 #
-# For $\mu \le 0$ it is 1.
-#
-# <details><summary>Where the exponent comes from, and the risk by a given year</summary>
-#
-# Call the chance $q(D)$, and look at the first step again. In a short time $h$ the distance changes
-# by an amount $u$, with the mean $\mu h$ and a mean square of about $\sigma^2 h$. The chance now is
-# the mean of the chances afterwards, $q(D + u) \approx q + u\,dq/dD + \tfrac12 u^2\,d^2q/dD^2$. So
-#
-# $$\mu\,\frac{dq}{dD} + \frac{\sigma^2}{2}\,\frac{d^2q}{dD^2} = 0.$$
-#
-# Putting in $q = e^{-cD}$ gives $c = 2\mu/\sigma^2$.
-#
-# We quote the chance of reaching the threshold within $t$ years, which holds for either sign of $\mu$:
-#
-# $$\Phi\left(\frac{-D - \mu t}{\sigma\sqrt{t}}\right)
-# + e^{-2\mu D/\sigma^2}\,\Phi\left(\frac{-D + \mu t}{\sigma\sqrt{t}}\right).$$
-#
-# Here $\Phi(z)$ is the area under the standard bell curve to the left of $z$.
-#
-# </details>
-#
-# The risk within a given number of years has two parts: the walks that end below the threshold, and
-# those that touch it and climb back.
+# So a larger population or a better trend lowers the risk, and more variation raises it. For
+# $\mu \le 0$ the risk is 1. The function below gives the risk within a given number of years.
 
 # %%
 def risk(years, trend, spread, distance):
@@ -404,9 +406,8 @@ D = np.log(99 / 20)
 print(f"within 50 years {risk(50, mu, sigma, D):.6f}, ever {np.exp(-2 * mu * D / sigma**2):.6f}")
 
 # %% [markdown]
-# The risk within 50 years is about one in 540. That sounds like an answer. Before you believe it,
-# look at the futures behind it. We draw the luck of 2,000 futures once, so that the sliders change
-# only the bears.
+# The risk within 50 years is about one in 540. Can we trust that number? The explorer simulates
+# 2,000 possible futures, and shades the band that holds 95% of them.
 
 # %%
 ahead = np.arange(51)
@@ -419,14 +420,14 @@ def draw_fan(ax, year, trend, spread):
     futures = bears[year] * np.exp(trend * ahead + spread * walks)
     middle, reach = bears[year] * np.exp(trend * ahead), np.exp(1.96 * spread * np.sqrt(ahead))
     ax.fill_between(year + ahead, middle / reach, middle * reach, alpha=0.2, label="95% of futures")
-    shown = np.hstack([futures[:25], np.full((25, 1), np.nan)])  # nan lifts the pen
+    shown = np.hstack([futures[:25], np.full((25, 1), np.nan)])  # nan breaks the line
     ax.plot(np.tile(year + np.arange(52), 25), shown.ravel(), "C0", linewidth=0.5)
     ax.plot(bears, "k.", label="counted")
     ax.set(xlabel="year", ylabel="adult females", yscale="log")
     return futures
 
 
-# %% alt="From 99 bears in 1997, random futures fan out to between about 60 and 1,400 bears after 50 years. Beside them, the risk of having fallen to 20 stays close to zero."
+# %% name="futures" alt="From 99 bears in 1997, random futures spread out to between about 60 and 1,400 bears after 50 years. Beside them, the risk of having fallen to 20 stays close to zero."
 def draw_futures(ax1, ax2, trend, spread):
     futures = draw_fan(ax1, 1997, trend, spread)
     ax1.axhline(20, color="C1", linestyle="--", label="threshold of 20")
@@ -455,13 +456,44 @@ lv.explore(
 #
 # <details><summary>Answers</summary>
 #
-# 1. It grows about a hundredfold, although the middle of the fan has not moved. Extinction is
-#    decided at the fan's lower edge.
+# 1. It grows about a hundredfold. The typical future is unchanged, but the worst futures are much
+#    lower, and only those reach 20.
 # 2. More than one in five.
-# 3. Our futures are counted once a year. The formula also catches dips between the counts.
-#
+# 3. Our futures are counted once a year. The formula also includes short falls below 20 between
+#    two counts.
 # </details>
+
+# %% [markdown]
+# ### Where the risk formula comes from
 #
+# **Deeper.** This section derives the exponent $2\mu D/\sigma^2$. You may skip to the next.
+#
+# Call the risk $q(D)$. To fall by $2D$, the walk must fall by $D$ and then by $D$ again. These
+# chances multiply, as they did for founders, so $q = e^{-cD}$ for some constant $c$.
+#
+# To find $c$, look at the first step again. In a short time $h$ the distance changes by a random
+# amount $u$, with the mean $\mu h$ and a mean square of about $\sigma^2 h$. The risk is then
+# $q(D + u)$. Averaging this over every possible $u$ must give the risk that we started with.
+# Dividing by $e^{-cD}$, that says that $e^{-cu}$ has the mean 1. For small $u$,
+#
+# $$e^{-cu} \approx 1 - cu + \tfrac12 c^2 u^2.$$
+#
+# Its mean is $1 - c\mu h + \tfrac12 c^2 \sigma^2 h$, and this is 1 when $c = 2\mu/\sigma^2$.
+#
+# The risk within $t$ years has two parts: the walks that end below the threshold, and those that
+# touch it and rise again. We state it without proof. It holds for either sign of $\mu$:
+#
+# $$
+# \begin{aligned}
+# &\Phi\left(\frac{-D - \mu t}{\sigma\sqrt{t}}\right) \\
+# &+ e^{-2\mu D/\sigma^2}\,\Phi\left(\frac{-D + \mu t}{\sigma\sqrt{t}}\right).
+# \end{aligned}
+# $$
+#
+# Here $\Phi(z)$ is the area under the standard [bell curve](primers/chance.ipynb) to the left of
+# $z$, which is `stats.norm.cdf` in the code.
+
+# %% [markdown]
 # ### How little we know
 
 # %%
@@ -469,23 +501,28 @@ for name, trend in [("low end", low), ("best estimate", mu), ("high end", high)]
     print(f"{name:>13}: risk within 10 years {risk(10, trend, sigma, D):.4f},",
           f"within 50 years {risk(50, trend, sigma, D):.4f}")
 
-# %% [markdown]
-# The same counts allow a 50-year risk of practically nothing, or of 24%. The three forecasts agree
-# that the next ten years are safe, and on little else. The bears did increase, but we cannot even
-# rule out a downward trend and a run of good luck. Would counting every month have helped? No: in
-# the mean of the changes, all the counts cancel except the first and the last, leaving
-# $\mu = \ln(99/44)/38$. Only more *years* can sharpen it.
+# %% [markdown] name="bears_after_1983"
+# The same counts allow a 50-year risk of almost zero, or of 24%. All three forecasts say that the
+# next ten years are safe, but after that they differ widely. The true trend could even be downward,
+# if the bears were lucky.
 #
-# And all this assumes that the model is right. We can test that, as in lesson 10, by forecasting years
-# that we already know.
+# Would counting every month help? No. When we add the changes, the middle counts cancel:
+# $(\ln x_1 - \ln x_0) + (\ln x_2 - \ln x_1) = \ln x_2 - \ln x_0$. So $\mu = \ln(99/44)/38$, and
+# only more *years* make it more precise.
 #
-# **Predict.** Make the same analysis in 1983, from the counts up to then. Will the next 14 years
-# stay inside its fan?
+# We can also test the model, by forecasting years that we already know.
+#
+# **Predict.** Make the same analysis from the counts up to 1983. Where will the count of 1997 lie?
+#
+# - **a.** Below the 95% band.
+# - **b.** Above the 95% band.
+# - **c.** Near the middle of the band.
+# - **d.** Just inside an edge of the band.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="A fan of futures drawn from 1983 drifts slightly downwards. The real counts climb out through its upper edge and end far above it."
+# %% name="forecast_of_1983" alt="A band of futures drawn from 1983 drifts slightly downwards. The real counts climb out through its upper edge and end far above it."
 early = changes[:24]  # from 1959 to 1983
 fig, ax = plt.subplots()
 draw_fan(ax, 1983, early.mean(), early.std(ddof=1))
@@ -495,17 +532,19 @@ lv.legend(ax)
 print(f"until 1983: mu = {early.mean():.3f}; afterwards: mu = {changes[24:].mean():.3f}")
 
 # %% [markdown]
-# They do not. We chose 1983 with hindsight, which makes the test harsh, and the fan leaves out the
-# doubt about $\mu$. Still, the later years hardly look like draws from the same bag. Perhaps
-# protection worked. Perhaps observers also searched harder: biologists have disputed how much of the
-# rise that explains. A viability analysis says what would follow *if the future were like the past*.
-# Use it to compare plans, and never quote its risk without a range.
+# It lies far above the band. Our test is a hard one: we picked 1983 knowing that a rise followed,
+# and the band ignores the doubt about $\mu$. Still, the trend seems to have changed. Perhaps
+# protection worked. Perhaps observers searched harder; biologists disagree about how much this
+# added. A viability analysis says what would follow *if the future were like the past*. Use it to
+# compare plans, and always give a range.
 
 # %% [markdown]
 # ### Your turn: a safe size
 #
-# A population has a positive `trend` $\mu$ and the `spread` $\sigma$. Return the size from which its
-# chance of *ever* falling to `threshold` equals `chance`.
+# A population has $\mu > 0$ and the standard deviation $\sigma$. Find a formula for the size from
+# which its risk of *ever* falling to the threshold $A$ equals $p$.
+#
+# **In Jupyter,** the arguments are $\mu$, $\sigma$, $A$ and $p$.
 
 # %% tags=["turn"]
 def viable_size(trend, spread, threshold, chance):
@@ -517,6 +556,7 @@ lv.check("viable_size", viable_size)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+# Solve $e^{-2\mu D/\sigma^2} = p$ for $D$. The size is $Ae^D = A\,p^{-\sigma^2/(2\mu)}$.
 #
 # ```python
 # def viable_size(trend, spread, threshold, chance):
@@ -524,23 +564,28 @@ lv.check("viable_size", viable_size)
 #     return threshold * np.exp(distance)
 # ```
 #
-# This is a **minimum viable population**. Against private luck, each *further animal* cut the risk
-# by a fixed factor. Against the weather, that takes a *doubling*.
+# This is a **minimum viable population**. With demographic chance, each *extra animal* divided the
+# risk by a fixed number. With environmental chance, each *doubling* of the population does so.
 #
 # </details>
 
 # %% [markdown]
 # ## Hares, lynx and weather
 #
-# So far, chance has acted on one species. What does it do to two? In lesson 04, a capacity made the
-# cycle of predator and prey fade away, which left the hares and lynx unexplained. Take that model
-# with the numbers of lesson 07, and add each year's weather $w_t$ to the hares' growth per head:
+# In lesson 04, a capacity $K$ made the cycle of predator and prey fade away, but real hares and
+# lynx keep cycling. Take that model, and add each year's weather $w_t$ to the hares' growth per
+# head:
 #
-# $$(\ln x)' = 0.5\left(1 - \frac{x}{K}\right) - 0.008\,y + w_t, \qquad (\ln y)' = 0.008\,x - 0.8.$$
+# $$
+# \begin{aligned}
+# x'/x &= 0.5\,(1 - x/K) - 0.008\,y + w_t, \\
+# y'/y &= 0.008\,x - 0.8.
+# \end{aligned}
+# $$
 #
-# Hares $x$ and lynx $y$ are in thousands. The weather has the mean 0 and the standard deviation
-# $\sigma$, and is drawn afresh each year, so it has no rhythm at all. We take ten of lesson 03's
-# symplectic steps a year.
+# Hares $x$ and lynx $y$ are in thousands. The weather is a new random number each year, with the
+# mean 0 and the standard deviation $\sigma$. It has no rhythm. We solve the equations in ten small
+# steps a year.
 
 # %%
 def weathered(weather, capacity):
@@ -553,14 +598,19 @@ def weathered(weather, capacity):
 
 luck = np.random.default_rng(6).normal(0, 1, 150)  # 150 years, to be multiplied by sigma
 
-# %% [markdown]
-# **Predict.** With $K = 400$ and no weather, the swings have a period of 11.5 years and halve in
-# about that time. With $\sigma = 0.15$, will the lynx jitter from year to year, settle down or cycle?
+# %% [markdown] name="lynx_in_weather"
+# **Predict.** With $K = 400$ and no weather, the swings have a period of 11.5 years and fade. What
+# will the lynx do with $\sigma = 0.15$?
+#
+# - **a.** Settle at a steady number.
+# - **b.** Jump up and down from year to year.
+# - **c.** Keep cycling, in waves of uneven height.
+# - **d.** Swing more and more, until they die out.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="The weather jumps about at random from year to year. Without it the lynx settle within fifty years, but with it they keep rising and falling every dozen years or so, in waves that swell and fade."
+# %% name="quasi_cycles" alt="The weather jumps about at random from year to year. Without it the lynx settle within fifty years, but with it they keep rising and falling every dozen years or so, in waves that swell and fade."
 fig, (top, bottom) = plt.subplots(2, 1, figsize=(8, 4.6), sharex=True, height_ratios=[1, 2])
 top.bar(np.arange(150) + 0.5, 0.15 * luck, color="0.6")
 top.set(ylabel="weather\n(per year)")
@@ -572,22 +622,17 @@ lv.legend(bottom)
 
 
 # %% [markdown]
-# They cycle. The waves swell, fade and swell again, but never die for good. Random weather contains
-# a little of every rhythm, and the populations resonate with the one near their natural period, as
-# a bell in a hailstorm rings with its own note. These are **quasi-cycles**. The animals choose the
-# period, and the weather supplies the energy.
+# They keep cycling. Each unusual year pushes the populations away from the equilibrium, and they
+# start to swing back with their own period. Before that swing has faded, another year pushes them
+# again. These are **quasi-cycles**. Their period comes from the animals' rates, and their height
+# depends on the weather.
 
 # %% [markdown]
-# ### A balance with friction
+# ### How high are the waves?
 #
-# Lesson 07 measured the fading by the friction $\gamma$, minus the trace of the Jacobian, which here
-# is $50/K$ a year. Each year the weather adds $\sigma^2$ to the variance of the swings, and friction
-# removes the share $\gamma$ of it. These balance at $\sigma^2/\gamma$. A swing passes back and forth
-# between the two species, so the hares hold half of that. For small swings,
-#
-# $$\text{standard deviation of } \ln x \approx \frac{\sigma}{\sqrt{2\gamma}}.$$
+# The explorer measures the swings by the standard deviation of $\ln x$.
 
-# %% alt="With no weather, hares and lynx settle within fifty years. In the phase plane they spiral into the equilibrium."
+# %% name="weather" alt="With no weather, hares and lynx settle within fifty years. In the phase plane they spiral into the equilibrium."
 def draw_weather(ax1, ax2, spread, capacity):
     t, x, y = weathered(spread * luck, capacity)
     ax1.plot(t, x, "C0", linewidth=1.2, label="hares")
@@ -609,43 +654,62 @@ lv.explore(
 # %% [markdown]
 # **Try it.**
 #
-# 1. Raise the weather to 0.15, and then lower it to 0.05. What changes, the height of the waves or their period?
+# 1. Raise the weather to 0.15, and then lower it to 0.05. What changes, the height of the waves or
+#    their period?
 # 2. Go back to 0.15, and compare the capacities 150 and 800. Where is the rhythm clearer?
 # 3. A limit cycle also lasts for ever. How does this phase plane differ from one?
 #
 # <details><summary>Answers</summary>
 #
-# 1. Their height, which falls to about a third: in theory from 0.30 to 0.10. The period belongs to
-#    the animals.
-# 2. At 800. With little friction the bell rings for longer, and louder. (A century holds few
-#    independent swings, so with another seed the measured size can be well off the theory's.)
+# 1. Their height, which falls to about a third: in theory from 0.30 to 0.10.
+# 2. At 800. Each swing fades more slowly there, so the waves are higher and more regular.
 # 3. A limit cycle is a ring with an empty middle. These loops come in all sizes, and fill it.
 #
 # </details>
 #
-# So the puzzle of lesson 00 has one more possible answer, and it needs no full predators, seasons or
-# delays. As ever, a mechanism that *can* make the cycle is not thereby the one that does.
+# So weather is one more possible cause of the cycle in lesson 00. We have shown that it *can* make
+# such a cycle, but not that it causes the real one.
+
+# %% [markdown]
+# ### A balance with friction
 #
+# **Deeper.** This section finds the explorer's theoretical figure. You may skip to the next.
+#
+# Lesson 07 measured fading by the friction $\gamma$, which is minus the trace of the Jacobian, here
+# $50/K$ a year. Measure a small swing by its squared size: the square of the hares' distance from
+# equilibrium, in logarithms, plus the lynx's, scaled so that both swing equally far. Call its mean
+# $V$. Each year the weather adds $\sigma^2$ to $V$, and friction removes the share $\gamma$:
+#
+# $$V' = \sigma^2 - \gamma V.$$
+#
+# So $V$ settles at $\sigma^2/\gamma$. The two species contribute equally to $V$, so the variance of
+# $\ln x$ is half of this, and its standard deviation is
+#
+# $$\frac{\sigma}{\sqrt{2\gamma}}.$$
+#
+# A century holds only a few swings, so the size measured in one run can differ a good deal from
+# this.
+
+# %% [markdown]
 # ## What the model leaves out
 #
-# - **Crowding.** Our bears may multiply without limit. Under a ceiling they could never get far
-#   from danger, and in the very long run extinction would be certain. Yet crowding also helps,
-#   since a thinned population has room to rebound.
-# - **Errors of counting.** We took every jump for a real change. Miscounts inflate $\sigma$, while
-#   these counts, each a sum over three years, also smooth it.
-# - **Runs of bad years, and catastrophes.** Our years are independent, and 38 of them may well miss
-#   the fire that comes once a century.
+# - **Crowding.** Our bears may multiply without limit. With an upper limit they could never get far
+#   from the threshold, and would reach it in the end. But crowding also helps, since a reduced
+#   population grows faster.
+# - **Errors of counting.** These make $\sigma$ look too large. On the other hand, each bear count
+#   is a sum over three years, which makes $\sigma$ look too small.
+# - **Catastrophes.** In 38 years we may well miss the fire that comes once a century. Bad years may
+#   also come in groups.
 # - **Mates and genes.** A few founders may all be of one sex, or close relatives.
 #
 # ## Summary
 #
-# - Gillespie's method draws the wait for the next event, and then its kind.
-# - The mean of many runs may resemble none of them. Even with $b > d$, $n$ founders die out with the
-#   probability $(d/b)^n$.
-# - In a changing environment, the geometric mean of the growth factors decides a population's fate.
-# - Counts give a risk of quasi-extinction, but decades of them may leave it anywhere between
-#   negligible and grave.
-# - Noise turns a stable spiral into lasting quasi-cycles.
+# - Gillespie's method chooses the wait for the next event, and then its kind.
+# - The mean of many runs may resemble none of them. Even with $b > d$, $n$ founders die out with
+#   the probability $(d/b)^n$.
+# - In a changing environment, a population grows if the geometric mean of its factors exceeds 1.
+# - Counts give a risk of quasi-extinction, but even decades of them leave it very uncertain.
+# - Random weather turns a stable spiral into lasting quasi-cycles.
 #
 # ## Next
 #
@@ -653,9 +717,9 @@ lv.explore(
 # population is an infection, and for once we hope that it dies out.
 #
 # **Sources.** The bears are from W. F. Morris and D. F. Doak (2002), *Quantitative Conservation
-# Biology*, table 3.1, and their analysis follows B. Dennis, P. L. Munholland and J. M. Scott (1991),
-# *Ecological Monographs* 61. For the dispute about search effort, see Doak and Cutler's paper in
-# *Conservation Letters* (doi:10.1111/conl.12048) and the reply to it (doi:10.1111/conl.12095). The
-# method of simulation is D. T. Gillespie's (1977), *Journal of Physical Chemistry* 81. A. J. McKane
-# and T. J. Newman (2005), *Physical Review Letters* 94, show that private luck alone can drive
-# quasi-cycles. All other numbers are illustrative.
+# Biology*, table 3.1, and their analysis follows B. Dennis, P. L. Munholland and J. M. Scott
+# (1991), *Ecological Monographs* 61. For the dispute about search effort, see Doak and Cutler's
+# paper in *Conservation Letters* (doi:10.1111/conl.12048) and the reply to it
+# (doi:10.1111/conl.12095). The method of simulation is D. T. Gillespie's (1977), *Journal of
+# Physical Chemistry* 81. A. J. McKane and T. J. Newman (2005), *Physical Review Letters* 94, show
+# that demographic chance alone can drive quasi-cycles. All other numbers are illustrative.

@@ -12,32 +12,32 @@
 # %% [markdown]
 # # 14. Epidemics
 #
-# **The question.** So far, the members of a species have differed at most in age. An infection
-# divides them into those who can catch it, those who have it and those who have had it. In 1978
-# influenza swept through an English boarding school, and was gone in two weeks, although a third of
-# the boys had not been ill. Why does an epidemic stop before it has reached everyone?
+# **The question.** In 1978 influenza spread through an English boarding school. It was gone in two
+# weeks, although a third of the boys had not been ill. Why does an epidemic stop before it has
+# reached everyone?
 #
 # **By the end you can**
 #
-# - read the SIR model as a predator and its prey, and find its threshold $R_0$;
-# - derive an epidemic's peak and final size from a conserved quantity;
-# - explain herd immunity, and compare a vaccine with a closure;
+# - build the SIR model, and find its threshold $R_0$;
+# - calculate an epidemic's peak and final size;
+# - explain herd immunity, and compare vaccinating with closing schools;
 # - show how births make an infection return in cycles;
-# - test a good fit against a fact that it has not seen.
+# - test a fitted model on a fact that was not used to fit it.
 #
-# **You need** nullclines and the conserved quantity ([lesson 03](03_predator_prey.ipynb)); the trace,
-# the determinant and `lv.CustomModel` ([04](04_logistic_predator_prey.ipynb)); and, for the last
-# section, least squares ([10](10_models_meet_data.ipynb)). **Time:** 90 minutes.
+# **You need** the phase plane ([lesson 03](03_predator_prey.ipynb)), stable spirals
+# ([04](04_logistic_predator_prey.ipynb)) and, for the last section, least squares
+# ([10](10_models_meet_data.ipynb)). The deeper sections add integration, Jacobians and [lesson
+# 12](12_ages_and_stages.ipynb). **Time:** 80 minutes, or 115 with the deeper sections.
 #
 # **Recall.**
 #
 # 1. Predators obey $y' = y\,(gx - d)$. How many prey do they need in order to increase?
-# 2. How did we find the conserved quantity of the classic model?
+# 2. A population obeys $x' = rx$. What is its doubling time?
 #
 # <details><summary>Answers</summary>
 #
 # 1. More than $d/g$.
-# 2. We divided one equation by the other to remove time, and integrated.
+# 2. $(\ln 2)/r$.
 #
 # </details>
 
@@ -54,42 +54,52 @@ lv.use_style()
 # %% [markdown]
 # ## Two weeks in a boarding school
 #
-# The school had 763 boys, who lived, ate and learnt together. That is as close to one well-mixed
-# population as people come. Here is the number in bed on each day.
+# The school had 763 boys, who lived, ate and learnt together. So any boy could infect any
+# other. Here is the number in bed on each day.
 
-# %% alt="The number of boys in bed rises from 3 on day 1 to 298 on day 6, and falls more slowly to 4 on day 14."
+# %% name="boys_in_bed" alt="The number of boys in bed rises from 3 on day 1 to 298 on day 6, and falls more slowly to 4 on day 14."
 in_bed = lv.dataset("influenza")["in_bed"]
 plt.plot(in_bed, "C1o:", linewidth=1)
 plt.gca().set(xlabel="time (days)", ylabel="boys in bed", ylim=(0, 320));
 
 
 # %% [markdown]
-# At first the cases triple every day. By day 6 the rise is over. In all, 512 boys fell ill, and 251
-# did not. Did the virus weaken? Did the staff find a way to stop it? Before we reach for such
-# explanations, let us see what happens when *nothing* changes.
+# At first the cases triple every day. (A *case* is an infected person.) By day 6 the rise is over.
+# In all, 512 boys fell ill, and 251 did not. Did the virus weaken? Did the staff stop it? First let
+# us see what happens when *nothing* changes.
 #
 # ## Infection as predation
 #
-# Divide the $N$ people into three **compartments**: $S$ are **susceptible**, $I$ are **infectious**,
-# and $R$ have **recovered** and are immune. Two flows join them.
+# Divide the $N$ people into three **compartments**: $S$ are **susceptible** (they can catch it),
+# $I$ are **infectious**, and $R$ have **recovered** and are immune.
+
+# %% name="sir_boxes" alt="Three boxes in a row, S, I and R. Infection moves people from S to I, and recovery moves them from I to R. A dashed arrow shows that infection also depends on I."
+infection, recovery = "infection\n" r"$\beta I S/N$", "recovery\n" r"$\gamma I$"
+lv.boxes([("$S$", "$I$", infection), ("$I$", "$R$", recovery)], influences=[("$I$", infection)]);
+
+# %% [markdown]
+# - **Infection.** Each case has $\beta$ close contacts a day, and the share $S/N$ of them are with
+#   susceptible people, who become infected. We call $\beta$ the transmission rate.
+# - **Recovery.** Cases recover at the rate $\gamma$ per day. If $\gamma = 1/5$, a case lasts 5 days
+#   on average, and in general it lasts $1/\gamma$.
 #
-# | Flow | Assumption | Rate | Parameter |
-# | --- | --- | --- | --- |
-# | Infection, $S \to I$ | Each case makes $\beta$ contacts a day that would pass the infection on. The share $S/N$ of them meet someone susceptible. | $\beta I S/N$ | transmission rate $\beta$, per day |
-# | Recovery, $I \to R$ | A case lasts $1/\gamma$ days on average. | $\gamma I$ | recovery rate $\gamma$, per day |
+# Each box changes by [what enters minus what leaves](primers/modelling.ipynb). This is the **SIR
+# model**:
 #
-# This is the **SIR model**:
+# $$
+# \begin{aligned}
+# S' &= -\beta SI/N, \\
+# I' &= \beta SI/N - \gamma I, \\
+# R' &= \gamma I.
+# \end{aligned}
+# $$
 #
-# $$S' = -\beta\,\frac{SI}{N}, \qquad I' = \beta\,\frac{SI}{N} - \gamma I, \qquad R' = \gamma I.$$
+# It is lesson 03's model again. The susceptible are prey, and the infectious are predators. But
+# these prey do not breed, and each one that is caught becomes a predator.
 #
-# You have met it before. The susceptible are prey, the infectious are predators, and each meal makes
-# one new predator. It is lesson 03's model with $b = g = \beta/N$ and $d = \gamma$, but with $a = 0$:
-# these prey do not breed.
+# **A common slip.** Many books write $\beta SI$, without the $N$. Their $\beta$ is our $\beta/N$.
 #
-# **A common slip.** Many books write $\beta SI$, without the $N$. Their $\beta$ is our $\beta/N$. Copy
-# a value from one form into the other, and the school's epidemic is wrong by a factor of 763.
-#
-# The shares $s = S/N$ and $i = I/N$ are simpler to work with. The recovered are whoever is left.
+# The shares $s = S/N$ and $i = I/N$ are simpler to work with. The recovered share is $1 - s - i$.
 #
 # $$s' = -\beta s i, \qquad i' = i\,(\beta s - \gamma).$$
 
@@ -102,7 +112,7 @@ def sir_rates(t, state, beta, gamma):
 sir = lv.CustomModel(sir_rates, names=["susceptible", "infectious"],
                      parameters={"beta": 1.5, "gamma": 0.5}, unit="share", time_unit="days")
 
-# %% [markdown]
+# %% [markdown] name="infected_by_the_end"
 # ### The threshold
 #
 # Cases increase only while $\beta s > \gamma$. Write this as $R_0 s > 1$, where
@@ -110,21 +120,25 @@ sir = lv.CustomModel(sir_rates, names=["susceptible", "infectious"],
 # $$R_0 = \frac{\beta}{\gamma}$$
 #
 # is the **basic reproduction number**. A case makes $\beta$ contacts a day for $1/\gamma$ days, so
-# $R_0$ is the number of people whom one case infects when everyone is susceptible. (It has no unit,
-# and is not the starting value of $R$. It is lesson 12's $R_0$, with new cases for daughters.)
-# Later, each case infects only $R_0 s$, the **effective reproduction number**.
+# $R_0$ is the number of people whom one case infects when everyone is susceptible. (It is not the
+# starting value of $R$.) Later, each case infects only $R_0 s$, the **effective reproduction
+# number**.
 #
 # **An infection can invade only if $R_0 > 1$.** Its cases then grow exponentially at first, at the
 # rate $\beta - \gamma$. Our round numbers give $R_0 = 3$.
 #
 # **Predict.** Start with one case in a thousand people. The cases stop increasing once two thirds
-# of the people have been infected. What share will have been infected by the end? Write down a
-# number.
+# of the people have been infected. What share will have been infected by the end?
+#
+# - **a.** 67%.
+# - **b.** About 75%.
+# - **c.** About 95%.
+# - **d.** 100%.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="The infectious share peaks at 0.3, just as the susceptible share falls through one third. The susceptible share keeps falling, and levels off at 0.06."
+# %% name="sir_run" alt="The infectious share peaks at 0.3, just as the susceptible share falls through one third. The susceptible share keeps falling, and levels off at 0.06."
 run = lv.simulate(sir, start=[0.999, 0.001], until=30)
 ax = run.plot()
 ax.plot(run.t, 1 - run["susceptible"] - run["infectious"], "C2-.", label="recovered")
@@ -135,17 +149,18 @@ print(f"peak {run['infectious'].max():.3f}, never infected {run['susceptible'][-
 
 
 # %% [markdown]
-# It is 94%, far beyond two thirds. The cases peak as $s$ passes $1/R_0$, but the peak is not the
-# end. Three people in ten are infectious at that moment, and they go on infecting others, though
-# each now infects fewer than one. Yet 6% escape, with the virus as strong as ever. As the
-# susceptible grow scarce, the chains of infection break one after another. **The epidemic runs out
-# of cases before it runs out of people to infect.**
+# It is 94%. The cases peak as $s$ passes $1/R_0$. But three people in ten are infectious at that
+# moment, and they go on infecting others. Now ten cases cause fewer than ten new ones, so the cases
+# decline. They disappear while 6% of the people are still susceptible. **The epidemic ends because
+# no cases are left, although there are still people to infect.**
 
 # %% [markdown]
 # ### Your turn: from a doubling time
 #
-# Early in an outbreak, cases double every `doubling` days. A case is infectious for `duration` days on
-# average. Return $R_0$.
+# Early in an SIR outbreak, cases double every $T$ days. A case is infectious for $D$ days on
+# average. Find a formula for $R_0$.
+#
+# **In Jupyter,** the arguments are $T$ and $D$.
 
 # %% tags=["turn"]
 def reproduction_number(doubling, duration):
@@ -157,30 +172,25 @@ lv.check("reproduction_number", reproduction_number)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+# Divide $\beta - \gamma = (\ln 2)/T$ by $\gamma = 1/D$ to get $R_0 = 1 + (D \ln 2)/T$.
 #
 # ```python
 # def reproduction_number(doubling, duration):
 #     return 1 + np.log(2) / doubling * duration
 # ```
 #
-# Divide $\beta - \gamma = (\ln 2)/\text{doubling}$ by $\gamma$. The speed of an outbreak does not fix
-# $R_0$ until you know how long a case lasts.
+# This assumes that people are infectious as soon as they are infected. If there is a delay, a
+# **latent period**, the same $T$ and $D$ mean a larger $R_0$.
 #
 # </details>
 
 # %% [markdown]
 # ## How high, and how many?
 #
-# A hospital needs to know the peak, and everyone wants to know the total. Lesson 03's trick gives both.
-# Divide one equation by the other, and integrate:
-#
-# $$\frac{di}{ds} = -1 + \frac{1}{R_0 s} \quad\Longrightarrow\quad
-# V = i + s - \frac{\ln s}{R_0} \text{ is conserved.}$$
-#
-# An epidemic that starts from a few cases has $s \approx 1$ and $i \approx 0$, so $V = 1$. Its whole
-# orbit is then $i = 1 - s + (\ln s)/R_0$. Time has gone, and only $R_0$ is left.
+# A hospital needs to know the peak, and everyone wants to know the total. The phase plane shows
+# both. Here are three epidemics, with different shares susceptible at the start.
 
-# %% alt="In the plane of susceptible and infectious shares, orbits run from right to left in arches. All peak on the line where a third are susceptible. The further right an arch starts, the further left it lands."
+# %% name="arches" alt="In the plane of susceptible and infectious shares, orbits run from right to left in arches. All peak on the line where a third are susceptible. The further right an arch starts, the further left it lands."
 fig, ax = plt.subplots()
 for first, style in [(1, "k-"), (0.8, "k--"), (0.6, "k-.")]:
     s, i = lv.simulate(sir, start=[first, 1e-4], until=80).x.T
@@ -192,24 +202,24 @@ lv.legend(ax)
 
 
 # %% [markdown]
-# These are lesson 03's loops, cut open. Without births nothing carries the prey back to the right, and
-# every point with $i = 0$ is an equilibrium. The higher an arch, the further it flies beyond the
-# threshold.
+# Each orbit runs from right to left. It cannot return, as lesson 03's did, because no new
+# susceptibles are born. The more people are susceptible at the start, the higher the peak, and the
+# fewer are still susceptible at the end.
 #
-# **The peak** lies on the nullcline $s = 1/R_0$. Put that into the orbit:
+# **The peak** lies on the nullcline $s = 1/R_0$. If everyone was susceptible at the start, its
+# height is
 #
 # $$i_\text{max} = 1 - \frac{1 + \ln R_0}{R_0}.$$
 #
-# **The end** is where $i$ is zero again. Call the share who were ever infected the **final size** $z$,
-# so that $s = 1 - z$. The orbit gives $\ln(1 - z) = -R_0 z$, or
+# **The final size** $z$ is the share who are ever infected. Each case makes $R_0$ contacts, so the
+# average person receives $R_0 z$ of them. If contacts are random, the [chance of receiving
+# none](primers/chance.ipynb) is $e^{-R_0 z}$. That is never zero, so some people always escape. All
+# the others are infected:
 #
 # $$z = 1 - e^{-R_0 z}.$$
 #
-# You can read this directly. The epidemic sends $R_0 z$ infectious contacts to the average person, and
-# $e^{-R_0 z}$ is the chance of dodging all of them. That is never zero, so some always escape.
-#
-# If only the share $s_0$ is susceptible at the start, only they can be caught, and the same steps give
-# $z = s_0\,(1 - e^{-R_0 z})$. One root is always $z = 0$, no epidemic. `brentq` finds the other.
+# If only the share $s_0$ is susceptible at the start, multiply the right side by $s_0$. Since $z$
+# is on both sides, we let `brentq` search for the value that makes them equal.
 
 # %%
 def final_size(R0, susceptible=1):
@@ -227,10 +237,12 @@ for R0 in [1.2, 2, 3]:
 # although fewer than 2% are infectious at any one time.
 
 # %% [markdown]
-# ### Your turn: read it backwards
+# ### Your turn: from a final size
 #
-# After an epidemic, blood tests show that the share `infected` caught it. Everyone was susceptible
-# before. Return $R_0$. You need no `brentq`.
+# After an epidemic, blood tests show that the share $z$ caught it. Everyone was susceptible before.
+# Use [logarithms](primers/logarithms.ipynb) to find a formula for $R_0$.
+#
+# **In Jupyter,** the argument is $z$.
 
 # %% tags=["turn"]
 def from_final_size(infected):
@@ -241,6 +253,7 @@ lv.check("from_final_size", from_final_size)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+# From $e^{-R_0 z} = 1 - z$ we get $R_0 = -\ln(1 - z)/z$.
 #
 # ```python
 # def from_final_size(infected):
@@ -252,20 +265,45 @@ lv.check("from_final_size", from_final_size)
 # </details>
 
 # %% [markdown]
+# ### A conserved quantity
+#
+# **Deeper.** This section derives the peak and the final size from the equations. You may skip to
+# the next.
+#
+# As in lesson 03, divide one equation by the other to remove time:
+#
+# $$\frac{di}{ds} = \frac{i\,(\beta s - \gamma)}{-\beta s i} = -1 + \frac{1}{R_0 s}.$$
+#
+# The [integral](primers/slopes.ipynb) of $-1$ is $-s$, and that of $1/s$ is $\ln s$. So
+# $i = -s + (\ln s)/R_0 + V$ for some constant $V$. In other words,
+#
+# $$V = i + s - \frac{\ln s}{R_0}$$
+#
+# is conserved. An epidemic that starts from a few cases has $s \approx 1$ and $i \approx 0$, so
+# $V = 1$. Its orbit is
+#
+# $$i = 1 - s + \frac{\ln s}{R_0}.$$
+#
+# This curve depends only on $R_0$. For **the peak**, put in $s = 1/R_0$, so that
+# $\ln s = -\ln R_0$. For **the end**, put in $i = 0$ and $s = 1 - z$. That gives
+# $0 = z + \ln(1 - z)/R_0$, or $1 - z = e^{-R_0 z}$. Starting from $s_0$, the same steps give
+# $z = s_0\,(1 - e^{-R_0 z})$. One root is always $z = 0$, which means no epidemic.
+
+# %% [markdown]
 # ## Herd immunity and overshoot
 #
-# Vaccinate the share $v$ before the infection arrives, with a vaccine that always works. Then
-# $s_0 = 1 - v$, and a case replaces itself only if $R_0 (1 - v) > 1$. So there is no epidemic once $v$
+# Vaccinate the share $v$ before the infection arrives, with a vaccine that always works. Each case
+# then infects $R_0 (1 - v)$ people. There is no epidemic if this is at most 1, that is, once $v$
 # reaches
 #
 # $$v_c = 1 - \frac{1}{R_0},$$
 #
-# the **herd immunity threshold**. The rest are still susceptible, but the chains of infection die out
-# before they get far.
+# the **herd immunity threshold**. The others are still susceptible, but an imported case leads to
+# only a few more.
 #
-# **A common slip.** An epidemic does not stop when $v_c$ of the people are immune. That is its *peak*.
-# With $R_0 = 3$, vaccinating 67% is enough, but the infection itself takes 94%. Those infected after the
-# threshold has been passed are the **overshoot**.
+# **A common slip.** An epidemic does not stop when $v_c$ of the people have been infected. That is
+# its *peak*. With $R_0 = 3$, vaccinating 67% is enough, but an epidemic infects 94%. Those infected
+# after the peak are the **overshoot**.
 
 # %%
 days = np.linspace(0, 80, 321)
@@ -283,7 +321,7 @@ def draw_totals(ax, R0, vaccinated):
     lv.legend(ax)
 
 
-# %% alt="With 30% vaccinated and a reproduction number of 3, the immune share climbs through the herd immunity threshold and well beyond it. Beside it, the final size and its overshoot both shrink to zero as vaccination reaches two thirds."
+# %% name="vaccination" alt="With 30% vaccinated and a reproduction number of 3, the immune share climbs through the herd immunity threshold and well beyond it. Beside it, the final size and its overshoot both shrink to zero as vaccination reaches two thirds."
 def draw_vaccination(ax1, ax2, R0, vaccinated):
     model = sir.replace(beta=0.5 * R0)
     run = lv.simulate(model, start=[1 - vaccinated, 1e-4], times=days, tolerance=1e-6)
@@ -315,38 +353,42 @@ lv.explore(
 #
 # <details><summary>Answers</summary>
 #
-# 1. The total falls from 94% to 29%, so 100 doses prevent 130 infections. The risk of someone who had
-#    no dose falls from 94% to 58%.
+# 1. The total falls from 94% to 29%, so 100 doses prevent 130 infections: $(94 - 29)/50 = 1.3$
+#    each. An unvaccinated person's risk falls from 94% to 58%.
 # 2. On this slider, 0.7 and 0.85. The thresholds are 2/3 and 5/6.
-# 3. It is 17%, 30% and 16% of the people. A weak epidemic has little momentum, and a fierce one has
-#    few people left to infect.
+# 3. It is 17%, 30% and 16% of the people. At its peak, a weak epidemic has few cases, and a strong
+#    one has few people left to infect.
 #
 # </details>
 #
 # ### Without a vaccine
 #
-# We can also lower $\beta$, by closing schools or staying at home. But not for ever. Let a town
-# with $R_0 = 3$ cut its contacts for 30 days, and then go back to normal. We solve the three
-# stretches one after another with SciPy's `odeint`, a quick relative of `solve_ivp`. It takes the
-# rates, the start, the times and the parameters. (`tfirst` says that our rates take the time first,
-# and the tiny `atol` keeps track of even a very few cases.)
+# We can also lower $\beta$ for a while, by closing schools or staying at home. Call this a
+# *closure*. Let a town with $R_0 = 3$ cut its contacts for 30 days, and then go back to normal. The
+# code solves the equations before, during and after the closure.
 
 # %%
 def with_closure(cut, begin):
     state, pieces = [0.999, 0.001], []
     for first, last, kept in [(0, begin, 1), (begin, begin + 30, 1 - cut), (begin + 30, 120, 1)]:
         times = np.linspace(first, last, 150)
+        # odeint is a quick solver. The tiny atol keeps track of even a very few cases.
         piece = odeint(sir_rates, state, times, (1.5 * kept, 0.5), tfirst=True, rtol=1e-6, atol=1e-20)
         pieces.append(np.column_stack([times, piece]))
         state = piece[-1]  # the next stretch starts where this one ends
     return np.vstack(pieces).T
 
 
-# %% [markdown]
-# **Predict.** The closure begins on day 4. Which leaves fewer people infected in the end, a cut of 40%
-# or a cut of 80%? Decide, and then move the slider.
+# %% [markdown] name="best_closure"
+# **Predict.** The closure begins on day 4. Which cut in contacts leaves the fewest people infected
+# in the very end?
+#
+# - **a.** A cut of 10%.
+# - **b.** A cut of 40%.
+# - **c.** A cut of 80%.
+# - **d.** All three give the same total.
 
-# %% alt="With no cut in contacts, a single wave infects 94% of the people, far beyond the herd immunity threshold of two thirds."
+# %% name="closure" alt="With no cut in contacts, a single wave infects 94% of the people, far beyond the herd immunity threshold of two thirds."
 def draw_closure(ax, cut, begin):
     t, s, i = with_closure(cut, begin)
     ax.axvspan(begin, begin + 30, color="0.92", label="closure")
@@ -369,52 +411,54 @@ lv.explore(
 # %% [markdown]
 # **Try it.**
 #
-# 1. From day 4, compare the cuts 0.4 and 0.8. What happens when each closure ends?
+# 1. From day 4, compare the cuts 0.1, 0.4 and 0.8. What happens when each closure ends?
 # 2. Keep the cut at 0.8, and begin on day 7 instead. Why does waiting help?
 # 3. Can any setting end the epidemic with fewer than two thirds infected?
 #
 # <details><summary>Answers</summary>
 #
-# 1. The mild cut ends with 75% infected, and the strict one with 92%. The strict one stops the
-#    epidemic while nearly everyone is still susceptible, so a second wave follows.
-# 2. By day 7 the town is close to the threshold, so the closure removes just the overshoot. The
-#    price is a peak of 28%, almost as high as with no closure.
-# 3. Not for good. While $s > 1/R_0$, any case that remains, or arrives from elsewhere, can start a
-#    new wave. A passing measure can remove the overshoot, lower the peak or buy time for a vaccine,
-#    and all three can save lives. But it cannot move the threshold.
+# 1. The cut of 0.4 ends with 75% infected, the weak one with 92%, and the strict one with
+#    92% too. The
+#    strict one stops the epidemic while nearly everyone is still susceptible, so a second wave
+#    follows.
+# 2. By day 7 the town is close to the threshold, so the closure removes just the overshoot. But
+#    there is a peak of 28%, almost as high as with no closure.
+# 3. Not permanently. While $s > 1/R_0$, any case can start a new wave. A temporary closure can
+#    remove the overshoot, lower the peak or delay it until there is a vaccine. All three save
+#    lives, but the threshold stays the same.
 #
 # </details>
 #
 # ## Births bring it back
 #
-# Before vaccination began in 1968, England and Wales had a large epidemic of measles every second year.
-# Our model allows only one, so give the prey their births back. Let people be born susceptible, and die,
-# at the same rate $m$ per head:
+# Before vaccination began in 1968, England and Wales had a large epidemic of measles every second
+# year. Our model gives only one epidemic, because it has no new susceptibles. So let people be born
+# susceptible, and die, at the same rate $m$ per head.
+
+# %% name="boxes_with_births" alt="The three boxes again, now as shares. Births enter the susceptible box, and deaths leave all three."
+lv.boxes([(None, "$s$", "births $m$"), ("$s$", "$i$", r"$\beta s i$"), ("$i$", "recovered", r"$\gamma i$"),
+          ("$s$", None, "deaths $ms$"), ("$i$", None, "deaths $mi$"), ("recovered", None, "deaths")]);
+
+# %% [markdown]
+# $$
+# \begin{aligned}
+# s' &= m - \beta s i - m s, \\
+# i' &= \beta s i - (\gamma + m)\,i.
+# \end{aligned}
+# $$
 #
-# $$s' = m - \beta s i - m s, \qquad i' = \beta s i - (\gamma + m)\,i.$$
+# A case now ends at the rate $\gamma + m$, so $R_0 = \beta/(\gamma + m)$. If $R_0 > 1$, the
+# infection can stay permanently, and is called **endemic**. At equilibrium each case causes exactly
+# one more, so $s^* = 1/R_0$.
 #
-# A case now ends at the rate $\gamma + m$, so $R_0 = \beta/(\gamma + m)$. If $R_0 > 1$, there is an
-# **endemic** equilibrium, at which the infection stays for good. As in lesson 03, the predators' equation
-# fixes the prey, and the prey's fixes the predators:
+# The **mean age at infection** is then $A = 1/(m R_0)$, a lifetime divided by $R_0$. After a
+# disturbance, the cases swing round the equilibrium with a period of about
 #
-# $$s^* = \frac{1}{R_0}, \qquad i^* = \frac{m\,(R_0 - 1)}{\beta}.$$
-#
-# Since $\beta i^* + m = m R_0$ and $\beta s^* = \gamma + m$, the Jacobian there is
-#
-# $$J = \begin{pmatrix} -m R_0 & -(\gamma + m) \\ m\,(R_0 - 1) & 0 \end{pmatrix}.$$
-#
-# Its trace is negative and its determinant positive, so it is stable, just like lesson 04's. When
-# illness is much shorter than life, it is a spiral, with a period close to $2\pi/\sqrt{\det J}$.
-#
-# That period has a plain meaning. People stop being susceptible at the rate $\beta i^* + m = m R_0$,
-# so the **mean age at infection** is $A = 1/(m R_0)$. For a large $R_0$ the determinant is close to
-# $(\gamma + m)/A$, and
-#
-# $$P \approx 2\pi\sqrt{A \times \text{duration of a case}}.$$
+# $$2\pi\sqrt{A \times \text{duration of a case}}.$$
 #
 # Take round numbers for measles, in years: $R_0 = 15$, two weeks from infection to recovery
-# ($\gamma = 26$), and $m = 0.02$. We also allow for vaccinating the share $v$ of babies, which turns the
-# births of susceptibles into $m\,(1 - v)$.
+# ($\gamma = 26$), and $m = 0.02$. Vaccinating the share $v$ of babies lowers the births of
+# susceptibles to $m\,(1 - v)$.
 
 # %%
 def endemic_rates(t, state, beta, gamma, m, v):
@@ -428,15 +472,15 @@ determinant = 26.02 * 0.02 * (15 - 1)
 print(f"age at infection {1 / (0.02 * 15):.1f} years, period {2 * np.pi / determinant**0.5:.1f} years")
 
 # %% [markdown]
-# Nothing in the model has a period of two years, yet out comes a rhythm close to the real one. The swings
-# fade, as in lesson 04, and you know two things that can keep them going: seasons (lesson 07), here the
-# school terms, and chance (lesson 13). In the explorer, vaccination begins in year 10.
+# We put no two-year rhythm into the model, yet its period is close to the real one. Its swings
+# fade, but school holidays (seasons, lesson 07) or chance (lesson 13) can keep them going. In the
+# explorer, vaccination begins in year 10.
 
 # %%
 before = lv.simulate(measles, start=[0.075, 0.0007], times=np.linspace(0, 10, 301))
 
 
-# %% alt="Measles comes in fading waves a little over two years apart. After 60% of babies are vaccinated from year 10, the waves are lower and about four years apart."
+# %% name="measles" alt="Measles comes in fading waves a little over two years apart. After 60% of babies are vaccinated from year 10, the waves are lower and about four years apart."
 def draw_programme(ax, vaccinated):
     times = np.linspace(10, 45, 701)
     after = lv.simulate(measles.replace(v=vaccinated), before.x[-1], times=times, tolerance=1e-5)
@@ -461,26 +505,72 @@ lv.explore(
 # **Try it.**
 #
 # 1. Set the share to 0.86. What would a health minister conclude in year 20? What happens next?
-# 2. Which is the first share that gets rid of the infection for good?
+# 2. Which is the first share that removes the infection permanently?
 # 3. Compare 0 with 0.6. What happens to the age at infection, and to the time between waves?
 #
 # <details><summary>Answers</summary>
 #
-# 1. That measles has been beaten. But unvaccinated children are piling up, and from year 17, when
-#    $s$ is back above $1/R_0$, any traveller could bring it back. Our equations have no travellers.
-#    They regrow it from about one case in a billion people, which takes until year 23. The quiet
-#    years are called the **honeymoon period**.
-# 2. It is 0.94, just above the same threshold as before, $1 - 1/15$. At 0.92 the picture looks just
-#    as quiet, but the susceptible are slowly building up to another epidemic.
-# 3. With $R_0 (1 - v)$ in place of $R_0$, $A$ rises from 3.3 to 8.3 years, and so the period lengthens. Far
-#    fewer people are infected, but they are older.
+# 1. She would think that measles has gone. But unvaccinated children keep being born, and from year
+#    17, when $s$ is above $1/R_0$ again, one traveller could start an epidemic. In our equations
+#    the cases grow back from one in a billion people, which takes until year 23. The quiet years
+#    are called the **honeymoon period**.
+# 2. It is 0.94, just above the threshold $1 - 1/15$. At 0.92 the next epidemic comes after the
+#    picture ends.
+# 3. The age rises from 3.3 to 8.3 years, and so the period lengthens. Far fewer people are
+#    infected, but they are older.
 #
 # </details>
+
+# %% [markdown]
+# ### The endemic equilibrium and its period
 #
+# **Deeper.** This section derives the age at infection and the period. You may skip to the next.
+#
+# Setting $i' = 0$ with $i > 0$ gives $\beta s^* = \gamma + m$, so $s^* = 1/R_0$. Setting $s' = 0$
+# gives $\beta i^* + m = m/s^* = m R_0$, so
+#
+# $$i^* = \frac{m\,(R_0 - 1)}{\beta}.$$
+#
+# People stop being susceptible at the rate $\beta i^* + m$ per head, so they stay susceptible for
+# $A = 1/(m R_0)$ years on average.
+#
+# Differentiate $s'$ and $i'$ by $s$ and by $i$. The Jacobian has the rows
+# $(-\beta i - m,\ -\beta s)$ and $(\beta i,\ \beta s - \gamma - m)$. At the equilibrium,
+#
+# $$J = \begin{pmatrix} -m R_0 & -(\gamma + m) \\ m\,(R_0 - 1) & 0 \end{pmatrix}.$$
+#
+# Its trace is negative and its determinant positive, so the equilibrium is stable. Now we make two
+# approximations, one after the other.
+#
+# 1. Illness is much shorter than life, so the square of the trace is small beside the determinant.
+#    The equilibrium is then a spiral, with a period close to $2\pi/\sqrt{\det J}$.
+# 2. For a large $R_0$, we may replace $m\,(R_0 - 1)$ by $m R_0 = 1/A$. Then
+#    $\det J \approx (\gamma + m)/A$, and $1/(\gamma + m)$ is the duration of a case.
+
+# %% [markdown]
+# ### Several kinds of case
+#
+# **Deeper.** This section finds $R_0$ when people differ. You may skip to the next.
+#
+# Suppose that one sick child infects 2 children and 1 adult, while one sick adult infects 0.5
+# children and 1.5 adults. As in lesson 12, give each kind of case a column that lists what it
+# produces:
+#
+# $$K = \begin{pmatrix} 2 & 0.5 \\ 1 & 1.5 \end{pmatrix}.$$
+#
+# This is the **next-generation matrix**. It is a projection matrix whose step is one generation of
+# cases, and $R_0$ is its dominant eigenvalue. Here $\lambda^2 - 3.5\lambda + 2.5 = 0$, so
+# $R_0 = 2.5$.
+#
+# Vaccinating a share of one group multiplies that group's *row* by the share left unvaccinated.
+# Even with every child vaccinated, each adult still infects 1.5 adults, so the infection can
+# invade.
+
+# %% [markdown]
 # ## Back to school
 #
-# Now let us fit the model to the boys, as in lesson 10. We take those in bed to be the infectious, start
-# with one case on day 0, and adjust $\beta$ and $\gamma$.
+# Now let us fit the model to the boys, as in lesson 10. We take those in bed to be the infectious,
+# start with one case on day 0, and adjust $\beta$ and $\gamma$.
 
 # %%
 def school(beta, gamma, cases=1, susceptible=762):  # S and I, four times a day for 60 days
@@ -494,7 +584,7 @@ def misses(guess, susceptible=762, scale=np.array):
     return scale(infectious) - scale(in_bed.values)
 
 
-# %% alt="The fitted SIR curve passes close to all fourteen counts of boys in bed, although it falls too slowly at the end."
+# %% name="school_fit" alt="The fitted SIR curve passes close to all fourteen counts of boys in bed, although it falls too slowly at the end."
 best = least_squares(misses, [1.5, 0.5], bounds=(0, np.inf))
 beta, gamma = best.x
 print(f"beta {beta:.3f}, gamma {gamma:.3f}, R0 {beta / gamma:.2f}, sum of squares {2 * best.cost:.0f}")
@@ -504,8 +594,8 @@ plt.gca().set(xlabel="time (days)", ylabel="boys")
 lv.legend()
 
 # %% [markdown]
-# Two numbers reproduce the rise, the peak and most of the fall. It is tempting to stop here. But we know
-# one fact that the fit has not seen. This function reports on any fit, and counts everyone who falls ill.
+# Two numbers reproduce the rise, the peak and most of the fall. But we know one fact that we did
+# not use in the fit: the total who fell ill. This function finds that total for any fit.
 
 # %%
 def report(name, fitted, susceptible=762):
@@ -516,9 +606,13 @@ def report(name, fitted, susceptible=762):
     print(f"{name:>16}: R0 {R0:.1f}, typical miss {miss:.0f} boys, {ill:.1f} fall ill")
 
 
-# %% [markdown]
-# **Predict.** In all, 512 boys fell ill. How many fall ill in the fitted model? Its $R_0$ is all
-# that you need for a good guess.
+# %% [markdown] name="ill_in_the_fit"
+# **Predict.** Of the 763 boys, 512 fell ill. How many fall ill in the fitted model? Use its $R_0$.
+#
+# - **a.** About 740.
+# - **b.** About 560.
+# - **c.** About 510.
+# - **d.** About 300.
 
 # %% [markdown]
 # ### See what happens
@@ -526,63 +620,62 @@ def report(name, fitted, susceptible=762):
 # %%
 report("as above", best)
 report("on the log scale", least_squares(misses, best.x, args=[762, np.log], bounds=(0, np.inf)))
-report("first cases free", least_squares(misses, [*best.x, 1], bounds=(0, np.inf)))
+report("start fitted too", least_squares(misses, [*best.x, 1], bounds=(0, np.inf)))
 
 # %% [markdown]
-# It says 744, nearly the whole school. Changing the scale or freeing the start does not rescue it.
-# The curve asks for an $R_0$ of 3 or 4, while the final size asks for 1.66, and no SIR epidemic in
-# a wholly susceptible school can have both. You can see this without any fit: with $R_0 = 1.66$,
-# our formula for the peak gives 70 boys, and 298 were in bed. **The model fits, and it is wrong.**
+# It says 744, nearly the whole school. Fitting on the log scale, or fitting the number of first
+# cases too, does not help. The curve needs an $R_0$ of 3 or 4, but the total needs 1.66. With
+# $R_0 = 1.66$, our formula for the peak gives 70 boys, and 298 were in bed. **A model can match a
+# curve and still be wrong.**
 
 # %% [markdown]
 # ### Another story
 #
-# Perhaps the 251 were never susceptible. Fit again with only 512 at risk and the first cases free,
-# on both scales.
+# Perhaps the 251 were never susceptible. Fit again with only 512 at risk, on both scales.
 
 # %%
 for name, scale in [("251 were immune", np.array), ("the same in logs", np.log)]:
     report(name, least_squares(misses, [3, 0.3, 0.1], args=[512, scale], bounds=(0, np.inf)), 512)
 
 # %% [markdown]
-# Now the total is about right, because we built it in, and the first of these curves misses the
-# counts by little more than before. But $R_0$ has leapt to 10.5 on one scale and 5.8 on the other,
-# so it owes as much to our choices as to the counts. And the answer to our opening question has
-# changed: in this story the epidemic did reach almost everyone that it could. Or perhaps the 251
-# were infected without falling ill. Blood samples from before and after would tell these stories
-# apart.
+# Now the total is about right, but only because we assumed it. And $R_0$ is 10.5 on one scale and
+# 5.8 on the other, so these counts do not determine it. In this story the epidemic reached almost
+# everyone that it could. Or perhaps the 251 were infected without falling ill. Blood samples from
+# before and after would show which is true.
 #
-# There is a deeper fault too. **In bed is not the same as infectious.** A boy probably spreads the virus
-# most *before* he is sent to bed, so our $1/\gamma$ may measure the school's rules about bed rest more than
-# the virus. The model shows that an epidemic *can* stop by itself and leave people untouched. These counts
-# do not show that this is what spared the 251.
+# Also, **in bed is not the same as infectious.** A boy probably spreads the virus most *before* he
+# is sent to bed. The sheet's mini-project allows for that, and finds good fits with $R_0$ near 1.7
+# and near 4. So an epidemic *can* stop by itself and leave people uninfected, but these counts do
+# not prove that this happened here.
 #
 # ## What the model leaves out
 #
-# - **A latent period.** The newly infected are not infectious at once. The **SEIR model** adds an
-#   *exposed* compartment, like a stage of lesson 08's chain. That slows the epidemic, but leaves its final
-#   size alone.
-# - **Chance.** A first case is one founder of lesson 13, with births $\beta$ and deaths $\gamma$. Its chain
-#   dies out with the probability $1/R_0$. And in a small town, measles dies out in the troughs.
-# - **Differences.** Some people have far more contacts than others, and the unvaccinated often live
-#   together. An average above the threshold does not protect such a pocket.
-# - **Change.** People grow careful, immunity wanes, and viruses evolve.
+# - **A latent period.** The **SEIR model** adds *exposed* people, who are infected but not yet
+#   infectious. The epidemic is slower, but has the same final size.
+# - **No immunity.** In the **SIS model** the recovered are susceptible again, so $s = 1 - i$. The
+#   cases then grow logistically, to $i = 1 - 1/R_0$.
+# - **Chance.** Cases multiply like lesson 13's animals, so one first case starts no epidemic with
+#   the probability $1/R_0$.
+# - **Differences.** Unvaccinated people often live together, and their town can have an epidemic
+#   even if the whole country is above the threshold.
+# - **Change.** People grow careful, immunity fades, and viruses evolve.
 #
 # ## Summary
 #
 # - SIR is predator and prey without prey births. Cases increase while $R_0 s > 1$.
-# - A conserved quantity gives the peak, and the final size $z = 1 - e^{-R_0 z}$.
-# - Vaccinating $1 - 1/R_0$ prevents an epidemic. An unchecked epidemic peaks at that threshold, and
-#   overshoots it.
+# - The final size solves $z = 1 - e^{-R_0 z}$, so some people escape.
+# - Vaccinating $1 - 1/R_0$ prevents an epidemic. Without control, an epidemic peaks at that
+#   threshold, and overshoots it.
 # - Births make an endemic state, approached through fading cycles.
-# - A curve that fits can still fail a test. Look for a fact that the fit has not seen.
+# - Test a fit on a fact that you did not use to make it.
 #
 # ## Next
 #
-# Try the [exercises](../exercises/14_epidemics.ipynb). One assumption has survived every lesson so far:
-# that everyone can meet everyone else. [Lesson 15](15_space.ipynb) gives it up.
+# Try the [exercises](../exercises/14_epidemics.ipynb). So far we have assumed that everyone can
+# meet everyone else. [Lesson 15](15_space.ipynb) drops that assumption.
 #
-# **Sources.** The school is described in the *British Medical Journal* of 4 March 1978; the counts were
-# read from its graph. The model goes back to W. O. Kermack and A. G. McKendrick (1927), *Proceedings of the
-# Royal Society A* 115. For the rhythm of measles and its school terms, see P. E. M. Fine and J. A. Clarkson
-# (1982), *International Journal of Epidemiology* 11. All other numbers are illustrative.
+# **Sources.** The school is described in the *British Medical Journal* of 4 March 1978; the counts
+# were read from its graph. The model goes back to W. O. Kermack and A. G. McKendrick (1927),
+# *Proceedings of the Royal Society A* 115. For the rhythm of measles and its school terms, see P.
+# E. M. Fine and J. A. Clarkson (1982), *International Journal of Epidemiology* 11. All other
+# numbers are illustrative.

@@ -30,14 +30,16 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: one year on
-# `next_spring` · 1 point · easy · 3 minutes
+# `next_spring` · 1 point · easy · 3 minutes · pencil
 #
 # A colony has `colony.young` young and `colony.adults` adult birds. With the young first, its projection
 # matrix is
 #
 # $$A = \begin{pmatrix} 0 & 1.4 \\ 0.35 & 0.8 \end{pmatrix}.$$
 #
-# Find next year's `[young, adults]`, to within 0.1%.
+# Find next year's numbers of young and of adults, to within 0.1%.
+#
+# **In Jupyter,** answer with the list `[young, adults]`.
 
 # %%
 colony = lv.givens("next_spring")
@@ -62,7 +64,7 @@ lv.check("next_spring", next_spring)
 
 # %% [markdown]
 # ## Warm-up: how long is left?
-# `years_to_a_tenth` · 1 point · easy · 5 minutes
+# `years_to_a_tenth` · 1 point · easy · 5 minutes · pencil
 #
 # An albatross colony has its stable stage distribution, and the dominant eigenvalue of its yearly matrix
 # is `albatross.eigenvalue`. After how many years will it be a tenth of its present size? Answer to
@@ -95,14 +97,16 @@ lv.check("years_to_a_tenth", years_to_a_tenth)
 #
 # An orchid is counted each summer as a seedling, a small plant or a flowering plant.
 #
-# - The fraction `settle` of the seedlings become small plants, and the rest die.
-# - A small plant survives the year with the chance `survive`. Of the survivors, the fraction `grow`
+# - The fraction $p$ of the seedlings become small plants, and the rest die.
+# - A small plant survives the year with the probability $s$. Of the survivors, the fraction $g$
 #   flower next summer, and the rest stay small.
-# - A flowering plant also survives with the chance `survive`. Of the survivors, the fraction `shrink`
-#   are small next summer, and the rest flower again.
-# - Each flowering plant leaves `seedlings` seedlings next summer, whether it survives or not.
+# - A flowering plant also survives with the probability $s$. Of the survivors, the fraction $h$ are
+#   small next summer, and the rest flower again.
+# - Each flowering plant leaves $f$ seedlings next summer, whether it survives or not.
 #
-# Return the 3 × 3 projection matrix, with the stages in that order.
+# Find the 3 × 3 projection matrix, with the stages in that order.
+#
+# **In Jupyter,** return it from the function, whose arguments are $p$, $s$, $g$, $h$ and $f$.
 
 # %%
 def orchid_matrix(settle, survive, grow, shrink, seedlings):
@@ -128,15 +132,16 @@ lv.check("orchid_matrix", orchid_matrix)
 
 # %% [markdown]
 # ## Find the slip
-# `seal_census_slip` · 1 point · medium · 10 minutes
+# `seal_census_slip` · 1 point · medium · 10 minutes · pencil
 #
 # Each year an adult seal leaves 0.4 pups, half of the pups become adults, and 90% of the adults survive.
-# A report lists the pups first. Which is its first step that does not hold? Answer with its letter, in
-# quotes.
+# A report lists the pups first. Which is its first step that does not hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** Next year's pups are 0.4 times this year's adults.
 # - **b.** Next year's adults are 0.5 times this year's pups, plus 0.9 times this year's adults.
-# - **c.** So `A = np.array([[0, 0.5], [0.4, 0.9]])`, and next year's seals are `A @ x`.
+# - **c.** So the projection matrix has the first row $(0, 0.5)$ and the second row $(0.4, 0.9)$.
 # - **d.** The dominant eigenvalue of this matrix is 1.084.
 # - **e.** Its eigenvector has 0.46 pups for each adult.
 
@@ -201,11 +206,11 @@ lv.check("ewe_life_table", ewe_life_table)
 
 # %% [markdown]
 # ## How long does the start matter?
-# `transient_years` · 3 points · medium · 15 minutes
+# `transient_years` · 3 points · medium · 15 minutes · deeper
 #
-# Relative to the dominant part of a population, its slowest transient shrinks each year by the ratio of
-# the second largest modulus among the eigenvalues to the largest. Given a yearly projection matrix `A`, of
-# any size, return the years that it takes to shrink to 1% of what it was, unrounded.
+# Divide the second largest modulus among the eigenvalues by the largest. Each year the transient,
+# as a share of the population, is multiplied by this ratio. Given a yearly projection matrix `A`,
+# of any size, return the years that the transient takes to shrink to 1% of what it was, unrounded.
 
 # %%
 def transient_years(A):
@@ -238,8 +243,8 @@ lv.check("transient_years", transient_years)
 #
 # $$A = \begin{pmatrix} 0 & 0 & f \\ s_0 & 0 & 0 \\ 0 & s_1 & s_2 \end{pmatrix},$$
 #
-# with the entries `crane.f`, `crane.s0`, `crane.s1` and `crane.s2`. A plan to restock an empty marsh calls
-# for `crane.adults` adults, but the zoo can supply only chicks. How many chicks, released on the same day,
+# with the entries `crane.f`, `crane.s0`, `crane.s1` and `crane.s2`. A plan to bring cranes back to an empty
+# marsh needs `crane.adults` adults, but the zoo can supply only chicks. How many chicks, released on the same day,
 # would give the same population in the distant future? Answer to within 0.1%, without rounding to
 # whole birds.
 
@@ -283,7 +288,7 @@ plt.show()
 
 # %% [markdown]
 # ## A hunt that can last
-# `lasting_hunt` · 3 points · medium · 15 minutes
+# `lasting_hunt` · 3 points · medium · 15 minutes · pencil
 #
 # A herd of deer is counted as fawns, yearlings and adults. In that order, its yearly matrix is
 #
@@ -328,7 +333,7 @@ lv.check("lasting_hunt", lasting_hunt)
 
 # %% [markdown]
 # ## Boxes or foxes?
-# `boxes_or_foxes` · 3 points · hard · 20 minutes
+# `boxes_or_foxes` · 3 points · hard · 20 minutes · pencil · deeper
 #
 # A seabird has the stages young and adult, and the yearly matrix
 #
@@ -337,8 +342,10 @@ lv.check("lasting_hunt", lasting_hunt)
 # with the entries `seabird.f`, `seabird.s0` and `seabird.s1`. For the same money, nest boxes would add
 # `seabird.boxes` to $f$, or a fence against foxes would add `seabird.fence` to $s_1$.
 #
-# Use the sensitivities of today's matrix to estimate how much each scheme adds to the growth factor. Answer
-# with `[gain from boxes, gain from the fence]`, to within 0.1%. Which would you buy?
+# Use the sensitivities of today's matrix to estimate how much each scheme adds to the growth
+# factor, to within 0.1%. Which would you buy?
+#
+# **In Jupyter,** answer with the list `[gain from boxes, gain from the fence]`.
 
 # %%
 seabird = lv.givens("boxes_or_foxes")
@@ -374,7 +381,7 @@ lv.check("boxes_or_foxes", boxes_or_foxes)
 
 # %% [markdown]
 # ## Two populations in one river
-# `odd_and_even_years` · 3 points · hard · 15 minutes
+# `odd_and_even_years` · 3 points · hard · 15 minutes · deeper
 #
 # A salmon lives for exactly two years, spawns and dies. With the young first, its yearly matrix is
 #
@@ -414,6 +421,252 @@ plt.show()
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
+# ## Owls in two woods
+# `owl_life_cycle` · 5 points · easy · 10 minutes · pencil
+#
+# The figure is the yearly life cycle graph of an owl. Give numbers to within 0.5%.
+#
+# **(a)** North Wood has `owls.young` young and `owls.adults` adults. Find next year's numbers of
+# young and of adults. [2]
+#
+# **(b)** South Wood has `owls.stable` young and 100 adults, which is the stable mixture. Find the
+# growth factor $\lambda$. [1]
+#
+# **(c)** Find the reproductive value of a young owl, if an adult's is 1. [1]
+#
+# **(d)** What happens to the owls of North Wood in the long run? [1]
+#
+# - **A.** They decline towards zero.
+# - **B.** They settle at a steady number.
+# - **C.** They grow without limit.
+#
+# **In Jupyter,** answer with the list `[young, adults, factor, value, letter]`, with the letter in
+# quotes.
+
+# %%
+owls = lv.givens("owl_life_cycle")
+owls
+
+# %%
+### BEGIN SOLUTION
+owl_factor = owls.p * owls.stable / 100 + owls.s
+owl_life_cycle = [owls.f * owls.adults, owls.p * owls.young + owls.s * owls.adults,
+                  owl_factor, owls.p / owl_factor, "C" if owl_factor > 1 else "A"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("owl_life_cycle", owl_life_cycle).passed
+### END HIDDEN TESTS
+lv.check("owl_life_cycle", owl_life_cycle)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Add what enters each stage. The young are
+# $\mathtt{owls.f} \times \mathtt{owls.adults} = \mathtt{owls.chicks}$ [1]. The adults are
+# $\mathtt{owls.p} \times \mathtt{owls.young} + \mathtt{owls.s} \times \mathtt{owls.adults} = \mathtt{owls.grown}$
+# [1].
+#
+# **(b)** In the stable mixture every stage is multiplied by $\lambda$, so one stage is enough. The
+# 100 adults become $\mathtt{owls.p} \times \mathtt{owls.stable} + \mathtt{owls.s} \times 100$, and
+# dividing by 100 gives $\lambda = \mathtt{owls.factor}$. [1]
+#
+# **(c)** A young owl leaves `owls.p` adults, one year later. So it is worth
+# $\mathtt{owls.p} / \mathtt{owls.factor} = \mathtt{owls.value}$. [1]
+#
+# **(d)** Both woods have the same matrix, and so the same $\lambda$. Comparing it with 1 gives
+# `owls.fate`. North Wood's total moves the other way in its first year, but that is a transient.
+# [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## A life table for hares
+# `hare_life_table` · 4 points · medium · 10 minutes · pencil
+#
+# A study follows 200 newborn female hares. None lives to be three. The last column gives the
+# daughters that each living female adds to next year's newborns. Give numbers to within 0.5%.
+#
+# | Age (years) | Alive | Daughters each |
+# | --- | --- | --- |
+# | 0 | 200 | 0 |
+# | 1 | `hares.one` | `hares.early` |
+# | 2 | `hares.two` | `hares.late` |
+#
+# **(a)** Find the entry of the Leslie matrix that leads from age 1 to age 2. [1]
+#
+# **(b)** Find the net reproductive rate $R_0$. [1]
+#
+# **(c)** What can you say about the yearly growth factor $\lambda$? [1]
+#
+# - **A.** It is above 1, and larger than $R_0$.
+# - **B.** It is above 1, and smaller than $R_0$.
+# - **C.** It is below 1, and larger than $R_0$.
+# - **D.** It is below 1, and smaller than $R_0$.
+#
+# **(d)** Only the survival from age 0 to age 1 can be changed. Which probability of surviving that
+# year would hold the population steady? [1]
+#
+# **In Jupyter,** answer with the list `[entry, R0, letter, probability]`, with the letter in
+# quotes.
+
+# %%
+hares = lv.givens("hare_life_table")
+hares
+
+# %%
+### BEGIN SOLUTION
+lifetime = (hares.one * hares.early + hares.two * hares.late) / 200
+hare_life_table = [hares.two / hares.one, lifetime, "B" if lifetime > 1 else "C",
+                   hares.one / 200 / lifetime]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("hare_life_table", hare_life_table).passed
+### END HIDDEN TESTS
+lv.check("hare_life_table", hare_life_table)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Of those alive at age 1, the share
+# $\mathtt{hares.two} / \mathtt{hares.one} = \mathtt{hares.entry}$ reach age 2. [1]
+#
+# **(b)** The 200 females have
+# $\mathtt{hares.one} \times \mathtt{hares.early} + \mathtt{hares.two} \times \mathtt{hares.late}$
+# daughters in all. Dividing by 200 gives $R_0 = \mathtt{hares.lifetime}$. [1]
+#
+# **(c)** A generation multiplies the population by $R_0$, and takes two to three years. One year's
+# factor is therefore on the same side of 1, but nearer to 1. That is `hares.yearly`. [1]
+#
+# **(d)** Every mother has passed through the first year, so $R_0$ is proportional to that survival.
+# It is now `hares.first`, so $R_0 = 1$ needs
+# $\mathtt{hares.first} / \mathtt{hares.lifetime} = \mathtt{hares.steady}$. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Two plans for a tortoise
+# `tortoise_plans` · 4 points · medium · 10 minutes · pencil
+#
+# A tortoise population has the growth factor `tortoise.factor`. Its matrix is made from four
+# numbers, and the figure shows the elasticities of three. Give numbers to within 0.5%.
+#
+# **(a)** Find the elasticity of adult survival. [1]
+#
+# **(b)** Better nesting sites would raise egg laying by `tortoise.more` per cent. Estimate the
+# amount that this adds to the growth factor. [1]
+#
+# **(c)** A fence along a road would raise adult survival from 0.8 to `tortoise.fenced`. Estimate
+# the amount that this adds to the growth factor. [1]
+#
+# **(d)** By these estimates, which plan would end the decline on its own? [1]
+#
+# - **A.** Only the nesting sites.
+# - **B.** Only the fence.
+# - **C.** Either of them.
+# - **D.** Neither of them.
+#
+# **In Jupyter,** answer with the list `[elasticity, gain from sites, gain from fence, letter]`,
+# with the letter in quotes.
+
+# %%
+tortoise = lv.givens("tortoise_plans")
+tortoise
+
+# %%
+### BEGIN SOLUTION
+of_adults = 1 - 2 * tortoise.eggs - tortoise.juveniles  # the first two bars are equal
+from_sites = tortoise.factor * tortoise.eggs * tortoise.more / 100
+from_fence = tortoise.factor * of_adults * (tortoise.fenced / 0.8 - 1)
+is_enough = [tortoise.factor + gain > 1 for gain in (from_sites, from_fence)]
+tortoise_plans = [of_adults, from_sites, from_fence, "DABC"[is_enough[0] + 2 * is_enough[1]]]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("tortoise_plans", tortoise_plans).passed
+### END HIDDEN TESTS
+lv.check("tortoise_plans", tortoise_plans)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Elasticities add up to 1, which leaves
+# $1 - \mathtt{tortoise.eggs} - \mathtt{tortoise.eggs} - \mathtt{tortoise.juveniles} = \mathtt{tortoise.adults}$.
+# [1]
+#
+# **(b)** Multiply the growth factor by the elasticity and by the fractional rise:
+# $\mathtt{tortoise.factor} \times \mathtt{tortoise.eggs} \times \mathtt{tortoise.more}/100 = \mathtt{tortoise.sites}$.
+# [1]
+#
+# **(c)** Survival rises by the fraction
+# $(\mathtt{tortoise.fenced} - 0.8)/0.8 = \mathtt{tortoise.rise}$. So the gain is
+# $\mathtt{tortoise.factor} \times \mathtt{tortoise.adults} \times \mathtt{tortoise.rise} = \mathtt{tortoise.fence}$.
+# [1]
+#
+# **(d)** A plan must add more than $1 - \mathtt{tortoise.factor}$. Comparing each gain with that
+# gives `tortoise.enough`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Eigenvalues by hand
+# `gull_eigenvalues` · 5 points · hard · 15 minutes · pencil · deeper
+#
+# A gull has the stages young and adult, and the yearly matrix
+#
+# $$A = \begin{pmatrix} 0 & \mathtt{gulls.f} \\ \mathtt{gulls.p} & \mathtt{gulls.s} \end{pmatrix}.$$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find the dominant eigenvalue $\lambda$, and the other eigenvalue. [2]
+#
+# **(b)** Find the number of young for each adult in the stable mixture. [1]
+#
+# **(c)** Find the sensitivity of $\lambda$ to the survival of adults. [1]
+#
+# **(d)** A colony starts with adults only. Year by year, how does its number of young for each
+# adult approach the stable value? [1]
+#
+# - **A.** It rises towards it, and never passes it.
+# - **B.** It is above it in years 1, 3, 5 and so on, and below it in between.
+# - **C.** It is below it in years 1, 3, 5 and so on, and above it in between.
+# - **D.** It reaches it in year 1, and stays there.
+#
+# **In Jupyter,** answer with the list `[dominant, other, young, sensitivity, letter]`, with the
+# letter in quotes.
+
+# %%
+gulls = lv.givens("gull_eigenvalues")
+gulls
+
+# %%
+### BEGIN SOLUTION
+other, largest = np.sort(np.roots([1, -gulls.s, -gulls.f * gulls.p]))
+gull_eigenvalues = [largest, other, gulls.f / largest, largest / (largest - other), "B"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("gull_eigenvalues", gull_eigenvalues).passed
+### END HIDDEN TESTS
+lv.check("gull_eigenvalues", gull_eigenvalues)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The trace and determinant give
+# $\lambda^2 - \mathtt{gulls.s}\,\lambda - \mathtt{gulls.product} = 0$. The roots are `gulls.factor`
+# [1] and `gulls.other` [1].
+#
+# **(b)** The first row says that $\mathtt{gulls.f}\,w_2 = \lambda w_1$, so
+# $w_1/w_2 = \mathtt{gulls.mixture}$. [1]
+#
+# **(c)** Take $w_2 = v_2 = 1$. The first column gives $v_1 = \mathtt{gulls.p}/\lambda$. The
+# sensitivity is $v_2 w_2/(v_1 w_1 + v_2 w_2) = \mathtt{gulls.sensitivity}$. Differentiating the
+# quadratic is as good. [1]
+#
+# **(d)** B. In year 0 there are no young, which is below the stable value. The other eigenvalue is
+# negative, so the transient changes its sign every year as it fades. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: advice from a doubtful table
 # `doubtful_turtles` · 6 points · hard · 45 minutes
 #
@@ -422,7 +675,10 @@ plt.show()
 #
 # A minister must choose between perfect nests, where no egg or hatchling dies, and nets that prevent 40% of
 # the deaths of large juveniles, subadults and all breeders. Try both plans on many plausible tables. How sure
-# can she be of the better plan, and that it will end the decline? Write her three or four sentences.
+# can she be of the better plan, and that it will end the decline?
+#
+# Then try the lesson's larger doubt: only one egg in five survives its first year, and more are laid,
+# so that the one-year-olds are as many as before. Write her four or five sentences.
 #
 # `np.random.RandomState(1).uniform(low, high, size)` gives an array of random numbers between two bounds.
 
@@ -434,7 +690,7 @@ plt.show()
 # | Plausible tables, with the way of drawing them stated | 2 |
 # | Both plans applied correctly, to the same tables | 1 |
 # | A labelled figure, and how often each plan wins and ends the decline | 2 |
-# | Plain advice, with one limit of the study | 1 |
+# | Plain advice, which allows for the larger doubt | 1 |
 
 # %%
 ### BEGIN SOLUTION
@@ -458,6 +714,11 @@ nests, nets = np.array(nests), np.array(nets)
 print(f"nets are better in {np.mean(nets > nests):.0%} of the tables")
 print(f"growth with nets in {np.mean(nets > 1):.0%}, with nests in {np.mean(nests > 1):.0%}")
 
+# Only the product of eggs and their survival matters, so perfect nests multiply the eggs by 1 / 0.2.
+deaths = 1 - stay - move_on
+print(f"if one egg in five survives: nests {turtle_factor(deaths, eggs / 0.2):.3f},",
+      f"nets {turtle_factor(deaths * [1, 1, 0.6, 0.6, 0.6, 0.6, 0.6], eggs):.3f}")
+
 fig, ax = plt.subplots()
 ax.plot(nests, nets, ".", markersize=3)
 ax.axline((1, 1), slope=1, color="k", linewidth=1, label="equally good")
@@ -473,14 +734,19 @@ plt.show()
 # We drew 1,000 tables, with each error uniform and independent, and kept each stage's survivors staying and
 # moving on in the old proportions.
 #
-# *To the minister.* Choose the nets: they beat perfect nests in every table that we tried. They end the
-# decline in 94% of the tables, and the nests in 4%. So the choice is safe, but the outcome
-# is not certain, and the turtles should still be counted. Our ranges of error are guesses, and we have not
-# allowed for crowding or for nets that are not used.
+# *To the minister.* If the table is roughly right, choose the nets: they beat perfect nests in all
+# 1,000 tables. They end the decline in 94% of them, and the nests in 4%. But if only one egg in
+# five survives, perfect nests give the growth factor 1.040 and the nets 1.031. So the nets probably
+# end the decline in either case, but they need not be the better plan. Change the nets now, and
+# measure the survival of eggs before you stop guarding nests.
+#
+# Our ranges of error are guesses, and we have not allowed for crowding or for nets that are not
+# used.
 # <!-- END SOLUTION -->
 
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
 # **A good answer** tries both plans on the *same* tables, so that the errors cancel in the comparison. It
-# finds the ranking far more certain than the growth factor. Other ways to draw the errors are fine if stated.
+# finds that small errors leave the ranking alone, and that one large error can reverse it.
+# Other ways to draw the errors are fine if stated.
 # <!-- END MARK SCHEME -->

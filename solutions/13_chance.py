@@ -30,7 +30,7 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: how long until something happens?
-# `mean_wait` · 1 point · easy · 3 minutes
+# `mean_wait` · 1 point · easy · 3 minutes · pencil
 #
 # A colony has `colony.animals` animals. Each gives birth at the rate `colony.birth` and dies at the
 # rate `colony.death`, per year. What is the mean wait, in years, until the next event of either
@@ -60,7 +60,7 @@ lv.check("mean_wait", mean_wait)
 
 # %% [markdown]
 # ## Warm-up: a trend from two counts
-# `trend_of_counts` · 1 point · easy · 3 minutes
+# `trend_of_counts` · 1 point · easy · 3 minutes · pencil
 #
 # Cranes were counted every year from `cranes.first_year`, when there were `cranes.first`, to
 # `cranes.last_year`, when there were `cranes.last`. The counts in between have been lost. Estimate the
@@ -96,10 +96,10 @@ lv.check("trend_of_counts", trend_of_counts)
 # `crowding * n`. And birds from the mainland land at the total rate `arrivals`, however many are
 # there already. All rates are per year.
 #
-# Write one step of Gillespie's method. So that it can be checked, the luck is handed to you:
+# Write one step of Gillespie's method. So that it can be checked, you are given the random numbers:
 #
 # - `patience` is the wait as a multiple of the *mean* wait.
-# - `u` lies between 0 and 1. Divide that stretch among the events in proportion to their rates, in the
+# - `u` lies between 0 and 1. Divide that interval among the events in proportion to their rates, in the
 #   order birth, death, arrival. The event is the one in whose part `u` falls.
 #
 # Return `[wait, new_n]`, unrounded.
@@ -144,10 +144,11 @@ plt.show()
 
 # %% [markdown]
 # ## Find the slip: an average year
-# `average_year_slip` · 1 point · easy · 5 minutes
+# `average_year_slip` · 1 point · easy · 5 minutes · pencil
 #
-# A report on a butterfly argues as follows. Which is the first step that does not hold? Answer with its
-# letter, in quotes.
+# A report on a butterfly argues as follows. Which is the first step that does not hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** Three years in four multiply the population by 1.3, and one in four by 0.4, at random.
 # - **b.** So the mean growth factor is 1.075.
@@ -217,7 +218,7 @@ lv.check("simulation_slips", simulation_slips)
 
 # %% [markdown]
 # ## Always twins
-# `twin_extinction` · 3 points · medium · 15 minutes
+# `twin_extinction` · 3 points · medium · 15 minutes · pencil · deeper
 #
 # In a species of antelope, every birth brings *two* daughters, and the mother lives on. Each female
 # gives birth at the rate `herd.birth` and dies at the rate `herd.death`. You release `herd.founders`
@@ -255,14 +256,16 @@ lv.check("twin_extinction", twin_extinction)
 
 # %% [markdown]
 # ## How long must we count?
-# `years_to_know` · 2 points · medium · 10 minutes
+# `years_to_know` · 2 points · medium · 10 minutes · pencil
 #
 # A seabird is declining with the stochastic growth rate `birds.trend`, and its yearly changes have the
 # standard deviation `birds.spread`. A ministry will act only when the estimate of $\mu$ lies two
 # standard errors below zero. Suppose that the estimates come out exactly right.
 #
-# Return `[years, left]`: the number of years that this takes (not rounded to a whole number), and the
-# share of the birds that is typically left by then. Answer to within 0.1%.
+# Find the number of years that this takes (not rounded to a whole number), and the share of the
+# birds that is typically left by then. Answer to within 0.1%.
+#
+# **In Jupyter,** answer with the list `[years, left]`.
 
 # %%
 birds = lv.givens("years_to_know")
@@ -287,12 +290,12 @@ lv.check("years_to_know", years_to_know)
 # $e^{\mu T} = e^{-4\sigma^2/|\mu|}$.
 #
 # So the *slower* decline does more harm before it is proved: halve $\mu$, and the wait is four times as
-# long. To demand proof before acting is itself a decision, with a price in birds.
+# long. While the ministry waits for proof, it loses birds.
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
 # ## A hunt that the herd can bear
-# `bearable_hunt` · 3 points · medium · 15 minutes
+# `bearable_hunt` · 3 points · medium · 15 minutes · pencil
 #
 # A herd of `elk.size` elk has the stochastic growth rate `elk.trend` and the yearly spread
 # `elk.spread`. Hunters want to take the same fraction of the herd at the end of every year. What is
@@ -387,7 +390,7 @@ plt.show()
 
 # %% [markdown]
 # ## Life under a ceiling
-# `time_to_extinction` · 3 points · hard · 25 minutes
+# `time_to_extinction` · 3 points · hard · 25 minutes · deeper
 #
 # A reserve has room for `ceiling` animals. Each dies at the rate `death`, and gives birth at the rate
 # `birth`, except that there are no births while the reserve is full. Extinction is now certain. Return
@@ -424,7 +427,7 @@ lv.check("time_to_extinction", time_to_extinction)
 #
 # Each further place multiplies the time by nearly $b/d$, so it grows exponentially with the
 # ceiling. With the lesson's rates, 10 places last for about a century and 50 for hundreds of
-# millions of years. So private luck threatens only very small populations, provided that births
+# millions of years. So demographic chance threatens only very small populations, provided that births
 # clearly exceed deaths. With $b = d = 0.4$, those 50 places last just 125 years.
 #
 # **A good answer** starts at the ceiling, and was tried with `ceiling = 1`, where the time is $1/d$.
@@ -441,16 +444,19 @@ plt.show()
 
 # %% [markdown]
 # ## Eggs in several baskets
-# `several_baskets` · 4 points · medium · 20 minutes
+# `several_baskets` · 4 points · medium · 20 minutes · pencil
 #
-# In a meadow, a coin decides whether the year's growth factor is 1.5 or 0.6, so a population there
+# In a meadow, the year's growth factor is 1.5 or 0.6 with equal probability,
+# so a population there
 # typically shrinks. Now take several such meadows. After each year's growth, all the animals are pooled
 # and shared out equally again.
 #
-# 1. Each meadow tosses its own coin. Work out the geometric mean of the whole population's factor, for
+# 1. Each meadow has its own, independent weather.
+#    Work out the geometric mean of the whole population's factor, for
 #    two meadows and for three. How many are enough for growth?
 # 2. What is the limit for very many meadows?
-# 3. What happens if they all share one coin? What if they have their own coins, but the animals never
+# 3. What happens if they all have the same weather? What if each has its own, but
+#    the animals never
 #    move?
 # 4. What follows for the design of reserves? Answer in two sentences.
 
@@ -460,7 +466,8 @@ plt.show()
 #    or 0.6, with the chances 1/4, 1/2 and 1/4, and the geometric mean is 0.998. For three it is 1.5, 1.2,
 #    0.9 or 0.6, with the chances 1/8, 3/8, 3/8 and 1/8, which gives 1.016. Three are enough.
 # 2. Almost exactly half of the meadows are good in every year, so the factor is always close to 1.05.
-# 3. With one coin they are one meadow, and the geometric mean is 0.949 again. Without movement, each
+# 3. With the same weather they act as one meadow,
+#    and the geometric mean is 0.949 again. Without movement, each
 #    meadow declines at that rate by itself, so in the long run their sum does too.
 # 4. Several reserves can keep a species that each would lose alone. They must be far enough apart to have
 #    different luck, yet connected well enough to share their animals.
@@ -474,6 +481,227 @@ plt.show()
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
+# ## Rails on an island
+# `rail_release` · 4 points · easy · 10 minutes · pencil
+#
+# You release `rails.n` female rails on an island. Each gives birth to a daughter at the rate
+# `rails.b` a year, and dies at the rate `rails.d` a year. Give numbers to within 0.5%.
+#
+# **(a)** Find the mean wait, in years, until the first birth or death. [1]
+#
+# **(b)** Find the probability that this first event is a death. [1]
+#
+# **(c)** Find the probability that the population dies out, sooner or later. [1]
+#
+# **(d)** You can afford one improvement. Which lowers that probability most? [1]
+#
+# - **A.** Release twice as many rails.
+# - **B.** Halve the death rate.
+# - **C.** Double both the birth rate and the death rate.
+#
+# **In Jupyter,** answer with the list `[wait, death first, extinction, letter]`, with the letter in
+# quotes.
+
+# %%
+rails = lv.givens("rail_release")
+rails
+
+# %%
+### BEGIN SOLUTION
+family = rails.d / rails.b
+rail_release = [1 / ((rails.b + rails.d) * rails.n), rails.d / (rails.b + rails.d),
+                family**rails.n, "A" if family**2 < family / 2 else "B"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("rail_release", rail_release).passed
+### END HIDDEN TESTS
+lv.check("rail_release", rail_release)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** There are $(\mathtt{rails.b} + \mathtt{rails.d}) \times \mathtt{rails.n}$ events a year.
+# The mean wait is one over this, `rails.wait` years. [1]
+#
+# **(b)** Deaths are the share
+# $\mathtt{rails.d}/(\mathtt{rails.b} + \mathtt{rails.d}) = \mathtt{rails.first}$ of the events. [1]
+#
+# **(c)** One family dies out with the probability $d/b = \mathtt{rails.family}$. All `rails.n` must
+# do so, which has the probability `rails.risk`. [1]
+#
+# **(d)** Twice the founders square the risk, to `rails.doubled`. Half the death rate gives
+# `rails.halved`. Doubling both rates doubles the growth rate, but leaves $d/b$ and the risk
+# unchanged. So the answer is `rails.plan`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Wet years and dry years
+# `wet_and_dry` · 5 points · medium · 10 minutes · pencil
+#
+# A wet year multiplies a population of frogs by `frogs.wet`, and a dry year by `frogs.dry`. The two
+# kinds are equally likely, and the years are independent. Give numbers to within 0.5%.
+#
+# **(a)** Find the arithmetic mean and the geometric mean of the yearly factor. [2]
+#
+# **(b)** There are `frogs.start` frogs. How many are there after two wet years and two dry years?
+# [1]
+#
+# **(c)** What will almost certainly happen to this population in the long run? [1]
+#
+# - **A.** It grows, by the arithmetic mean in a typical year.
+# - **B.** It grows, but more slowly than that.
+# - **C.** It shrinks.
+#
+# **(d)** Managers can change the factor of the dry years. Which value is the border between growing
+# and shrinking in the long run? [1]
+#
+# **In Jupyter,** answer with the list `[arithmetic, geometric, frogs, letter, factor]`, with the
+# letter in quotes.
+
+# %%
+frogs = lv.givens("wet_and_dry")
+frogs
+
+# %%
+### BEGIN SOLUTION
+pair = frogs.wet * frogs.dry
+wet_and_dry = [(frogs.wet + frogs.dry) / 2, np.sqrt(pair), frogs.start * pair**2,
+               "B" if pair > 1 else "C", 1 / frogs.wet]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("wet_and_dry", wet_and_dry).passed
+### END HIDDEN TESTS
+lv.check("wet_and_dry", wet_and_dry)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The arithmetic mean is $(\mathtt{frogs.wet} + \mathtt{frogs.dry})/2 = \mathtt{frogs.mean}$
+# [1]. The geometric mean is
+# $\sqrt{\mathtt{frogs.wet} \times \mathtt{frogs.dry}} = \mathtt{frogs.typical}$ [1].
+#
+# **(b)** The four factors multiply, in any order:
+# $\mathtt{frogs.start} \times \mathtt{frogs.typical}^4 = \mathtt{frogs.later}$. [1]
+#
+# **(c)** In a long run about half of the years are wet, so the geometric mean decides. It is below
+# the arithmetic mean, and comparing it with 1 gives `frogs.fate`. [1]
+#
+# **(d)** A wet year and a dry year together must have the factor 1. So the dry year needs
+# $1/\mathtt{frogs.wet} = \mathtt{frogs.border}$. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Reading a forecast
+# `read_a_forecast` · 4 points · medium · 12 minutes · pencil
+#
+# The figure is a forecast for a herd of ibex, in which $\ln x$ takes a random walk. The line is the
+# mean change in $\ln x$. The band reaches two standard deviations to each side of it. Give numbers
+# to within 0.5%.
+#
+# **(a)** Find the stochastic growth rate $\mu$, per year. [1]
+#
+# **(b)** Find the standard deviation $\sigma$ of one year's change in $\ln x$. [1]
+#
+# **(c)** In which year does the lower edge of the band come back up to zero? It may be beyond the
+# figure. [1]
+#
+# **(d)** The herd is quasi-extinct if $\ln x$ ever falls by `ibex.fall` from its start. Find the
+# probability of this, by the diffusion approximation. [1]
+#
+# **In Jupyter,** answer with the list `[mu, sigma, year, probability]`.
+
+# %%
+ibex = lv.givens("read_a_forecast")
+ibex
+
+# %%
+### BEGIN SOLUTION
+ibex_mu, ibex_sigma = ibex.middle / ibex.years, ibex.reach / 2 / np.sqrt(ibex.years)
+read_a_forecast = [ibex_mu, ibex_sigma, (2 * ibex_sigma / ibex_mu) ** 2,
+                   np.exp(-2 * ibex_mu * ibex.fall / ibex_sigma**2)]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("read_a_forecast", read_a_forecast).passed
+### END HIDDEN TESTS
+lv.check("read_a_forecast", read_a_forecast)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The mean change is $\mu t$, so
+# $\mu = \mathtt{ibex.middle}/\mathtt{ibex.years} = \mathtt{ibex.trend}$. [1]
+#
+# **(b)** The edge is $2\sigma\sqrt{t}$ from the line. So
+# $2\sigma\sqrt{\mathtt{ibex.years}} = \mathtt{ibex.reach}$, and $\sigma = \mathtt{ibex.spread}$.
+# [1]
+#
+# **(c)** The lower edge is $\mu t - 2\sigma\sqrt{t}$. It is zero when $\sqrt{t} = 2\sigma/\mu$, in
+# year `ibex.year`. [1]
+#
+# **(d)** The exponent is $2\mu D/\sigma^2 = \mathtt{ibex.exponent}$, so the probability is
+# $e^{-\mathtt{ibex.exponent}} = \mathtt{ibex.risk}$. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## A line of daughters
+# `line_of_daughters` · 4 points · hard · 15 minutes · pencil · deeper
+#
+# A female wren breeds for one summer and then dies. She leaves no daughter with the probability
+# `wrens.none`, one with the probability `wrens.one`, and two with the probability `wrens.two`.
+# Families are independent. Give numbers to within 0.5%.
+#
+# **(a)** Find her mean number of daughters. [1]
+#
+# **(b)** Let $q$ be the probability that one female's line dies out. Consider her number of
+# daughters, and so find a formula $F(q)$ for which $q = F(q)$. [1]
+#
+# **(c)** Sketch $F(q)$ and the diagonal for $q$ from 0 to 1, and mark where they meet. [2]
+#
+# **(d)** Find the probability that her line dies out. [1]
+#
+# **(e)** Find the smallest number of founders whose chance of extinction is below 5%. [1]
+#
+# **In Jupyter,** answer with the list `[mean, formula, probability, founders]`. Put the formula in
+# quotes, as in `"1 + q^2"`.
+
+# %%
+wrens = lv.givens("line_of_daughters")
+wrens
+
+# %%
+### BEGIN SOLUTION
+line_lost = wrens.none / wrens.two
+line_of_daughters = [wrens.one + 2 * wrens.two, f"{wrens.none} + {wrens.one} q + {wrens.two} q^2",
+                     line_lost, np.ceil(np.log(0.05) / np.log(line_lost))]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("line_of_daughters", line_of_daughters).passed
+### END HIDDEN TESTS
+lv.check("line_of_daughters", line_of_daughters)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** $1 \times \mathtt{wrens.one} + 2 \times \mathtt{wrens.two} = \mathtt{wrens.mean}$. [1]
+#
+# **(b)** With no daughter the line has ended. With one, that daughter's line must die out, and with
+# two, both lines must. So $F(q) = \mathtt{wrens.rule}$. [1]
+#
+# **(c)** The curve starts at the height `wrens.none`, and rises ever more steeply to $(1, 1)$ [1].
+# Its slope there is the mean, which is above 1, so it has already crossed the diagonal once [1].
+#
+# **(d)** One root of $F(q) = q$ is 1, and the product of the roots is
+# $\mathtt{wrens.none}/\mathtt{wrens.two}$. The answer is the smaller root, `wrens.lost`. [1]
+#
+# **(e)** We need $\mathtt{wrens.lost}^n < 0.05$. Take logarithms and round up, or try each $n$, to
+# get `wrens.founders`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: the bears, or the counting?
 # `counting_errors` · 6 points · hard · 50 minutes
 #
@@ -484,7 +712,8 @@ plt.show()
 # $\varepsilon = 0.06$. Repeat this many times. What do the errors do to the lesson's estimates of $\mu$ and
 # $\sigma^2$, and to the chance of ever falling from 99 to 20?
 #
-# Then look for a cure. A real change lasts, while an error is gone by the next count, so compare changes
+# Then look for a cure: an estimate that the errors do not distort.
+# A real change lasts, while an error is gone by the next count, so compare changes
 # over one year with changes over two. Test your cure on the invented counts, try it on
 # `lv.dataset("grizzly")`, and say in about 150 words what you would tell the park.
 

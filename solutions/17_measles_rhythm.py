@@ -34,12 +34,15 @@ lv.student("self-study")
 # ## Step 1: terms and holidays
 # `term_time_rates` · 3 points · medium · 20 minutes
 #
-# Take lesson 14's model with births, in shares and years: the recovery rate is `gamma`, and people are born
-# and die at the rate `m`. The transmission rate now follows a cosine with a period of one year. Its mean is
-# `beta`, and at $t = 0$ it is at its highest, the fraction `amplitude` above that mean.
+# Take lesson 14's model with births, in shares and years: the recovery rate is $\gamma$, and people
+# are born and die at the rate $m$. The transmission rate now follows a cosine with a period of one
+# year. Its mean is $\beta$, and at $t = 0$ it is at its highest, the fraction $a$ above that mean.
 #
-# Between epidemics $i$ becomes tiny, so a solver does better with logarithms. The array `logs` holds
-# $\ln s$ and $\ln i$. Return the rates of change of these two logarithms, unrounded.
+# Between epidemics $i$ becomes tiny, so a solver does better with logarithms. Find formulae for the
+# rates of change of $\ln s$ and $\ln i$, in terms of $t$, $s$, $i$ and the parameters.
+#
+# **In Jupyter,** the array `logs` holds $\ln s$ and $\ln i$, and `amplitude` is $a$. Return the two
+# rates, unrounded.
 
 # %%
 def term_time_rates(t, logs, beta, amplitude, gamma, m):
@@ -64,10 +67,10 @@ lv.check("term_time_rates", term_time_rates)
 
 # %% [markdown]
 # ## Step 2: tuned to two years
-# `two_year_births` · 3 points · medium · 25 minutes
+# `two_year_births` · 3 points · medium · 25 minutes · deeper
 #
-# Lesson 07 showed that a push can drive a swing of twice its own period. That works best when the natural
-# period is close to two pushes.
+# Lesson 07 showed that a yearly push can drive a swing that lasts two years. That works best when
+# the population's own, natural period is close to two years.
 #
 # Without seasons, an infection has the transmission rate `pox.beta` and the recovery rate `pox.gamma`, per
 # year. At which birth rate $m$, between 0.001 and 0.1 a year, is the natural period $2\pi/\sqrt{\det J}$ of its
@@ -99,8 +102,9 @@ lv.check("two_year_births", two_year_births)
 # ## The report: three facts, one model
 # `measles_report` · 14 points · hard · 240 minutes
 #
-# Before vaccination, measles struck London every second year from the 1950s on. During the baby boom of the
-# 1940s it had come yearly. And in towns of fewer than about 300,000 to 500,000 people, it kept dying out. (That
+# Before vaccination, London had a measles epidemic every second year from the 1950s on. In the 1940s,
+# when many more babies were born (the baby boom), it had one every year.
+# And in towns of fewer than about 300,000 to 500,000 people, it kept dying out. (That
 # size is from Bjørnstad, Finkenstädt and Grenfell (2002), *Ecological Monographs* 72, who also model London.)
 #
 # Take the seasonal model of step 1, with $\beta = 500$, $\gamma = 26$ and $m = 0.02$ a year. Can it explain all
@@ -132,9 +136,9 @@ lv.check("two_year_births", two_year_births)
 
 # %%
 ### BEGIN SOLUTION
-def yearly_cases(amplitude, m, steps=100):
+def yearly_cases(amplitude, m, steps=100, start=26.02 / 500):
     """Lesson 03's symplectic step, for many settings at once. Returns i in the last 6 of 150 years."""
-    s, i, samples = 26.02 / 500 + 0 * (amplitude + m), m / 26, []
+    s, i, samples = start + 0 * (amplitude + m), m / 26, []
     for _ in range(150):
         for k in range(steps):
             beta = 500 * (1 + amplitude * np.cos(2 * np.pi * k / steps))
@@ -189,29 +193,30 @@ plt.show()
 
 # %% [markdown]
 # <!-- BEGIN SOLUTION -->
-# 1. Under weak seasons every year is alike. Near the amplitude 0.05 the yearly sample splits in two, a period
-#    doubling. The natural period is 2.04 years, so the seasons push twice in each swing, and beyond that amplitude
-#    they beat the friction. In plain words, a large epidemic leaves too few susceptible children for the next
-#    autumn, and it takes a second year of births to replace them. Halving the step moves none of these limits.
-# 2. The two-year rhythm holds for birth rates from about 0.0175 to 0.027, where the natural period runs from 2.2 to
-#    1.8 years. A baby boom refills the schools in one year, and the epidemics become yearly, as London's did. The
-#    upper end is a jump, which suggests that both rhythms are stable there, and that history chooses. The model
-#    also predicts yearly waves at *low* birth rates, from this start.
+# 1. Under weak seasons every year is alike. Near the amplitude 0.05 the yearly sample splits in
+#    two, a period doubling. The natural period is 2.04 years, so the seasons push twice in each
+#    swing. Above that amplitude, they enlarge the swing faster than it fades. In plain words, a
+#    large epidemic leaves too few susceptible children for the next autumn, and it takes a second
+#    year of births to replace them. Halving the step moves none of these limits.
+# 2. The two-year rhythm holds for birth rates from about 0.0175 to 0.027, where the natural period
+#    runs from 2.2 to 1.8 years. A baby boom replaces the susceptible children in one year, and the
+#    epidemics become yearly, as London's did. Starting with $s$ at 0.045, 0.06 or 0.07 gives the
+#    same two rhythms at the birth rates 0.02 and 0.035. At *low* birth rates the start matters: at
+#    0.015 our start gives yearly waves, but $s = 0.07$ gives an epidemic every third year.
 # 3. In the largest city the mean share infectious is 0.00072, close to the equilibrium's 0.00073.
 #    At the amplitude 0.1, the infection dies out within ten years in nearly all towns of 100,000,
-#    in about a third of those of 300,000, and hardly ever in a city of a million. With 100 towns
-#    of each size, the standard errors are at most 0.05. The danger lies in the troughs: there a
-#    town of 100,000 has a dozen or two cases, and one unlucky month ends the chain. The amplitude
-#    0.2 deepens them, and then even a city of a million loses the infection more than a quarter of
-#    the time.
+#    in about a third of those of 300,000, and hardly ever in a city of a million. With 100 towns of
+#    each size, the standard errors are at most 0.05. It dies out between epidemics, when a town of
+#    100,000 has only a dozen or two cases, and all may recover without infecting anyone. The
+#    amplitude 0.2 leaves even fewer cases then, and even a city of a million loses the infection
+#    more than a quarter of the time.
 # 4. So one model can give all three facts. But $\beta$ was chosen to give about two years, and the
-#    critical size comes out right only for a suitable amplitude. Real terms are no cosine, children
-#    mix mostly with their own age, there is a latent period, and travellers bring the infection
-#    back, so that a real town's loss is never final. The explanation says that the rhythm follows
-#    the supply of susceptibles. To test that, measure a large city's seasons first, since stronger
-#    ones widen the range of the two-year rhythm: at the amplitude 0.2, it survives a doubling of
-#    the births. If the city kept that rhythm far outside its own predicted range, that would count
-#    heavily against the explanation.
+#    critical size comes out right only for a suitable amplitude. Real terms do not follow a cosine,
+#    children mix mostly with their own age, there is a latent period, and travellers bring the
+#    infection back. The explanation says that the birth rate decides the rhythm. To test that,
+#    measure a large city's seasons first, since stronger ones widen the range of the two-year
+#    rhythm: at the amplitude 0.2, it continues when the births double. If the city kept that rhythm
+#    far outside its own predicted range, the explanation would probably be wrong.
 # <!-- END SOLUTION -->
 
 # %% [markdown]

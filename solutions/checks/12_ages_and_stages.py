@@ -1,7 +1,7 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 next_spring = Number(
     draw=lambda rng: dict(young=rng.integer(20, 90), adults=rng.integer(110, 290)),
@@ -236,7 +236,7 @@ transient_years = Function(
         "Solve ratio**years = 0.01 with logarithms.",
     ],
     rtol=1e-3,
-    taught="12: A mixture that keeps its shape",
+    taught="12: Why the mixture settles",
 )
 
 
@@ -382,7 +382,7 @@ boxes_or_foxes = Number(
     ],
     symbols={"f": "f", "s0": "s_0", "s1": "s_1", "boxes": r"\Delta f", "fence": r"\Delta s_1"},
     units={"f": "young for each adult", "boxes": "young for each adult"},
-    taught="12: Sensitivity and elasticity",
+    taught="12: A formula for sensitivity",
 )
 
 odd_and_even_years = Written(
@@ -391,7 +391,7 @@ odd_and_even_years = Written(
         "Each year a transient is multiplied, relative to the dominant part, by the second "
         "eigenvalue over the first. What do its sign and size do?",
     ],
-    taught="12: A mixture that keeps its shape",
+    taught="12: Why the mixture settles",
 )
 
 doubtful_turtles = Written(
@@ -403,5 +403,276 @@ doubtful_turtles = Written(
         "Count two things: how often each plan is the better, and how often its growth factor "
         "exceeds 1.",
     ],
-    taught="12: Does the advice survive?",
+    taught="12: Does the advice still hold?",
+)
+
+
+def draw_two_stages(rng):
+    # The growth factor is drawn, and the fecundity follows from it, so that both are kind.
+    factor, s = rng.choice([0.8, 0.9, 1.1, 1.2]), rng.choice([0.4, 0.6, 0.7])
+    p = rng.choice([0.2, 0.5])
+    return dict(f=round(factor * (factor - s) / p, 2), p=p, s=s), factor
+
+
+def draw_owls(rng):
+    while True:
+        arrows, factor = draw_two_stages(rng)
+        f, p, s = arrows.values()
+        young, adults = 20 * rng.integer(1, 10), 10 * rng.integer(1, 9)
+        first = (p * young + (f + s) * adults) / (young + adults)
+        # The first year's total must point away from the long run.
+        if (first - 1) * np.sign(factor - 1) < -0.02 and abs(f - p) > 0.05 and young != adults:
+            return arrows | dict(young=young, adults=adults, stable=round(100 * f / factor))
+
+
+def owl_graph(ax, f, p, s):
+    for x, name in [(0, "young"), (2, "adults")]:
+        ax.text(x, 0, name, ha="center", va="center", bbox=dict(boxstyle="round,pad=0.6", fc="w"))
+    for start, end, bend, place, number in [
+        ((0.3, -0.15), (1.7, -0.15), 0.3, (1, -0.55), p),
+        ((1.7, 0.15), (0.3, 0.15), 0.3, (1, 0.55), f),
+        ((2.35, -0.15), (2.35, 0.15), 2.5, (2.95, 0), s),
+    ]:
+        look = dict(arrowstyle="-|>", color="k", connectionstyle=f"arc3,rad={bend}")
+        ax.annotate("", end, start, arrowprops=look | dict(mutation_scale=18))
+        ax.text(*place, f"{number:g}", ha="center", va="center")
+    ax.set(xlim=(-0.5, 3.2), ylim=(-0.7, 0.7), aspect=1)
+    ax.set_axis_off()
+
+
+owl_life_cycle = Parts(
+    draw=draw_owls,
+    hidden=["f", "p", "s"],
+    figure=owl_graph,
+    alt=lambda f, p, s: (
+        f"Two stages and three arrows: {p:g} from young to adults, {f:g} from adults to young, "
+        f"and {s:g} from adults to adults."
+    ),
+    asks=dict(
+        chicks=Part(
+            "(a) the young",
+            lambda f, adults: f * adults,
+            slips=[Slip(lambda p, adults: p * adults, "Use the arrow that enters the young.")],
+            advice="Multiply the arrow that enters the young by the stage where it starts.",
+        ),
+        grown=Part(
+            "(a) the adults",
+            lambda p, s, young, adults: p * young + s * adults,
+            slips=[
+                Slip(lambda p, young: p * young, "Some of this year's adults survive too."),
+                Slip(lambda s, adults: s * adults, "Some of the young become adults too."),
+            ],
+            advice="Two arrows enter the adults. Multiply each by the stage where it starts.",
+        ),
+        factor=Part(
+            "(b) the growth factor",
+            lambda f, stable: 100 * f / stable,
+            slips=[
+                Slip(
+                    lambda f, stable: 100 * f / stable - 1,
+                    "That is the fractional change. The factor is the new number over the old.",
+                )
+            ],
+            advice="Find South Wood's adults next year, and divide by this year's.",
+        ),
+        value=Part(
+            "(c) the reproductive value",
+            lambda p, factor: p / factor,
+            slips=[Slip(lambda p: p, "That adult comes a year late. Allow for a year's growth.")],
+            advice="Find the value of what it leaves next year, and divide by the growth factor.",
+        ),
+        fate=Part(
+            "(d) the long run",
+            lambda factor: "C" if factor > 1 else "A",
+            options="ABC",
+            advice="One year's change can be a transient. Which number decides the long run?",
+        ),
+    ),
+    hints=[
+        "Next year's number in a stage is a sum, with one term for each arrow that enters it.",
+        "In the stable mixture every stage changes by the growth factor, and every start "
+        "approaches that mixture.",
+    ],
+    taught="12: A mixture that keeps its shape",
+)
+
+
+def draw_hares(rng):
+    while True:
+        one = rng.choice([40, 60, 80])
+        two = round(one * rng.choice([0.25, 0.5, 0.75]))
+        early, late = rng.integer(1, 3), rng.integer(2, 5)
+        if 20 <= abs(one * early + two * late - 200) <= 100:
+            return dict(one=one, two=two, early=early, late=late)
+
+
+hare_life_table = Parts(
+    draw=draw_hares,
+    asks=dict(
+        entry=Part(
+            "(a) the entry",
+            lambda one, two: two / one,
+            slips=[
+                Slip(lambda two: two / 200, "That is the survivorship from birth, not from age 1.")
+            ],
+            advice="What share of those alive at age 1 are alive at age 2?",
+        ),
+        lifetime=Part(
+            "(b) the net reproductive rate",
+            lambda one, two, early, late: (one * early + two * late) / 200,
+            slips=[
+                Slip(lambda early, late: early + late, "Most newborns do not live to breed twice."),
+                Slip(
+                    lambda one, entry, early, late: one / 200 * early + entry * late,
+                    "Weight each age by the probability of reaching it from birth.",
+                ),
+            ],
+            advice="Count all the daughters of the 200 females, and divide by 200.",
+        ),
+        yearly=Part(
+            "(c) the growth factor",
+            lambda lifetime: "B" if lifetime > 1 else "C",
+            options="ABCD",
+            advice="R0 is the factor for a whole generation, which takes more than one year.",
+        ),
+        steady=Part(
+            "(d) the survival",
+            lambda one, lifetime: one / 200 / lifetime,
+            slips=[
+                Slip(
+                    lambda lifetime: 1 / lifetime,
+                    "That is the number by which today's survival must be multiplied.",
+                )
+            ],
+            advice="If twice as many survive the first year, what happens to R0?",
+        ),
+    ),
+    working=lambda one: dict(first=one / 200),
+    hints=[
+        "Survivorship counts from birth. An entry of the matrix counts from one age to the next.",
+        "A steady population has R0 = 1, and R0 is proportional to the first year's survival.",
+    ],
+    taught="12: Ages and life tables",
+)
+
+
+def draw_tortoise(rng):
+    while True:
+        factor = rng.choice([0.95, 0.96, 0.98])
+        eggs, juveniles = rng.choice([0.05, 0.1]), rng.choice([0.2, 0.3, 0.4])
+        more, fenced = rng.choice([20, 30, 40]), rng.choice([0.82, 0.84, 0.88])
+        gains = np.array([eggs * more / 100, (1 - 2 * eggs - juveniles) * (fenced / 0.8 - 1)])
+        if np.all(abs(factor * (1 + gains) - 1) > 0.003):
+            return dict(factor=factor, eggs=eggs, juveniles=juveniles, more=more, fenced=fenced)
+
+
+def tortoise_bars(ax, eggs, juveniles):
+    names = ["egg laying", "survival of eggs", "juvenile survival", "adult survival"]
+    bars = ax.barh(names, [eggs, eggs, juveniles, 0], color="0.7", edgecolor="k")
+    ax.bar_label(bars, [f"{eggs:g}", f"{eggs:g}", f"{juveniles:g}", "?"], padding=4)
+    ax.set(xlabel="elasticity", xlim=(0, 0.8))
+    ax.invert_yaxis()
+
+
+tortoise_plans = Parts(
+    draw=draw_tortoise,
+    hidden=["eggs", "juveniles"],
+    figure=tortoise_bars,
+    alt=lambda eggs, juveniles: (
+        f"Bars of elasticity: egg laying {eggs:g}, survival of eggs {eggs:g} and juvenile "
+        f"survival {juveniles:g}. The bar of adult survival is missing."
+    ),
+    asks=dict(
+        adults=Part(
+            "(a) the elasticity",
+            lambda eggs, juveniles: 1 - 2 * eggs - juveniles,
+            advice="What do all the elasticities add up to?",
+        ),
+        sites=Part(
+            "(b) the gain from nesting sites",
+            lambda factor, eggs, more: factor * eggs * more / 100,
+            slips=[
+                Slip(
+                    lambda eggs, more: eggs * more / 100,
+                    "That is the gain as a fraction of the growth factor. Turn it into an amount.",
+                ),
+                Slip(
+                    lambda factor, eggs, more: factor * (1 + eggs * more / 100),
+                    "That is the new growth factor. How much was added?",
+                ),
+            ],
+            advice="First find by how many per cent the growth factor rises.",
+        ),
+        fence=Part(
+            "(c) the gain from the fence",
+            lambda factor, adults, fenced: factor * adults * (fenced / 0.8 - 1),
+            slips=[
+                Slip(
+                    lambda factor, adults, fenced: factor * adults * (fenced - 0.8),
+                    "An elasticity needs the rise in survival as a fraction of the old survival.",
+                )
+            ],
+            advice="By how many per cent does survival rise? Then go on as in (b).",
+        ),
+        enough=Part(
+            "(d) the plans that are enough",
+            lambda factor, sites, fence: "DABC"[(factor + sites > 1) + 2 * (factor + fence > 1)],
+            options="ABCD",
+            advice="Add each gain to the growth factor, and compare the result with 1.",
+        ),
+    ),
+    working=lambda fenced: dict(rise=fenced / 0.8 - 1),
+    hints=[
+        "An elasticity of 0.2 means that a rise of 10% raises the growth factor by 2% of itself.",
+        "Write the fence's change as a percentage of 0.8 before you use the elasticity.",
+    ],
+    taught="12: Elasticity",
+)
+
+gull_eigenvalues = Parts(
+    draw=lambda rng: draw_two_stages(rng)[0],
+    asks=dict(
+        factor=Part(
+            "(a) the dominant eigenvalue",
+            lambda f, p, s: (s + np.sqrt(s**2 + 4 * f * p)) / 2,
+            slips=[Slip(lambda s: s, "That is the trace, which is the sum of both eigenvalues.")],
+            advice="Solve the quadratic made from the trace and the determinant, which is negative.",
+        ),
+        other=Part(
+            "(a) the other eigenvalue",
+            lambda s, factor: s - factor,
+            slips=[Slip(lambda s, factor: factor - s, "Their product, the determinant, is negative.")],
+            advice="The two eigenvalues add up to the trace.",
+        ),
+        mixture=Part(
+            "(b) the young for each adult",
+            lambda f, factor: f / factor,
+            slips=[Slip(lambda f: f, "Next year's young must be divided by next year's adults.")],
+            advice="Write out the first row of the equation for the eigenvector.",
+        ),
+        sensitivity=Part(
+            "(c) the sensitivity",
+            lambda p, factor, mixture: 1 / (1 + mixture * p / factor),
+            slips=[Slip(lambda: 1, "Divide by the value of the whole population.")],
+            advice="Find a young gull's reproductive value, with an adult's as 1. Then use the "
+            "formula for sensitivity.",
+        ),
+        approach=Part(
+            "(d) the approach",
+            "B",
+            options={
+                "A": "What does the sign of the other eigenvalue do to the transient?",
+                "B": "",
+                "C": "In year 0 there are no young. On which side of the stable value is that?",
+                "D": "The transient would vanish in a year only if the other eigenvalue were 0.",
+            },
+        ),
+    ),
+    working=lambda f, p: dict(product=f * p),
+    hints=[
+        "The first row gives the stable mixture, and the first column the reproductive values.",
+        "Adult survival leads from adults to adults, so its sensitivity has an adult's v times "
+        "the adults' w on top.",
+    ],
+    taught="12: A formula for sensitivity",
 )

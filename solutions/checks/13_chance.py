@@ -1,7 +1,7 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 mean_wait = Number(
     draw=lambda rng: dict(
@@ -214,7 +214,7 @@ twin_extinction = Number(
     ],
     symbols={"birth": "b", "death": "d", "founders": "n"},
     units={"birth": "per year", "death": "per year", "founders": "females"},
-    taught="13: From runs to a formula",
+    taught="13: Deriving the wait and the risk",
 )
 
 
@@ -394,7 +394,7 @@ time_to_extinction = Function(
         "Solve that for T(n). At the ceiling only a death can happen, so start there.",
         "Loop downwards with `range(ceiling, 0, -1)`, and add up the steps.",
     ],
-    taught="13: From runs to a formula",
+    taught="13: Deriving the wait and the risk",
 )
 
 several_baskets = Written(
@@ -418,4 +418,259 @@ counting_errors = Written(
         "Subtract one variance from the other, and see how much that estimate scatters.",
     ],
     taught="13: How little we know",
+)
+
+
+def draw_rails(rng):
+    b, family = rng.choice([0.5, 1, 2]), rng.choice([0.2, 0.3, 0.4, 0.6, 0.7, 0.8])
+    return dict(n=rng.integer(2, 3), b=b, d=round(b * family, 2))
+
+
+rail_release = Parts(
+    draw=draw_rails,
+    asks=dict(
+        wait=Part(
+            "(a) the mean wait",
+            lambda n, b, d: 1 / ((b + d) * n),
+            slips=[
+                Slip(lambda b, d: 1 / (b + d), "That is the wait for one rail's next event."),
+                Slip(lambda n, b, d: 1 / ((b - d) * n), "A death is an event too, so rates add."),
+            ],
+            advice="How many events a year do all the rails have together?",
+        ),
+        first=Part(
+            "(b) a death first",
+            lambda b, d: d / (b + d),
+            slips=[Slip(lambda b, d: d / b, "Compare the deaths with all events, not the births.")],
+            advice="What share of all events are deaths?",
+        ),
+        risk=Part(
+            "(c) the chance of extinction",
+            lambda n, b, d: (d / b) ** n,
+            slips=[
+                Slip(lambda b, d: d / b, "That is for one family, and all of them must die out."),
+                Slip(lambda n, first: first**n, "A family can also die out after a birth."),
+            ],
+            advice="Find the chance for one family. The families are independent.",
+        ),
+        plan=Part(
+            "(d) the best improvement",
+            lambda b, d: "A" if d / b < 0.5 else "B",
+            options="ABC",
+            slips=[Slip("C", "That doubles the growth rate, but risk depends on the rates' ratio.")],
+            advice="Work out the chance of extinction again for each plan.",
+        ),
+    ),
+    working=lambda n, b, d, risk: dict(family=d / b, doubled=risk**2, halved=risk / 2**n),
+    hints=[
+        "The rates of all events add. Each kind has a probability in proportion to its rate.",
+        "One family dies out with the probability d/b. What does each plan do to that ratio, and "
+        "to the number of families?",
+    ],
+    taught="13: From runs to a formula",
+)
+
+# Each product is a square, and each arithmetic mean is above 1.
+SEASONS = [(1.8, 0.45), (2.7, 0.3), (3.2, 0.2), (2, 0.32), (1.6, 0.9), (1.8, 0.8), (2.4, 0.6)]
+
+
+def draw_frogs(rng):
+    wet, dry = rng.choice(SEASONS)
+    return dict(wet=wet, dry=dry, start=1000 * rng.integer(1, 5))
+
+
+wet_and_dry = Parts(
+    draw=draw_frogs,
+    asks=dict(
+        mean=Part(
+            "(a) the arithmetic mean",
+            lambda wet, dry: (wet + dry) / 2,
+            advice="Add the two factors, and halve the sum.",
+        ),
+        typical=Part(
+            "(a) the geometric mean",
+            lambda wet, dry: np.sqrt(wet * dry),
+            slips=[Slip(lambda wet, dry: wet * dry, "That is the factor for two years together.")],
+            advice="Which factor, used twice, does the same as one wet year and one dry year?",
+        ),
+        later=Part(
+            "(b) the frogs",
+            lambda start, wet, dry: start * (wet * dry) ** 2,
+            slips=[Slip(lambda start, mean: start * mean**4, "Use each year's own factor.")],
+            advice="Multiply by the four factors, one after another.",
+        ),
+        fate=Part(
+            "(c) the long run",
+            lambda typical: "B" if typical > 1 else "C",
+            options="ABC",
+            slips=[Slip("A", "That describes the mean of all futures, not a typical one.")],
+            advice="Compare the geometric mean with 1.",
+        ),
+        border=Part(
+            "(d) the dry years' factor",
+            lambda wet: 1 / wet,
+            slips=[Slip(lambda wet: 2 - wet, "That makes the arithmetic mean 1.")],
+            advice="At the border, what must one wet year and one dry year do together?",
+        ),
+    ),
+    hints=[
+        "Factors multiply. What do one wet year and one dry year do together?",
+        "The population grows in the long run if the geometric mean is above 1.",
+    ],
+    taught="13: The right average",
+)
+
+
+def draw_ibex(rng):
+    while True:
+        trend, spread = rng.choice([0.01, 0.02, 0.04, 0.05]), rng.choice([0.1, 0.2, 0.3])
+        years, fall = rng.choice([25, 100]), rng.choice([0.5, 1, 2])
+        middle, reach = round(trend * years, 2), round(2 * spread * years**0.5, 2)
+        if 0.9 < 2 * trend * fall / spread**2 < 4.1 and middle != reach and spread <= 10 * trend:
+            return dict(years=years, middle=middle, reach=reach, fall=fall)
+
+
+def ibex_band(ax, years, middle, reach):
+    part = np.linspace(0, 1, 200)
+    line, width = middle * part, reach * np.sqrt(part)
+    ax.fill_between(years * part, line - width, line + width, facecolor="0.88", edgecolor="k")
+    ax.plot(years * part, line, "k")
+    ax.axhline(0, color="k", linestyle=":", linewidth=1)
+    for end in (middle - reach, middle, middle + reach):
+        ax.plot(years, end, "ko")
+        ax.annotate(f"{end:g}", (years, end), (8, 2), textcoords="offset points")
+    ax.set(xlabel="time (years)", ylabel=r"change in $\ln x$", xlim=(0, 1.15 * years))
+    ax.set_xticks(np.linspace(0, years, 6))
+
+
+read_a_forecast = Parts(
+    draw=draw_ibex,
+    hidden=["years", "middle", "reach"],
+    figure=ibex_band,
+    alt=lambda years, middle, reach: (
+        f"A straight line rises from 0 to {middle:g} in {years} years. The band round it widens, "
+        f"and ends between {middle - reach:g} and {middle + reach:g}."
+    ),
+    asks=dict(
+        trend=Part(
+            "(a) the growth rate",
+            lambda years, middle: middle / years,
+            slips=[Slip(lambda middle: middle, "That is the change over all the years.")],
+            advice="Find the slope of the middle line.",
+        ),
+        spread=Part(
+            "(b) the standard deviation",
+            lambda years, reach: reach / 2 / np.sqrt(years),
+            slips=[
+                Slip(
+                    lambda years, reach: reach / 2 / years,
+                    "Variances add, so the standard deviation grows with the square root of time.",
+                ),
+                Slip(
+                    lambda years, reach: reach / np.sqrt(years),
+                    "Each edge is two standard deviations from the line.",
+                ),
+            ],
+            advice="Find the standard deviation in the last year first. How does it grow with time?",
+        ),
+        year=Part(
+            "(c) the year",
+            lambda trend, spread: (2 * spread / trend) ** 2,
+            slips=[
+                Slip(lambda trend, spread: 2 * spread / trend, "That is the time's square root.")
+            ],
+            advice="Write the lower edge as the mean minus two standard deviations, at the time t.",
+        ),
+        risk=Part(
+            "(d) the probability",
+            lambda trend, spread, fall: np.exp(-2 * trend * fall / spread**2),
+            slips=[
+                Slip(
+                    lambda trend, spread, fall: np.exp(-2 * trend * fall / spread),
+                    "The exponent needs the variance, which is the standard deviation squared.",
+                )
+            ],
+            advice="Use the formula for the risk of ever falling by the distance D.",
+        ),
+    ),
+    working=lambda risk: dict(exponent=-np.log(risk)),
+    hints=[
+        "After t years the mean change is mu t, and its standard deviation is sigma sqrt(t).",
+        "For (c), set mu t equal to 2 sigma sqrt(t), and divide both sides by sqrt(t).",
+    ],
+    taught="13: Will the bears survive?",
+)
+
+
+def draw_wrens(rng):
+    none, two = rng.choice([(1, 2), (1, 4), (1, 5), (2, 4), (2, 5), (3, 5), (3, 4), (3, 6), (2, 6)])
+    return dict(none=none / 10, one=(10 - none - two) / 10, two=two / 10)
+
+
+def wren_curve(ax, rule, lost):
+    q = np.linspace(0, 1)
+    ax.plot(q, rule(q=q), "k", label="$F(q)$")
+    ax.plot(q, q, "k:", label="diagonal")
+    ax.plot([lost, 1], [lost, 1], "ko", clip_on=False)
+    ax.legend(loc="upper left")
+
+
+line_of_daughters = Parts(
+    draw=draw_wrens,
+    asks=dict(
+        mean=Part(
+            "(a) the mean",
+            lambda one, two: one + 2 * two,
+            slips=[Slip(lambda one, two: one + two, "That is the chance of having any daughter.")],
+            advice="Multiply each number of daughters by its probability, and add.",
+        ),
+        rule=Part(
+            "(b) the formula F(q)",
+            lambda none, one, two: f"{none} + {one} q + {two} q^2",
+            formula={"q": (0, 1)},
+            slips=[
+                Slip(
+                    lambda none, one, two: f"{none} + {one} q + {2 * two} q",
+                    "Both daughters' lines must die out, so their probabilities multiply.",
+                ),
+                Slip(
+                    lambda none, one, two: f"{none} + {one} q^2 + {two} q^3",
+                    "This mother dies after breeding, so only her daughters' lines count.",
+                ),
+            ],
+            advice="For 0, 1 and 2 daughters, what is the chance that all their lines die out?",
+        ),
+        sketch=Part(
+            "(c) the sketch",
+            wren_curve,
+            by_hand=True,
+            points=2,
+            axes=lambda ax: ax.set(xlim=(0, 1), ylim=(0, 1), xlabel="$q$", ylabel="$F(q)$"),
+        ),
+        lost=Part(
+            "(d) the probability",
+            lambda none, two: none / two,
+            slips=[
+                Slip(lambda: 1, "That is a root, but the answer is the smaller one."),
+                Slip(lambda none: none, "The line can also die out in a later generation."),
+            ],
+            advice="Solve the quadratic F(q) = q. One of its roots is 1.",
+        ),
+        founders=Part(
+            "(e) the founders",
+            lambda lost: np.ceil(np.log(0.05) / np.log(lost)),
+            slips=[
+                Slip(
+                    lambda lost: np.floor(np.log(0.05) / np.log(lost)),
+                    "You rounded down, which leaves the risk above 5%.",
+                )
+            ],
+            advice="All the founders' lines must die out, so their probabilities multiply.",
+        ),
+    ),
+    hints=[
+        "Each daughter starts a line of her own, which dies out with the same probability q.",
+        "F(q) - q is a quadratic with the factor q - 1. Find its other factor.",
+    ],
+    taught="13: Deriving the wait and the risk",
 )

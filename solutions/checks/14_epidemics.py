@@ -2,7 +2,7 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import lambertw
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 cases_per_case = Number(
     draw=lambda rng: dict(
@@ -196,7 +196,7 @@ beds_coverage = Number(
         "Write the peak as a function of the starting s, and give `brentq` the ends 1 / R0 and 1.",
     ],
     symbols={"R0": "R_0"},
-    taught="14: How high, and how many?",
+    taught="14: A conserved quantity",
 )
 
 
@@ -249,7 +249,7 @@ still_to_come = Function(
         "Work out the conserved quantity today. At the end it is the same, and i is zero.",
         "The final s lies between a tiny number and 1 / R0. Subtract it from today's.",
     ],
-    taught="14: How high, and how many?",
+    taught="14: A conserved quantity",
 )
 
 
@@ -333,7 +333,7 @@ fading_immunity = Number(
     ],
     symbols={"beta": r"\beta", "gamma": r"\gamma"},
     units={"beta": "per day", "gamma": "per day", "immunity": "days"},
-    taught="14: Births bring it back",
+    taught="14: The endemic equilibrium and its period",
 )
 
 outbreak_chance = Number(
@@ -376,7 +376,7 @@ latent_period = Written(
         "their matrix.",
         "The analyst sets that growth equal to beta - gamma. Which beta does she get?",
     ],
-    taught="14: How high, and how many?",
+    taught="14: A conserved quantity",
 )
 
 beds_and_cases = Written(
@@ -388,4 +388,278 @@ beds_and_cases = Written(
         "both the curve and the total.",
     ],
     taught="14: Back to school",
+)
+
+
+def draw_flu(rng):
+    while True:
+        meetings, chance = rng.choice([5, 8, 10, 20, 25]), rng.choice([0.02, 0.05, 0.1, 0.2])
+        days, immune = rng.choice([2, 4, 5]), rng.choice([0.2, 0.4, 0.6, 0.7, 0.9])
+        basic = round(meetings * chance * days, 6)
+        if basic in (2.5, 4, 5) and abs(basic * (1 - immune) - 1) > 0.15:
+            return dict(meetings=meetings, chance=chance, days=days, immune=immune)
+
+
+flu_from_words = Parts(
+    draw=draw_flu,
+    asks=dict(
+        rate=Part(
+            "(a) the rate i'",
+            lambda meetings, chance, days: f"{meetings * chance:g} s i - {1 / days:g} i",
+            formula={"s": (0, 1), "i": (0, 1)},
+            slips=[
+                Slip("meetings chance s i - days i", "The recovery rate is one over the duration."),
+                Slip("meetings s i - i/days", "Only some meetings pass the infection on."),
+                Slip("meetings chance s i", "Cases also recover."),
+            ],
+            advice="Write the new infections a day, and subtract the recoveries a day.",
+        ),
+        basic=Part(
+            "(b) R0",
+            lambda meetings, chance, days: meetings * chance * days,
+            slips=[
+                Slip(
+                    lambda meetings, chance: meetings * chance,
+                    "That is the number infected in one day. How long does a case last?",
+                )
+            ],
+            advice="Count the people whom one case infects over all its days.",
+        ),
+        threshold=Part(
+            "(c) the share immune",
+            lambda basic: 1 - 1 / basic,
+            slips=[Slip(lambda basic: 1 / basic, "That share may stay susceptible.")],
+            advice="Which susceptible share makes each case infect exactly one person?",
+        ),
+        effective=Part(
+            "(d) the number infected by each",
+            lambda basic, immune: basic * (1 - immune),
+            slips=[Slip(lambda basic, immune: basic * immune, "Only the susceptible can catch it.")],
+            advice="What share of a case's contacts are with susceptible people?",
+        ),
+        outcome=Part(
+            "(d) what happens",
+            lambda effective: "D" if effective > 1 else "A",
+            options="ABCD",
+            slips=[
+                Slip("B", "An SIR epidemic always ends while some people are still susceptible."),
+                Slip("C", "An epidemic peaks at the threshold. It does not end there."),
+            ],
+            advice="Compare the number that each case infects with 1.",
+        ),
+    ),
+    working=lambda meetings, chance: dict(beta=meetings * chance),
+    hints=[
+        "The transmission rate counts only the meetings that would pass the infection on.",
+        "Cases increase while R0 times the susceptible share is above 1.",
+    ],
+    taught="14: The threshold",
+)
+
+
+def draw_orbit(rng):
+    start, peak = rng.choice([0.8, 0.85, 0.9, 0.95]), rng.choice([0.4, 0.5])
+    end = 0
+    for _ in range(200):  # The final size equation, by repetition.
+        end = start * np.exp((end - start) / peak)
+    return dict(start=start, peak=peak, end=round(float(end), 2), turn=rng.integer(0, 3))
+
+
+PLACES = ["low on the right", "high on the right", "high on the left", "low on the left"]
+
+
+def letter_at(place, turn):
+    return "ABCD"[(place + turn) % 4]
+
+
+def epidemic_orbit(ax, start, peak, end, turn):
+    def infectious(s):
+        return start - s + peak * np.log(s / start)
+
+    s = np.linspace(end - 0.01, start, 200)
+    ax.plot(s, infectious(s), "k")
+    ax.vlines(peak, 0, infectious(peak), "k", linestyle=":", linewidth=1)
+    for place, (far, part) in enumerate([(start, 0.85), (start, 0.4), (end, 0.45), (end, 0.85)]):
+        x = peak + part * (far - peak)
+        ax.plot(x, infectious(x), "ko")
+        beside = (7 if far == start else -15, 4)
+        ax.annotate(letter_at(place, turn), (x, infectious(x)), beside, textcoords="offset points")
+    ax.set(xlabel="susceptible share $s$", ylabel="infectious share $i$", xticks=[end, peak, start])
+    ax.set(xlim=(0, 1), ylim=(0, 1.2 * infectious(peak)))
+
+
+read_an_epidemic = Parts(
+    draw=draw_orbit,
+    hidden=["start", "peak", "end", "turn"],
+    figure=epidemic_orbit,
+    alt=lambda start, peak, end, turn: (
+        f"An arch of i against s, with its ends at s = {end:g} and {start:g} and its top at "
+        f"{peak:g}. It has four points: "
+        + ", ".join(sorted(f"{letter_at(n, turn)} {place}" for n, place in enumerate(PLACES)))
+        + "."
+    ),
+    asks=dict(
+        basic=Part(
+            "(a) R0",
+            lambda peak: 1 / peak,
+            slips=[
+                Slip(
+                    lambda start, peak: start / peak,
+                    "That is what one case infected at the start, when some were already immune.",
+                )
+            ],
+            advice="At the peak, each case infects exactly one person. What is s there?",
+        ),
+        infected=Part(
+            "(b) the share infected",
+            lambda start, end: start - end,
+            slips=[
+                Slip(lambda end: 1 - end, "Some of those were immune before the epidemic."),
+                Slip(lambda start, peak: start - peak, "Infections go on after the peak."),
+            ],
+            advice="Everyone who is infected leaves the susceptible. How far does s fall?",
+        ),
+        overshoot=Part(
+            "(c) the overshoot",
+            lambda peak, end: peak - end,
+            slips=[Slip(lambda start, peak: start - peak, "Those were infected before the peak.")],
+            advice="How far does s fall after the peak?",
+        ),
+        point=Part(
+            "(d) the point",
+            lambda turn: letter_at(2, turn),
+            options="ABCD",
+            slips=[
+                Slip(
+                    lambda turn: letter_at(1, turn),
+                    "You have the orbit running from left to right. Can s ever rise?",
+                )
+            ],
+            advice="Decide which way the orbit runs, and then look just after its peak.",
+        ),
+    ),
+    hints=[
+        "The susceptible share can only fall. At which end does the orbit start?",
+        "The peak is where R0 s = 1, and the overshoot is all that happens after it.",
+    ],
+    taught="14: How high, and how many?",
+)
+
+
+def draw_lice(rng):
+    beta = rng.choice([0.5, 1, 2])
+    return dict(beta=beta, gamma=round(beta * rng.choice([0.2, 0.4, 0.6, 0.8]), 2))
+
+
+def lice_arch(ax, rate, share):
+    i = np.linspace(0, 1, 101)
+    ax.plot(i, rate(i=i), "k")
+    ax.plot(0, 0, "ko", markerfacecolor="w", clip_on=False)
+    ax.plot(share, 0, "ko")
+    ax.plot(share / 2, 0, "k>", (1 + share) / 2, 0, "k<", markersize=9)
+    ax.set_ylim(np.array([-1.5, 1.5]) * rate(i=share / 2))
+
+
+def lice_axes(ax):
+    ax.axhline(0, color="k", linewidth=0.8)
+    ax.set(xlim=(0, 1), xlabel="share with lice $i$", ylabel="$i'$", yticks=[0])
+
+
+no_immunity = Parts(
+    draw=draw_lice,
+    asks=dict(
+        rate=Part(
+            "(a) the rate i'",
+            "beta (1 - i) i - gamma i",
+            formula={"i": (0, 1)},
+            slips=[
+                Slip("beta i - gamma i", "Only children without lice can catch them."),
+                Slip("beta (1 - i) - gamma i", "New cases also need a child who has lice."),
+            ],
+            advice="Start from the SIR equation for i. Who is susceptible, if nobody is immune?",
+        ),
+        share=Part(
+            "(b) the long-run share",
+            lambda beta, gamma: 1 - gamma / beta,
+            slips=[Slip(lambda beta, gamma: gamma / beta, "That is the share without lice.")],
+            advice="Set the rate to zero, and divide by i.",
+        ),
+        sketch=Part("(c) the sketch", lice_arch, by_hand=True, points=2, axes=lice_axes),
+        halve=Part(
+            "(d) the rate that halves it",
+            lambda beta, share: beta * share / 2,
+            slips=[
+                Slip(
+                    lambda beta, gamma, share: gamma + beta * share / 2,
+                    "That is the whole rate of recovery. How much of it is extra?",
+                )
+            ],
+            advice="Add u to the rate of recovery, and find the long-run share again.",
+        ),
+        remove=Part(
+            "(d) the rate that removes them",
+            lambda beta, share: beta * share,
+            slips=[Slip(lambda beta: beta, "Children also lose their lice without the nurse.")],
+            advice="For which u is the long-run share zero?",
+        ),
+    ),
+    hints=[
+        "Every child either has lice or is susceptible, so s = 1 - i.",
+        "The nurse's rate adds to the rate of recovery. Write the long-run share with u in it.",
+    ],
+    taught="14: The threshold",
+)
+
+
+def draw_mumps(rng):
+    while True:
+        basic, b = rng.choice([2.5, 4, 5]), rng.choice([0.5, 1, 2, 3])
+        a, d = rng.choice([0.5, 1.5, 2, 3]), rng.choice([0.5, 1.5, 2])
+        c = (basic - a) * (basic - d) / b
+        if 0 < c <= 4 and (2 * c).is_integer() and c != b and basic not in (a + c, a + d):
+            return dict(a=a, b=b, c=c, d=d)
+
+
+children_and_adults = Parts(
+    draw=draw_mumps,
+    asks=dict(
+        basic=Part(
+            "(a) R0",
+            lambda a, b, c, d: (a + d + np.sqrt((a - d) ** 2 + 4 * b * c)) / 2,
+            slips=[
+                Slip(lambda a, c: a + c, "That is for a sick child, but some cases are adults."),
+                Slip(lambda a, d: a + d, "That is the trace, the sum of both eigenvalues."),
+            ],
+            advice="Find the larger eigenvalue, from the trace and the determinant.",
+        ),
+        mixture=Part(
+            "(b) the children for each adult",
+            lambda a, b, basic: b / (basic - a),
+            slips=[
+                Slip(
+                    lambda a, c, basic: c / (basic - a),
+                    "Your matrix is transposed. A column lists what one case produces.",
+                )
+            ],
+            advice="Find the eigenvector of R0, with the adults' entry equal to 1.",
+        ),
+        share=Part(
+            "(c) the share",
+            lambda basic: 1 - 1 / basic,
+            slips=[Slip(lambda basic: 1 / basic, "That share may stay unvaccinated.")],
+            advice="If every entry is multiplied by 1 - v, what happens to the eigenvalue?",
+        ),
+        group=Part(
+            "(d) the group",
+            lambda a, d: "DABC"[(d < 1) + 2 * (a < 1)],
+            options="ABCD",
+            advice="When one group is immune, can the other keep the infection going by itself?",
+        ),
+    ),
+    working=lambda a, b, c, d: dict(trace=a + d, determinant=a * d - b * c),
+    hints=[
+        "The first column lists the children and the adults whom one sick child infects.",
+        "Vaccinating a whole group makes its row zero. Which entry then decides?",
+    ],
+    taught="14: Several kinds of case",
 )

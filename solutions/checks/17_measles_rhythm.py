@@ -105,7 +105,7 @@ two_year_births = Number(
     ],
     symbols={"beta": r"\beta", "gamma": r"\gamma"},
     units={"beta": "per year", "gamma": "per year"},
-    taught="14: Births bring it back",
+    taught="14: The endemic equilibrium and its period",
 )
 
 measles_report = Written(

@@ -75,5 +75,5 @@ factor_after = Function(
     formula=[r"\lambda", "E", "p"],
     hints=["First find by how many per cent the growth factor rises."],
     rtol=1e-3,
-    taught="12: Sensitivity and elasticity",
+    taught="12: Elasticity",
 )

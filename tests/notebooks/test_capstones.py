@@ -9,6 +9,7 @@ from scipy import stats
 
 import lvcourse as lv
 from lvcourse import material
+from tests.notebooks.sheets import sheet_says
 
 
 def functions_of(number):
@@ -27,6 +28,40 @@ def test_the_agency_s_verdicts_follow_from_the_scatter_of_a_fitted_slope(prevent
     years = np.arange(6) - 2.5
     slope, error = years @ calm / (years @ years), 0.3 / np.sqrt(years @ years)
     assert stats.norm.cdf(slope / error) == approx(kept, abs=0.02)
+
+
+def chance_kept(prevented, rule, year, bar=0, weather=0.3):
+    average = np.full((year + 1, 1), weather**2 / 2)  # The mean of e^w is above 1.
+    calm = functions_of(16)["log_nests"](prevented, average, rule)[:, 0]
+    years = np.arange(year + 1) - year / 2
+    return stats.norm.cdf((years @ calm / (years @ years) - bar) * np.sqrt(years @ years) / weather)
+
+
+@pytest.mark.parametrize(
+    ("rule", "old", "new", "in_year_20", "useless"),
+    [
+        ("in proportion", 0.945, 0.985, 1 / 6, 0.04),
+        ("fixed years", 0.945, 1.008, 0.96, 0.04),
+        ("true ages", 0.964, 1.005, 0.96, 1 / 3),
+    ],
+)
+def test_only_a_bar_set_from_the_old_slope_suits_every_rule(rule, old, new, in_year_20, useless):
+    matrices = [functions_of(16)["turtle_matrix"](prevented, rule) for prevented in (0, 0.4)]
+    assert abs(np.linalg.eigvals(matrices)).max(axis=1) == approx([old, new], abs=5e-4)
+    sheet_says("16", str(old), str(new))
+    assert chance_kept(0.4, rule, 20) == approx(in_year_20, abs=0.025)
+    assert chance_kept(0, rule, 15, -0.03) == approx(useless, abs=0.025)
+    for weather, least in [(0.3, 0.9), (0.5, 0.8)]:
+        kept = [chance_kept(p, rule, 15, np.log(old) + 0.025, weather) for p in (0, 0.4, 0.9)]
+        assert min(1 - kept[0], *kept[1:]) > least
+
+
+def test_the_start_decides_the_rhythm_of_measles_only_at_low_birth_rates():
+    births, starts = np.meshgrid([0.015, 0.02, 0.035], [26.02 / 500, 0.045, 0.06, 0.07])
+    logs = np.log(functions_of(17)["yearly_cases"](0.1, births, start=starts))
+    repeats = abs(logs[-2::-1] - logs[-1]) < 0.05
+    assert (1 + repeats.argmax(axis=0)).tolist() == [[1, 2, 1]] * 3 + [[3, 2, 1]]
+    assert repeats.any(axis=0).all()
 
 
 def test_only_strong_seasons_keep_a_two_year_rhythm_while_births_double():

@@ -6,6 +6,7 @@ from pytest import approx
 from scipy.optimize import brentq
 
 import lvcourse as lv
+from tests.notebooks.sheets import sheet_says, solved
 
 STAY, MOVE, EGGS = lv.dataset("loggerhead")[["stay", "move_on", "eggs"]].to_numpy().T
 SURVIVAL = STAY + MOVE
@@ -50,7 +51,7 @@ def test_growth_and_structure(says):
     assert factor == approx(0.945031, abs=5e-7)
     assert shares == approx([20.65, 66.98, 11.46, 0.662, 0.036, 0.031, 0.185], rel=0.015)
     says(f"{factor:.6f}, so r = {np.log(factor):.4f}", *(f"{share:.3f}%" for share in shares))
-    says(f"decline, of {1 - factor:.1%}", f"halve every {np.log(0.5) / np.log(factor):.0f} years")
+    says(f"fall by {1 - factor:.1%}", f"halve every {np.log(0.5) / np.log(factor):.0f} years")
     says(f"one in {round(100 / shares[4:].sum(), -1):.0f} is a breeder")
 
 
@@ -106,15 +107,86 @@ def test_elasticities_by_nudging(says):
 
 
 def test_the_advice_with_fixed_years(says):
-    def table(survival):
-        groups = [s ** np.arange(n) for s, n in zip(survival, [1, 7, 8, 6, 1, 1], strict=False)]
-        move = survival * [*(group[-1] / group.sum() for group in groups), 0]
-        return survival - move, move
-
-    assert table(SURVIVAL)[1] == approx(MOVE, abs=1e-4)
-    halved = [growth(*table(SURVIVAL + row * (1 - SURVIVAL) / 2)) for row in np.eye(7)]
+    assert fixed_years(SURVIVAL)[1] == approx(MOVE, abs=1e-4)
+    halved = [growth(*fixed_years(SURVIVAL + row * (1 - SURVIVAL) / 2)) for row in np.eye(7)]
     assert [factor > 1 for factor in halved] == [stage == 2 for stage in range(7)]
-    says(*(f"with fixed years {factor:.3f}" for factor in halved))
+    says(" ".join(f"{factor:.3f}" for factor in halved))
+
+
+DURATIONS = [1, 7, 8, 6, 1, 1]
+
+
+def in_proportion(survival):
+    return STAY * survival / SURVIVAL, MOVE * survival / SURVIVAL, EGGS
+
+
+def fixed_years(survival):
+    groups = [s ** np.arange(n) for s, n in zip(survival, DURATIONS, strict=False)]
+    move = survival * [*(group[-1] / group.sum() for group in groups), 0]
+    return survival - move, move, EGGS
+
+
+def true_ages(survival):
+    living, eggs = (np.repeat(column, [*DURATIONS, 1]) for column in (survival, EGGS))
+    is_last = np.arange(25) == 24
+    return living * is_last, living * ~is_last, eggs
+
+
+def test_what_holds_and_what_changes_under_three_ways_to_grow_up(says):
+    places, years = [], []
+    for rule in (in_proportion, fixed_years, true_ages):
+        old, saved = growth(*rule(SURVIVAL)), np.diag(1 - SURVIVAL)
+        assert np.argmax([growth(*rule(SURVIVAL + row / 2)) for row in saved]) == 2
+        assert growth(*rule(SURVIVAL + saved[0])) < 1
+        nudged = np.array([growth(*rule(SURVIVAL * gain)) for gain in 1 + 1e-6 * np.eye(7)])
+        says(" ".join(f"{e:.3f}" for e in (nudged / old - 1) / 1e-6), f"growth factor {old:.3f}")
+        places.append((nudged >= nudged[2]).sum())
+        today, better = per_egg(old, *rule(SURVIVAL)[:2]), rule(SURVIVAL + 0.75 * saved[2])
+        breeders = [after(today, t, *better)[-3:].sum() / today[-3:].sum() for t in range(40)]
+        years.append(np.argmax(np.array(breeders) >= 2))
+    assert places == [4, 1, 1]
+    says("double in {} years in our model, but in {} and {} years".format(*years))
+
+
+def test_the_sheet_s_choice_reverses_if_few_eggs_survive():
+    nests = growth(*protected(0, 1), EGGS * MOVE[0] / 0.2)
+    nets = growth(*in_proportion(SURVIVAL + 0.4 * (1 - SURVIVAL) * (np.arange(7) >= 2)))
+    assert nests > nets > 1
+    sheet_says("12", f"growth factor {nests:.3f} and the nets {nets:.3f}")
+
+
+def test_euler_and_lotka(says):
+    daughters = np.array([0, 0.2, 0.5, 0.3, 0])
+    alive = np.array([1, 0.98, 0.97, 0.95, 0.92])
+    factor = growth(np.zeros(5), np.ones(5), 2 * daughters * alive / (daughters @ alive))
+    says(f"Euler-Lotka {factor:.4f}, eigenvalue {factor:.4f}")
+    says(f"generation time {10 * np.log(2) / np.log(factor):.0f} years")
+
+
+def test_the_pencil_questions_against_projections():
+    def long_run(f, p, s, start=(0, 1)):
+        return np.linalg.matrix_power([[0, f], [p, s]], 200) @ start
+
+    def factor_of(f, p, s):
+        return growth(np.array([0, s]), np.array([p, 0]), np.array([0, f]))
+
+    for q in solved("owl_life_cycle"):
+        assert q.factor == approx(factor_of(q.f, q.p, q.s))
+        assert long_run(q.f, q.p, q.s, (1, 0)) / long_run(q.f, q.p, q.s) == approx(q.value)
+        assert (q.chicks + q.grown > q.young + q.adults) == (q.fate == "A")
+    for q in solved("gull_eigenvalues"):
+        young, adults = long_run(q.f, q.p, q.s)
+        assert q.mixture == approx(young / adults) and q.f / q.s > q.mixture
+        slope = (factor_of(q.f, q.p, q.s + 1e-6) - q.factor) / 1e-6
+        assert q.sensitivity == approx(slope, rel=1e-4)
+    for q in solved("hare_life_table"):
+        eggs = np.array([0, q.early, q.late])
+        factor = growth(np.zeros(3), np.array([q.one / 200, q.entry, 0]), eggs)
+        assert (1 < factor < q.lifetime) if q.yearly == "B" else (q.lifetime < factor < 1)
+        assert growth(np.zeros(3), np.array([q.steady, q.entry, 0]), eggs) == approx(1)
+    for q in solved("tortoise_plans"):  # A power law has constant elasticities.
+        assert q.fence == approx(q.factor * ((q.fenced / 0.8) ** q.adults - 1), rel=0.04)
+        assert q.sites == approx(q.factor * ((1 + q.more / 100) ** q.eggs - 1), rel=0.2)
 
 
 def test_momentum(says):

@@ -12,6 +12,7 @@ from scipy.linalg import solve_continuous_lyapunov
 
 import lvcourse as lv
 from lvcourse import material
+from tests.notebooks.sheets import solved
 
 LOGS = np.log(lv.dataset("grizzly")["females"].to_numpy())
 MU = np.log(99 / 44) / 38
@@ -140,3 +141,24 @@ def test_quasi_cycles_have_the_size_and_period_of_the_linear_theory(says):
     swings = np.log(lynx[500::10]) - np.log(lynx[500::10]).mean()
     likeness = [swings[:-lag] @ swings[lag:] for lag in range(6, 20)]
     assert 6 + np.argmax(likeness) == approx(period, abs=1)
+
+
+def test_the_pencil_questions_against_exact_distributions():
+    for q in solved("rail_release"):
+        plans = [(q.n, q.b, q.d), (2 * q.n, q.b, q.d), (q.n, q.b, q.d / 2), (q.n, 2 * q.b, 2 * q.d)]
+        now, *risks = (kendall(n, b, d, 100 / b)[0] for n, b, d in plans)
+        assert (q.risk, q.plan) == (approx(now), "ABC"[np.argmin(risks)])
+    for q in solved("wet_and_dry"):
+        assert q.typical == approx(stats.gmean([q.wet, q.dry]))
+        assert stats.gmean([q.wet, q.border]) == approx(1)
+    for q in solved("read_a_forecast"):
+        edge = stats.norm(q.trend * q.year, q.spread * np.sqrt(q.year))
+        assert edge.cdf(0) == approx(stats.norm.cdf(-2))
+        scale = DISTANCE / q.fall  # The same walk, stretched to the bears' distance.
+        ever = first_passage(5000, scale * q.trend, (scale * q.spread) ** 2)
+        assert q.risk == approx(ever, rel=0.01)
+    for q in solved("line_of_daughters"):
+        gone = 0
+        for _ in range(500):
+            gone = q.rule(q=gone)
+        assert q.lost == approx(gone) and gone**q.founders < 0.05 < gone ** (q.founders - 1)

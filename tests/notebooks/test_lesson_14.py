@@ -8,6 +8,7 @@ from scipy.optimize import least_squares
 from scipy.special import lambertw
 
 import lvcourse as lv
+from tests.notebooks.sheets import sheet_says, solved
 
 IN_BED = lv.dataset("influenza")["in_bed"].to_numpy()
 
@@ -69,6 +70,7 @@ def closure(cut, begin):
 
 def test_a_closure_can_remove_the_overshoot_and_no_more(says):
     says(f"ends with {closure(0.4, 4)[0]:.0%} infected", f"one with {closure(0.8, 4)[0]:.0%}")
+    says(f"the weak one with {closure(0.1, 4)[0]:.0%}")
     total, peak = closure(0.8, 7)
     assert total < 0.7
     says(f"a peak of {peak:.0%}")
@@ -115,7 +117,7 @@ def test_the_school_s_fit(says):
     [
         ("as above", dict(guess=[1.5, 0.5])),
         ("on the log scale", dict(guess=[1.5, 0.5], scale=np.log)),
-        ("first cases free", dict(guess=[1.5, 0.5, 1])),
+        ("start fitted too", dict(guess=[1.5, 0.5, 1])),
         ("251 were immune", dict(guess=[2.5, 0.4, 0.3], susceptible=512)),
         ("the same in logs", dict(guess=[2.5, 0.4, 0.3], susceptible=512, scale=np.log)),
     ],
@@ -124,3 +126,64 @@ def test_the_rival_fits(says, name, settings):
     found, squares, ill = school(**settings)
     R0, miss = found[0] / found[1], np.sqrt(squares / 14)
     says(f"{name}: R0 {R0:.1f}, typical miss {miss:.0f} boys, {ill:.1f} fall ill")
+
+
+@pytest.mark.parametrize(
+    ("stages", "share_ill", "guess", "R0", "ill", "squares"),
+    [
+        (1, 1, [2, 0.5, 2, 1], 3.4, 730, 2900),
+        (2, 1, [2, 0.5, 2, 1], 4.0, 750, 2400),
+        (2, 1, [4, 2.5, 3, 0.2], 1.65, 510, 2600),
+        (4, 0.68, [2, 0.5, 2, 1], 4.2, 510, 2200),
+        (4, 0.68, [5, 3, 4, 0.05], 1.7, 360, 1900),
+    ],
+)
+def test_with_beds_the_counts_allow_two_values_of_R0(stages, share_ill, guess, R0, ill, squares):
+    def boys(beta, gamma, stay, cases):
+        def rates(x, t):
+            flows = np.array([beta * x[0] * x[1] / 763, gamma * x[1], *(x[2:] * stages / stay)])
+            return np.append(0, flows[:-1]) - flows
+
+        return odeint(rates, [762, cases] + [0] * stages, np.arange(31), rtol=1e-9, atol=1e-9)
+
+    def misses(logs):
+        return share_ill * boys(*np.exp(logs))[1:15, 2:].sum(axis=1) - IN_BED
+
+    found = least_squares(misses, np.log(guess), diff_step=1e-5, ftol=1e-6)
+    beta, gamma, *_ = best = np.exp(found.x)
+    assert beta / gamma == approx(R0, abs=0.05) and round(2 * found.cost, -2) == squares
+    assert round(share_ill * (762 - boys(*best)[-1, 0]), -1) == ill
+    assert R0 != 1.65 or round(24 / gamma) == 10
+    sheet_says("14", f"{squares:,}", f"{ill} ")
+
+
+@pytest.mark.parametrize("latent", [0.5, 2, 8])
+def test_a_latent_period_means_a_larger_R0_at_the_same_speed(latent):
+    R0, duration = 3, 2
+    speed = np.linalg.eigvals([[-1 / latent, R0 / duration], [1 / latent, -1 / duration]]).max()
+    assert 1 + speed * duration < R0
+
+
+def test_the_next_generation_matrix(says):
+    earlier, later = (np.linalg.matrix_power([[2, 0.5], [1, 1.5]], n)[0, 0] for n in (30, 31))
+    says(f"so $R_0 = {later / earlier:.1f}$")
+
+
+def test_the_pencil_questions_against_runs():
+    for q in solved("flu_from_words"):
+        beta = q.meetings * q.chance
+        s, i = shares([1 - q.immune, 1e-6], np.linspace(0, 900, 10), beta, 1 / q.days).T
+        assert (s[0] - s[-1] > 0.01) == (q.outcome == "D") and s[-1] < 1 - q.threshold
+        assert q.rate(s=1 - q.threshold, i=0.1) == approx(0)
+    for q in solved("read_an_epidemic"):
+        s, i = shares([q.start, 1e-7], np.linspace(0, 100, 10_001), q.basic, 1).T
+        assert [s[i.argmax()], s[0] - s[-1]] == approx([q.peak, q.infected], abs=0.0051)
+    for q in solved("no_immunity"):
+        extra = np.array([0, q.halve, q.remove])
+        run = odeint(lambda i, t, q, u: q.rate(i=i) - u * i, [0.1] * 3, [0, 5000], (q, extra))
+        assert run[-1] == approx([q.share, q.share / 2, 0], abs=1e-3)
+    for q in solved("children_and_adults"):
+        K = np.array([[q.a, q.b], [q.c, q.d]])
+        assert K @ [q.mixture, 1] == approx(q.basic * np.array([q.mixture, 1])) and q.mixture > 0
+        works = [np.linalg.eigvals(K * left).max() < 1 for left in ([[0], [1]], [[1], [0]])]
+        assert works == [q.group in "AC", q.group in "BC"]
