@@ -30,13 +30,6 @@ def test_the_agency_s_verdicts_follow_from_the_scatter_of_a_fitted_slope(prevent
     assert stats.norm.cdf(slope / error) == approx(kept, abs=0.02)
 
 
-def chance_kept(prevented, rule, year, bar=0, weather=0.3):
-    average = np.full((year + 1, 1), weather**2 / 2)  # The mean of e^w is above 1.
-    calm = functions_of(16)["log_nests"](prevented, average, rule)[:, 0]
-    years = np.arange(year + 1) - year / 2
-    return stats.norm.cdf((years @ calm / (years @ years) - bar) * np.sqrt(years @ years) / weather)
-
-
 @pytest.mark.parametrize(
     ("rule", "old", "new", "in_year_20", "useless"),
     [
@@ -49,10 +42,15 @@ def test_only_a_bar_set_from_the_old_slope_suits_every_rule(rule, old, new, in_y
     matrices = [functions_of(16)["turtle_matrix"](prevented, rule) for prevented in (0, 0.4)]
     assert abs(np.linalg.eigvals(matrices)).max(axis=1) == approx([old, new], abs=5e-4)
     sheet_says("16", str(old), str(new))
-    assert chance_kept(0.4, rule, 20) == approx(in_year_20, abs=0.025)
-    assert chance_kept(0, rule, 15, -0.03) == approx(useless, abs=0.025)
+    report, luck = functions_of(16), np.random.default_rng(0).normal(size=(21, 4000))
+
+    def chance_kept(prevented, year, bar, weather=0.3):
+        return report["kept"](report["log_nests"](prevented, weather * luck, rule), year, bar)
+
+    assert chance_kept(0.4, 20, 0) == approx(in_year_20, abs=0.025)
+    assert chance_kept(0, 15, -0.03) == approx(useless, abs=0.025)
     for weather, least in [(0.3, 0.9), (0.5, 0.8)]:
-        kept = [chance_kept(p, rule, 15, np.log(old) + 0.025, weather) for p in (0, 0.4, 0.9)]
+        kept = [chance_kept(p, 15, np.log(old) + 0.025, weather) for p in (0, 0.4, 0.9)]
         assert min(1 - kept[0], *kept[1:]) > least
 
 
