@@ -1,4 +1,4 @@
-"""Build the whole site without a network: the book, JupyterLite and the copies for Colab."""
+"""Build the whole site without a network: the book, the lectures, JupyterLite and Colab's copies."""
 
 import shutil
 import tempfile
@@ -6,12 +6,11 @@ from pathlib import Path
 
 import click
 
-from book import BookError, addresses, colab, copies, lite, pages, recordings, stored
+from book import MARKER, BookError, lectures, addresses, colab, copies, lite, pages, recordings, stored
 from lvclassroom.outline.course import Course
 from lvclassroom.outline.units import Unit
 
 CHECKOUT = Path(__file__).resolve().parents[1]
-MARKER = ".lvcourse-book"
 FOLDER = click.Path(file_okay=False, path_type=Path)
 
 
@@ -74,6 +73,10 @@ def main(
             lite.build(paths, site / "lite", pyodide)
             colab.build(paths, site / "colab", where)
             recorded = recordings.of(live, cache, click.echo)
+            outputs = {page.unit: page.notebook for page in shown}
+            lectures.build(
+                course, course.decks, lambda u: outputs.get(u) or stored.shown(u), recorded, site
+            )
             pages.build(course, shown, recorded, where, site, Path(scratch, "pages"))
         except (BookError, ValueError) as error:
             raise click.ClickException(str(error)) from error

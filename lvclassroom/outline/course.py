@@ -2,9 +2,10 @@
 
 import difflib
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
+from lvclassroom.outline.decks import Deck
 from lvclassroom.outline.lessons import Prediction
 from lvclassroom.outline.plan import FILE, Plan, Week, read_plan
 from lvclassroom.outline.questions import Question
@@ -66,6 +67,28 @@ class Course:
     @property
     def lessons(self) -> list[Unit]:
         return [unit for unit in self.units if unit.kind == "lesson"]
+
+    @cached_property
+    def decks(self) -> list[Deck]:
+        """Every deck, in teaching order. One of the lecturer's replaces ours of the same name."""
+        taught = [unit for units in self.contents.values() for unit in units if unit.is_taught]
+        own = sorted(self.plan.own.glob("lectures/*.md")) if self.plan.own else []
+        paths = {path.stem: path for path in [*self.root.glob("lectures/*.md"), *own]}
+        decks = []
+        for name, path in sorted(paths.items()):
+            if not name.startswith(".") and name.casefold() not in ("readme", "index"):
+                alike = [unit for unit in taught if f"{name}_".startswith(f"{unit.name}_")]
+                unit = max(alike, key=lambda unit: len(unit.name), default=None)
+                decks.append(Deck(path, unit, partial(self._sources, is_own=path in own)))
+        return sorted(decks, key=lambda deck: [*taught, None].index(deck.unit))
+
+    def _sources(self, word: str, is_own: bool) -> list[Unit]:
+        """Return where a deck finds things. A lesson that was replaced still supplies them."""
+        ours = [unit for unit in self.shipped if word in (unit.name, unit.number or None)]
+        # The course's own decks mean the course's own numbers.
+        meant = self.named(ours[0].name if ours and not is_own else word)
+        replaced = [unit for unit in self.shipped if unit.name in {each.name for each in meant}]
+        return list(dict.fromkeys([*meant, *replaced]))
 
     def sheet_of(self, lesson: Unit) -> Unit | None:
         """Return the sheet that has a lesson's name."""

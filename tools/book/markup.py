@@ -21,9 +21,13 @@ _TEMPLATES = jinja2.Environment(
 )
 
 
+def filled(template: str, **values: Any) -> str:
+    return _TEMPLATES.get_template(f"{template}.html").render(values)
+
+
 def block(template: str, **values: Any) -> str:
     """Return a filled template, as MyST."""
-    return raw(_TEMPLATES.get_template(f"{template}.html").render(values))
+    return raw(filled(template, **values))
 
 
 def raw(html: str) -> str:
@@ -31,14 +35,18 @@ def raw(html: str) -> str:
 
 
 def explorer(cell: NotebookNode, recording: Path, site: Path, top: str) -> str:
+    alt = cell.metadata.get("alt", "")
+    return raw(player(picture(cell) or b"", alt, recording, site, top))
+
+
+def player(still: bytes, alt: str, recording: Path, site: Path, top: str) -> str:
     """Put a recording in the site, and return its player for a page that reaches it by `top`."""
     folder = f"frames/{recording.name}/"
     shutil.copytree(recording, site / folder, dirs_exist_ok=True)
-    still = picture(cell) or b""
     (site / folder / "still.png").write_bytes(still)
-    return block(
+    return filled(
         "explorer",
         recording=json.loads((recording / "explorer.json").read_bytes()) | {"folder": top + folder},
-        alt=cell.metadata.get("alt", "The explorer at its first position."),
+        alt=alt or "The explorer at its first position.",
         size=Image.open(io.BytesIO(still)).size,
     )

@@ -23,12 +23,7 @@ _HERE = Path(__file__).parent
 
 def of(lessons: list[Unit], cache: Path, say: Callable[[str], None]) -> Recordings:
     """Record the explorers that the cache lacks, one lesson to a process."""
-    tools = _fingerprint_of_tools()
-    folders = {
-        (lesson.path, explorer.cell): cache.resolve() / _name(lesson, explorer, tools)
-        for lesson in lessons
-        for explorer in lesson.explorers
-    }
+    folders = _folders(lessons, cache)
 
     def complete(lesson: Unit) -> None:
         own = {e.cell: folders[lesson.path, e.cell] for e in lesson.explorers}
@@ -41,11 +36,26 @@ def of(lessons: list[Unit], cache: Path, say: Callable[[str], None]) -> Recordin
     return folders
 
 
+def kept(lessons: list[Unit], cache: Path) -> Recordings:
+    """Return the recordings that the cache has already."""
+    folders = _folders(lessons, cache).items()
+    return {key: folder for key, folder in folders if (folder / "explorer.json").exists()}
+
+
 def forget_all_but(recordings: Recordings, cache: Path) -> None:
     for description in list(cache.resolve().glob("*/explorer.json")):
         folder = description.parent
         if re.fullmatch("[0-9a-f]{16}", folder.name) and folder not in recordings.values():
             shutil.rmtree(folder)
+
+
+def _folders(lessons: list[Unit], cache: Path) -> Recordings:
+    tools = _fingerprint_of_tools()
+    return {
+        (lesson.path, explorer.cell): cache.resolve() / _name(lesson, explorer, tools)
+        for lesson in lessons
+        for explorer in lesson.explorers
+    }
 
 
 def _name(lesson: Unit, explorer: Explorer, tools: bytes) -> str:

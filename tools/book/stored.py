@@ -31,14 +31,14 @@ class Page:
     def emblem(self) -> bytes | None:
         """A picture that gives no prediction away: the first explorer's, if there is one."""
         hidden = {index for fold in self.unit.folds for index in fold.hidden}
-        shown = [f.cell for f in [*self.unit.explorers, *self.unit.figures] if f.cell not in hidden]
-        return next(filter(None, (picture(self.notebook.cells[k]) for k in shown)), None)
+        seen = [f.cell for f in [*self.unit.explorers, *self.unit.figures] if f.cell not in hidden]
+        return next(filter(None, (picture(self.notebook.cells[k]) for k in seen)), None)
 
 
 def pages(course: Course, with_solutions: bool = False) -> list[Page]:
     """Return a page for every unit, in teaching order."""
     found = [
-        Page(unit, unit.address, heading, _shown(unit))
+        Page(unit, unit.address, heading, shown(unit))
         for heading, units in course.contents.items()
         for unit in units
     ]
@@ -51,7 +51,7 @@ def pages(course: Course, with_solutions: bool = False) -> list[Page]:
     ]
 
 
-def _shown(unit: Unit) -> NotebookNode:
+def shown(unit: Unit) -> NotebookNode:
     if not unit.is_taught:
         return notebooks.for_students(unit)
     if unit.is_own:

@@ -17,6 +17,7 @@ import { bitmapsOf, paint } from "./painter.js";
  * @property {(starts: Start[]) => void} [onStarts] Without it a click starts no orbit.
  * @property {(narrow: boolean) => void} [onNarrow] Whether one wide panel would be too small.
  * @property {() => number} [tallest] The height that the picture should keep within.
+ * @property {number} [largest] How far the picture may be enlarged. By default it is not.
  * @property {{get: () => number, set: (share: number) => void}} [clock]
  *   How far along its track the slider named "time" is. Play moves that, and draws no cursor.
  */
@@ -36,11 +37,11 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowD
 /**
  * Fit a frame into a width: whole if there is room, and otherwise one panel above the other.
  * It shrinks to fit a height too, as long as its labels can be read.
- * @param {Frame} frame @param {number} room @param {number} tallest
+ * @param {Frame} frame @param {number} room @param {number} tallest @param {number} largest
  */
-function arrange({ size: [width, height], cuts, panels }, room, tallest) {
+function arrange({ size: [width, height], cuts, panels }, room, tallest, largest) {
   if (room >= NARROW || !cuts.length || panels.length !== cuts.length + 1) {
-    const scale = Math.min(1, room / width, Math.max(LEAST_SCALE, tallest / height));
+    const scale = Math.min(largest, room / width, Math.max(LEAST_SCALE, tallest / height));
     const tiles = [{ left: 0, right: width, x: 0, y: 0 }];
     return { scale, tiles, width: width * scale, height: height * scale };
   }
@@ -91,7 +92,7 @@ function savePicture(frame, bitmaps) {
 }
 
 /** @param {HTMLElement} parent @param {Host} host */
-export function createView(parent, { onReset, onStarts, onNarrow, tallest, clock } = {}) {
+export function createView(parent, { onReset, onStarts, onNarrow, tallest, largest, clock } = {}) {
   const root = addTo(parent, "div", { class: "lv-view" });
   const canvas = addTo(root, "canvas", { tabindex: "0", role: "application", height: "0" });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -131,7 +132,7 @@ export function createView(parent, { onReset, onStarts, onNarrow, tallest, clock
     const time = span && played !== null && !clock ? span[0] + played * (span[1] - span[0]) : null;
     describe(frame, time === null || !span ? "" : inDigits(time, (span[1] - span[0]) / 1000));
     if (!room) return;
-    layout = arrange(frame, room, tallest?.() ?? Infinity);
+    layout = arrange(frame, room, tallest?.() ?? Infinity, largest ?? 1);
     const [width, height] = [layout.width, layout.height].map((side) =>
       Math.round(side * devicePixelRatio),
     );

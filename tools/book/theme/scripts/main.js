@@ -13,7 +13,7 @@ closeDrawers();
 redirectFromDisk();
 preparePrinting();
 all("#search-results").forEach(search);
-all(".lv-recorded").forEach(play);
+for (const explorer of all(".lv-recorded")) play(explorer);
 prepareFormulae().then(() => {
   markScrolling();
   showTarget();

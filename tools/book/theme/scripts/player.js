@@ -4,6 +4,7 @@ import { add } from "./elements.js";
 import { addSlider, nearest } from "./slider.js";
 
 /** @import { Frame } from "../../../../lvcourse/explorer/browser/frame.js" */
+/** @import { Host } from "../../../../lvcourse/explorer/browser/view.js" */
 /** @import { Slider } from "./slider.js" */
 /** @typedef {{folder: string, sliders: Slider[], edge: number, narrow: boolean}} Recording */
 /** @typedef {{shared: Frame["shared"], frames: Record<string, Frame>}} Block */
@@ -37,8 +38,8 @@ function remembered(folder, position) {
   } catch {}
 }
 
-/** @param {HTMLElement} root */
-export function play(root) {
+/** @param {HTMLElement} root @param {Pick<Host, "tallest" | "largest">} [fit] */
+export function play(root, fit) {
   /** @type {Recording} */
   const { folder, sliders, edge, narrow } = JSON.parse(root.dataset.recording ?? "");
   const controls = /** @type {HTMLElement} */ (root.querySelector(".lv-controls"));
@@ -139,6 +140,7 @@ export function play(root) {
   const view = createView(root, {
     clock: clock(),
     tallest,
+    ...fit,
     onReset: () => goTo(home),
     onNarrow(isNarrow) {
       const before = form;
