@@ -1,4 +1,4 @@
-"""Build the whole site without a network: the book, the lectures, JupyterLite and Colab's copies."""
+"""Build the whole site without a network: the book, lectures, JupyterLite and copies for Colab."""
 
 import shutil
 import tempfile
@@ -6,7 +6,18 @@ from pathlib import Path
 
 import click
 
-from book import MARKER, BookError, lectures, addresses, colab, copies, lite, pages, recordings, stored
+from book import (
+    MARKER,
+    BookError,
+    addresses,
+    colab,
+    copies,
+    lectures,
+    lite,
+    pages,
+    recordings,
+    stored,
+)
 from lvclassroom.outline.course import Course
 from lvclassroom.outline.units import Unit
 

@@ -24,7 +24,9 @@ FOLDER = click.Path(file_okay=False, path_type=Path)
 )
 @click.option("--record", is_flag=True, help="Record the explorers that have no recording yet.")
 @click.option("--look", type=FOLDER, help="Report what does not fit, and put pictures here.")
-@click.option("--ratio", type=click.Choice(["16:9", "4:3"]), default="16:9", help="Of the pictures.")
+@click.option(
+    "--ratio", type=click.Choice(["16:9", "4:3"]), default="16:9", help="Of the pictures."
+)
 @click.option("--cache", type=FOLDER, help="Where recordings are kept; build/frames by default.")
 @click.option("--root", type=FOLDER, default=CHECKOUT, hidden=True)
 def main(
@@ -46,7 +48,9 @@ def main(
         live = list(dict.fromkeys(exhibit for exhibit in shown if exhibit.is_live))
         units = list(dict.fromkeys(exhibit.unit for exhibit in live))
         cache = cache or root / "build" / "frames"
-        recorded = recordings.of(units, cache, click.echo) if record else recordings.kept(units, cache)
+        recorded = (
+            recordings.of(units, cache, click.echo) if record else recordings.kept(units, cache)
+        )
         out.mkdir(parents=True, exist_ok=True)
         (out / MARKER).touch()
         lectures.build(course, decks, functools.cache(stored.shown), recorded, out)
@@ -90,7 +94,9 @@ def _look(decks: list[Deck], built: Path, folder: Path, ratio: str) -> None:
                 f"and a handout of {pages} pages"
             )
             sheets = looking.photograph(tab, ratio, folder / deck.name)
-            sheets += looking.photograph_handout(handout, pages, folder / f"{deck.name}-handout.png")
+            sheets += looking.photograph_handout(
+                handout, pages, folder / f"{deck.name}-handout.png"
+            )
             click.echo("\n".join(f"  {sheet}" for sheet in sheets))
     if faults:
         raise click.ClickException("\n".join(["Some slides need work.", *faults]))

@@ -126,7 +126,9 @@ class Deck:
             if part and (key == "explorer" or part not in PARTS):
                 raise ValueError(f"Only a figure has parts, and they are: {', '.join(PARTS)}.")
             is_live = key == "explorer"
-            unit, figure = self._find(key, name, lambda u: [*(u.explorers if is_live else u.figures)])
+            unit, figure = self._find(
+                key, name, lambda u: [*(u.explorers if is_live else u.figures)]
+            )
             slide.exhibit = Exhibit(unit, figure, is_live, part)
         elif key == "vote":
             if slide.vote:

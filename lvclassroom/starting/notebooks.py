@@ -4,6 +4,7 @@ import copy
 import hashlib
 import posixpath
 from collections import Counter
+from collections.abc import Callable
 from urllib.parse import quote
 
 import nbformat
@@ -72,15 +73,15 @@ def lecturer_s(course: Course) -> dict[str, NotebookNode]:
     }
 
 
-def schedule(course: Course, folder: str) -> str:
-    """Return the course's weeks as Markdown, with links that work from a folder."""
+def schedule(course: Course, folder: str, more: Callable[[Unit], str] = lambda unit: "") -> str:
+    """Return the weeks as Markdown, with links that work from a folder, and `more` beside each."""
 
     def listed(units: list[Unit]) -> str:
         lines = []
         for unit in units:
             link = quote(posixpath.relpath(f"/{unit.address}.ipynb", f"/{folder}"))
             number = f"{int(unit.number)}. " if unit.kind == "lesson" and unit.number else ""
-            lines.append(f"- [{number}{unit.title}]({link})")
+            lines.append(f"- [{number}{unit.title}]({link}) · {more(unit)}".removesuffix(" · "))
         return "\n".join(lines)
 
     parts = ["# Schedule", as_text(course.plan.byline)]

@@ -56,6 +56,7 @@ def fill(
             **links,
             plan=course.plan,
             lessons=len(lessons),
+            decks=len(course.decks),
             explorers=sum(len(page.unit.explorers) for page in pages if page.unit.is_taught),
             exercises=sum(len(page.unit.questions) for page in pages if not page.unit.is_taught),
         ),

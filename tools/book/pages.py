@@ -14,7 +14,7 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 from PIL import Image
 
-from book import BookError, copies, front, lite, markup
+from book import BookError, copies, front, lectures, lite, markup
 from book.addresses import Addresses
 from book.answering.pages import Answering
 from book.recordings import Recordings
@@ -27,7 +27,7 @@ _ONE_PANEL = 750  # pixels
 MANUAL_ORDER = [
     *["answering", "browser", "students", "notation", "glossary"],
     *["own-model", "own-data", "fitting", "data"],
-    *["instructors", "teaching", "grading", "examinations", "publishing"],
+    *["instructors", "teaching", "lectures", "grading", "examinations", "publishing"],
     *["authors", "exercises", "site", "testing", "performance", "reference"],
 ]
 
@@ -46,9 +46,12 @@ def build(
     answering = Answering(course, site)
     for page in shown:
         contents.setdefault(page.heading, []).append(page.address)
-        notebook = _as_page(page, answering, recordings, addresses, site)
+        decks = lectures.links(course, page.unit, page.top)
+        notebook = _as_page(page, answering, recordings, addresses, site, decks)
         copies.write(notebook, stage / f"{page.address}.ipynb")
-    first = {"schedule": notebooks.schedule(course, "")} if course.plan.weeks else {}
+    schedule = notebooks.schedule(course, "", lambda unit: lectures.links(course, unit, ""))
+    first = {"schedule": schedule} if course.plan.weeks else {}
+    first |= {"slides": lectures.contents(course)} if course.decks else {}
     first |= answering.own_pages()
     names = {page.stem for page in stage.glob("*.md")} - {"index"}
     manual = [name for name in MANUAL_ORDER if name in names] + sorted(names - set(MANUAL_ORDER))
@@ -101,7 +104,12 @@ def _relinked(text: str, root: Path, parts: set[str]) -> str:
 
 
 def _as_page(
-    page: Page, answering: Answering, recordings: Recordings, addresses: Addresses, site: Path
+    page: Page,
+    answering: Answering,
+    recordings: Recordings,
+    addresses: Addresses,
+    site: Path,
+    decks: str,
 ) -> NotebookNode:
     """Return a notebook with its buttons and forms, its explorers live and its answers folded."""
     notebook, unit, name = copy.deepcopy(page.notebook), page.unit, f"{page.address}.ipynb"
@@ -127,7 +135,7 @@ def _as_page(
             cells.append(new_markdown_cell(markup.block("unrecorded", **links)))
         if any(index == fold.hidden[-1] for fold in unit.folds):
             cells.append(new_markdown_cell(markup.raw("</details>")))
-    buttons = markup.block("buttons", **links, name=name, colab=addresses.colab)
+    buttons = markup.block("buttons", **links, name=name, colab=addresses.colab, decks=decks)
     cells[0].source = re.sub(
         r"(?m)^# .*$", lambda h: f"{h[0]}\n\n{buttons}", cells[0].source, count=1
     )

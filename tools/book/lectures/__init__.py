@@ -51,7 +51,7 @@ def build(
     pictures = Pictures(folder, stored, recordings)
     for deck in decks:
         texts = {".html": slides.page(course, deck, pictures), "-votes.txt": words.poll(deck)}
-        (folder / f"{deck.name}.pdf").write_bytes(handouts.pdf(course, deck))
+        (folder / f"{deck.name}.pdf").write_bytes(handouts.pdf(course, deck, pictures))
         for ending, text in texts.items():
             (folder / f"{deck.name}{ending}").write_text(text, encoding="utf-8")
     built = [deck for deck in course.decks if (folder / f"{deck.name}.html").exists()]
@@ -61,10 +61,10 @@ def build(
 
 def contents(course: Course) -> str:
     """Return the book's page that lists the decks, as MyST."""
-    return (
-        "# Slides and handouts\n\nEach deck is a lecture of 50 minutes. [Lectures](lectures.md) "
-        "says how to give one, take it on a memory stick, or change it.\n\n"
-    ) + markup.raw(_table(course, course.decks, "lectures/"))
+    text = "# Slides and handouts\n\nEach deck is one lecture."
+    if (course.root / "docs" / "lectures.md").exists():
+        text += " [Lectures](lectures.md) says how to give one, or to change it."
+    return f"{text}\n\n{markup.raw(_table(course, course.decks, 'lectures/'))}"
 
 
 def links(course: Course, unit: Unit, top: str) -> str:

@@ -29,22 +29,27 @@
   grid(columns: (1fr, auto), gutter: 1em, body, blank-axes(..axes))
 }
 
-#let equations(heading, displays) = entry(grid(
-  columns: (1fr, 2fr), gutter: 1em, strong(heading), displays.join(),
-))
-
-#let task(heading, words, room, axes) = entry(beside(axes, {
+#let equations(heading, cells) = entry({
   block(strong(heading))
-  block(words)
-  block(height: room)
-}))
+  show math.equation.where(block: true): set align(left)
+  grid(columns: (1fr, 1.7fr), column-gutter: 1em, row-gutter: 0.8em, align: horizon, ..cells)
+})
 
-#let vote(number, heading, words, options, axes) = entry(beside(axes, {
-  block(strong[Vote #number. #heading])
-  block(words)
-  let columns = if axes == () { (1fr, 1fr) } else { 1 }
-  grid(columns: columns, column-gutter: 1em, row-gutter: 0.7em, ..options)
-  let blank = box(width: 7mm, height: 5mm, baseline: 1.3mm, stroke: rule)
-  block(text(size: 9pt, fill: faint)[Alone #blank #h(0.6em) After talking #blank #h(0.6em) Why:])
-  block(height: 4mm)
-}))
+// Tasks and votes share whatever room their page has to spare.
+#let task(heading, words, axes, room) = {
+  entry(beside(axes, block(strong(heading)) + block(width: 100%, words) + block(height: room)))
+  v(2fr)
+}
+
+#let vote(heading, words, axes, number, options) = {
+  entry(beside(axes, {
+    block(strong[Vote #number. #heading])
+    block(width: 100%, words)
+    let columns = if axes == () { (1fr, 1fr) } else { 1 }
+    grid(columns: columns, column-gutter: 1em, row-gutter: 0.7em, ..options)
+    let blank = box(width: 7mm, height: 5mm, baseline: 1.3mm, stroke: rule)
+    block(text(size: 9pt, fill: faint)[Alone #blank #h(0.6em) After talking #blank #h(0.6em) Why:])
+    block(height: 6mm)
+  }))
+  v(1fr)
+}

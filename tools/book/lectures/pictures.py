@@ -24,8 +24,8 @@ class Pictures:
     stored: Callable[[Unit], NotebookNode]  # A unit with its outputs.
     recordings: Recordings
 
-    def html(self, exhibit: Exhibit) -> str:
-        """Return the player if there is a recording to play, and otherwise the picture."""
+    def file(self, exhibit: Exhibit) -> Path:
+        """Write the picture, and return its path."""
         unit, figure = exhibit.unit, exhibit.figure
         code = [cell.source for cell in unit.cells[: figure.cell + 1] if cell.cell_type == "code"]
         key = hashlib.sha256(repr([code, exhibit.part]).encode()).hexdigest()[:12]
@@ -35,7 +35,12 @@ class Pictures:
             if not (png := picture(self.stored(unit).cells[figure.cell])):
                 raise ValueError(f"The cell of {figure.name} in {unit.name} shows no picture.")
             _write(path, part_of(png, exhibit.part) if exhibit.part else png)
-        if exhibit.is_live and (recording := self.recordings.get((unit.path, figure.cell))):
+        return path
+
+    def html(self, exhibit: Exhibit) -> str:
+        """Return the player if there is a recording to play, and otherwise the picture."""
+        path, figure = self.file(exhibit), exhibit.figure
+        if exhibit.is_live and (recording := self.recordings.get((exhibit.unit.path, figure.cell))):
             return markup.player(path.read_bytes(), figure.alt, recording, self.folder, top="")
         return markup.filled("exhibit", name=path.name, alt=figure.alt)
 
