@@ -94,8 +94,7 @@ lv.boxes([(None, "animals $n$", "births $bn$"), ("animals $n$", None, "deaths $d
 # Lesson 01 would write $n' = (b - d)\,n$. We ask two questions instead.
 #
 # **When is the next event?** There are $(b + d)\,n$ events a year, so the mean wait is
-# $1/((b + d)\,n)$ years. The actual wait is random, with the [exponential
-# distribution](primers/chance.ipynb).
+# $1/((b + d)\,n)$ years. The actual wait is random, with the **exponential distribution** (see [chance](primers/chance.ipynb)).
 #
 # **Which event is it?** A birth, with the probability $b/(b + d)$, and otherwise a death.
 #

@@ -73,9 +73,9 @@ plt.gca().set(xlabel="time (days)", ylabel="boys in bed", ylim=(0, 320));
 # Divide the $N$ people into three **compartments**: $S$ are **susceptible** (they can catch it),
 # $I$ are **infectious**, and $R$ have **recovered** and are immune.
 
-# %% name="sir_boxes" alt="Three boxes in a row, S, I and R. Infection moves people from S to I, and recovery moves them from I to R. A dashed arrow shows that infection also depends on I."
+# %% name="sir_boxes" alt="Three boxes in a row, S, I and R. Infection moves people from S to I, and recovery moves them from I to R."
 infection, recovery = "infection\n" r"$\beta I S/N$", "recovery\n" r"$\gamma I$"
-lv.boxes([("$S$", "$I$", infection), ("$I$", "$R$", recovery)], influences=[("$I$", infection)]);
+lv.boxes([("$S$", "$I$", infection), ("$I$", "$R$", recovery)]);
 
 # %% [markdown]
 # - **Infection.** Each case has $\beta$ close contacts a day, and the share $S/N$ of them are with
@@ -206,12 +206,12 @@ lv.legend(ax)
 # susceptibles are born. The more people are susceptible at the start, the higher the peak, and the
 # fewer are still susceptible at the end.
 #
-# **The peak** lies on the nullcline $s = 1/R_0$. If everyone was susceptible at the start, its
+# The **peak** lies on the nullcline $s = 1/R_0$. If everyone was susceptible at the start, its
 # height is
 #
 # $$i_\text{max} = 1 - \frac{1 + \ln R_0}{R_0}.$$
 #
-# **The final size** $z$ is the share who are ever infected. Each case makes $R_0$ contacts, so the
+# The **final size** $z$ is the share who are ever infected. Each case makes $R_0$ contacts, so the
 # average person receives $R_0 z$ of them. If contacts are random, the [chance of receiving
 # none](primers/chance.ipynb) is $e^{-R_0 z}$. That is never zero, so some people always escape. All
 # the others are infected:

@@ -60,7 +60,7 @@ factor_after = Function(
             abs(result / factor - gain) < 1e-6
             for gain in (1 + elasticity * per_cent / 100, (1 + per_cent / 100) ** elasticity)
         )
-        else "The growth factor rises by `elasticity` times `per_cent`, in per cent of itself."
+        else "The growth factor rises by the elasticity times p, in per cent of itself."
     ),
     slips=[
         Slip(

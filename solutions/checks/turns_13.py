@@ -55,11 +55,11 @@ typical_factor = Function(
         ),
         Slip(
             lambda good, bad, chance: good**chance * bad ** (1 - chance),
-            "`chance` is the probability of a drought, not of a good year.",
+            "The given probability is that of a drought, not of a good year.",
         ),
     ],
     formula=["G", "B", "p"],
-    hints=["Of 100 years, about 100 * chance are droughts. What is the mean of the logarithms?"],
+    hints=["Of 100 years, about 100p are droughts. What is the mean of the logarithms?"],
     rtol=1e-3,
     taught="13: The right average",
 )

@@ -18,7 +18,7 @@ reproduction_number = Function(
         ),
         Slip(
             lambda doubling, duration: 1 + np.log(2) / doubling / duration,
-            "`duration` is a time. The recovery rate is one over it.",
+            "The duration is a time. The recovery rate is one over it.",
         ),
         Slip(
             lambda doubling, duration: 2 ** (duration / doubling),
@@ -41,7 +41,7 @@ from_final_size = Function(
         ),
         Slip(
             lambda infected: -np.log(infected) / (1 - infected),
-            "`infected` is the share who caught it, not the share who escaped.",
+            "You are given the share who caught it, not the share who escaped.",
         ),
         Slip(lambda infected: -np.log(1 - infected), "That is R0 times the final size."),
     ],
