@@ -29,11 +29,11 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: how crowded does it feel?
-# `crowd_felt` · 1 point · easy · 3 minutes
+# `crowd_felt` · 1 point · easy · 3 minutes · pencil
 #
 # A jar holds `jar.first` beetles of the first species and `jar.second` of the second. The cross
-# terms are `jar.c12` and `jar.c21`, as in the lesson. A beetle of the *first* species feels as
-# crowded as it would among how many of its own kind alone? Answer to within 0.1%.
+# terms are $c_{12} = \mathtt{jar.c12}$ and $c_{21} = \mathtt{jar.c21}$. How many beetles of the
+# *first* species, with no rivals, would crowd that species just as much? Answer to within 0.1%.
 
 # %%
 jar = lv.givens("crowd_felt")
@@ -49,7 +49,7 @@ lv.check("crowd_felt", crowd_felt)
 
 # %% [markdown]
 # ## Name the outcome
-# `name_the_outcome` · 3 points · easy · 10 minutes
+# `name_the_outcome` · 3 points · easy · 10 minutes · deeper
 #
 # A paper gives its two competitors in the form
 #
@@ -71,15 +71,17 @@ lv.check("name_the_outcome", name_the_outcome)
 
 # %% [markdown]
 # ## Find the slip
-# `coexistence_slip` · 1 point · easy · 5 minutes
+# `coexistence_slip` · 1 point · easy · 5 minutes · pencil · deeper
 #
 # A report studies two beetles with $K_1 = 200$, $K_2 = 150$, $c_{12} = 2$ and $c_{21} = 1$. Which
-# is the first step that does not hold? Answer with its letter, in quotes.
+# is the first step that does not hold?
 #
 # - **a.** The nullclines cross at $(100, 50)$, where the trace of the Jacobian is negative.
 # - **b.** So populations that start near $(100, 50)$ return to it.
 # - **c.** So the two beetles can be kept in one jar for ever.
 # - **d.** So each beetle crowds its own kind more than it crowds the other.
+#
+# **In Jupyter,** answer with the letter, in quotes.
 
 # %%
 # YOUR CODE HERE
@@ -90,15 +92,17 @@ lv.check("coexistence_slip", coexistence_slip)
 
 # %% [markdown]
 # ## Measure the cross terms
-# `cross_terms_by_invasion` · 3 points · medium · 15 minutes
+# `cross_terms_by_invasion` · 3 points · medium · 15 minutes · pencil
 #
-# You know two species' growth rates per day, `tubes.r1` and `tubes.r2`, and their capacities,
-# `tubes.K1` and `tubes.K2`. You add a few of the first species to a tube that is full of the
-# second, and after `tubes.days` days the newcomers have multiplied by `tubes.factor1`. In the
-# opposite experiment, the second species multiplies by `tubes.factor2`. A factor below 1 is a
-# decline. The newcomers stay rare throughout.
+# Two species have the growth rates $r_1 = \mathtt{tubes.r1}$ and $r_2 = \mathtt{tubes.r2}$ a day,
+# and the capacities $K_1 = \mathtt{tubes.K1}$ and $K_2 = \mathtt{tubes.K2}$. You add a few of the
+# first species to a tube that is full of the second, and after `tubes.days` days the newcomers have
+# multiplied by `tubes.factor1`. In the opposite experiment, the second species multiplies by
+# `tubes.factor2`. A factor below 1 is a decline. The newcomers stay rare throughout.
 #
-# Find $[c_{12}, c_{21}]$, to within 0.1%.
+# Find $c_{12}$ and $c_{21}$, to within 0.1%.
+#
+# **In Jupyter,** answer with the list `[c12, c21]`.
 
 # %%
 tubes = lv.givens("cross_terms_by_invasion")
@@ -113,12 +117,12 @@ lv.check("cross_terms_by_invasion", cross_terms_by_invasion)
 
 # %% [markdown]
 # ## Is a mixed crop worth it?
-# `mixed_crop` · 4 points · medium · 15 minutes
+# `mixed_crop` · 4 points · medium · 15 minutes · pencil
 #
-# Two crops compete as in the lesson. Sown alone, they would fill a field with $K_1$ or $K_2$ plants,
-# or any part of it in proportion. A farmer can fence the field into two parts, one for each crop, or
-# sow them together. Ecologists score a harvest of $x$ and $y$ plants by its *relative yield*,
-# $R = x/K_1 + y/K_2$.
+# Two crops compete as in the lesson. Sown alone, they would fill a field with $K_1$ or $K_2$
+# plants. Half a field would hold half as many, and so on. A farmer can fence the field into two
+# parts, one for each crop, or sow them together. Ecologists score a harvest of $x$ and $y$ plants
+# by its *relative yield*, $R = x/K_1 + y/K_2$.
 #
 # 1. Explain why a divided field has $R = 1$, wherever the fence stands.
 # 2. Show that the mixture has $R > 1$ whenever the crops coexist stably, at $(x^*, y^*)$. Use a
@@ -131,16 +135,19 @@ lv.check("cross_terms_by_invasion", cross_terms_by_invasion)
 
 # %% [markdown]
 # ## Rescue by mowing
-# `rescue_by_mowing` · 4 points · medium · 20 minutes
+# `rescue_by_mowing` · 4 points · medium · 20 minutes · pencil
 #
-# In a meadow a grass (the first species) shuts out a flower (the second), although the flower has
+# In a meadow a grass (the first species) excludes a flower (the second), although the flower has
 # the larger growth rate. Mowing adds the same death rate $E$ per head to both, so it subtracts $Ex$
-# from $x'$ and $Ey$ from $y'$. The numbers in `meadow` are the rates `r1` and `r2` (per month), the
-# capacities `K1` and `K2`, and the cross terms `c12` and `c21`.
+# from $x'$ and $Ey$ from $y'$. The growth rates are $r_1 = \mathtt{meadow.r1}$ and
+# $r_2 = \mathtt{meadow.r2}$ a month, the capacities are $K_1 = \mathtt{meadow.K1}$ and
+# $K_2 = \mathtt{meadow.K2}$, and the cross terms are $c_{12} = \mathtt{meadow.c12}$ and
+# $c_{21} = \mathtt{meadow.c21}$.
 #
 # First predict: can a treatment that harms both alike change who survives? Then find the rate $E$
-# above which a few flowers can invade the mown grass, to within 0.1%. Test
-# your answer by simulating a little below and a little above it, for instance with an
+# above which a few flowers can invade the mown grass, to within 0.1%.
+#
+# **In Jupyter,** test your answer by simulating a little below and a little above it, with an
 # `lv.CustomModel` as in lesson 04.
 
 # %%
@@ -179,6 +186,169 @@ def founders_needed(model, residents):
 lv.check("founders_needed", founders_needed)
 
 # %% [markdown]
+# ## Two barnacles
+# `two_barnacles` · 4 points · easy · 12 minutes · pencil
+#
+# Two species of barnacle compete for space on a rock. Alone, the first grows logistically with the
+# growth rate `shore.r` a month, and reaches `shore.K1` individuals. Alone, the second reaches
+# `shore.K2`. One of the first species crowds the second species as much as `shore.c21` of the
+# second would. One of the second crowds the first as much as `shore.c12` of the first would. Call
+# their numbers $x$ and $y$. Give numbers to within 0.5%.
+#
+# **(a)** Write the first species' rate of change $x'$ as a formula in $x$ and $y$. [1]
+#
+# **(b)** Find $x$ and $y$ at the equilibrium where both species are present. [2]
+#
+# **(c)** Sketch the two sloping nullclines, and mark where each meets the axes. Draw an arrow in
+# each of the two regions between the lines. [2]
+#
+# **(d)** What happens in the long run? [1]
+#
+# - **A.** The first species always wins.
+# - **B.** The second species always wins.
+# - **C.** They coexist.
+# - **D.** The start decides which species wins.
+#
+# **In Jupyter,** answer with the list `[rate, x, y, letter]`. Put the formula and the letter in
+# quotes, as in `"2x + y"` and `"A"`. Sketch part (c) on paper.
+
+# %%
+shore = lv.givens("two_barnacles")
+shore
+
+# %%
+# YOUR CODE HERE
+two_barnacles = ...
+
+# %%
+lv.check("two_barnacles", two_barnacles)
+
+# %% [markdown]
+# ## Read two lines
+# `two_lines` · 6 points · medium · 10 minutes · pencil
+#
+# Two competitors, with the numbers $x$ and $y$, obey
+#
+# $$
+# \begin{aligned}
+# x' &= r_1 x \left(1 - \frac{x + c_{12}\, y}{K_1}\right), \\
+# y' &= r_2 y \left(1 - \frac{c_{21}\, x + y}{K_2}\right).
+# \end{aligned}
+# $$
+#
+# The figure shows their sloping nullclines. Give numbers to within 0.5%.
+#
+# **(a)** Read the capacities $K_1$ and $K_2$ from the figure. [2]
+#
+# **(b)** Find the cross terms $c_{12}$ and $c_{21}$. [2]
+#
+# **(c)** What happens in the long run, if both species are present at the start? [1]
+#
+# - **A.** The first species always wins.
+# - **B.** The second species always wins.
+# - **C.** They coexist.
+# - **D.** The start decides which species wins.
+#
+# **(d)** A change of diet can alter $c_{21}$, and nothing else. Below what value of $c_{21}$ can a
+# few of the second species invade the first? [1]
+#
+# **In Jupyter,** answer with the list `[K1, K2, c12, c21, letter, value]`. Put the letter in
+# quotes.
+
+# %%
+lines = lv.givens("two_lines")
+lines
+
+# %%
+# YOUR CODE HERE
+two_lines = ...
+
+# %%
+lv.check("two_lines", two_lines)
+
+# %% [markdown]
+# ## Two invasions
+# `two_invasions` · 4 points · medium · 10 minutes · pencil
+#
+# Two flour beetles compete as in the lesson. Their growth rates are $r_1 = \mathtt{flour.r1}$ and
+# $r_2 = \mathtt{flour.r2}$ a week, and their capacities are $K_1 = \mathtt{flour.K1}$ and
+# $K_2 = \mathtt{flour.K2}$. The effect on the first of the second is $c_{12} = \mathtt{flour.c12}$,
+# and $c_{21} = \mathtt{flour.c21}$. Give numbers to within 0.5%.
+#
+# **(a)** A few of the first species are put into a jar where the second is at its capacity. Find
+# their growth per head. [1]
+#
+# **(b)** Find the growth per head of a few of the second species, in a jar where the first is at
+# its capacity. [1]
+#
+# **(c)** What happens in the long run in a jar with both? [1]
+#
+# - **A.** The first species always wins.
+# - **B.** The second species always wins.
+# - **C.** They coexist.
+# - **D.** The start decides which species wins.
+#
+# **(d)** A keeper adds or removes beetles to hold the first species at a fixed number. Below what
+# number can a few of the second species multiply? [1]
+#
+# **In Jupyter,** answer with the list `[first, second, letter, number]`. Put the letter in quotes.
+
+# %%
+flour = lv.givens("two_invasions")
+flour
+
+# %%
+# YOUR CODE HERE
+two_invasions = ...
+
+# %%
+lv.check("two_invasions", two_invasions)
+
+# %% [markdown]
+# ## Ants and aphids
+# `ants_and_aphids` · 5 points · medium · 12 minutes · pencil
+#
+# Ants $x$ protect aphids $y$, and the aphids feed the ants. With time in weeks,
+#
+# $$
+# \begin{aligned}
+# x' &= x \left(1 - \frac{x - \mathtt{stem.m}\,y}{\mathtt{stem.K1}}\right), \\
+# y' &= y \left(1 - \frac{y - \mathtt{stem.n}\,x}{\mathtt{stem.K2}}\right).
+# \end{aligned}
+# $$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Apart from the axis, the ants' nullcline is a straight line. Write it as a formula for $x$
+# in terms of $y$. [1]
+#
+# **(b)** Find $x$ and $y$ at the equilibrium where both species are present. [2]
+#
+# **(c)** The number `stem.m` measures how much an aphid helps the ants. Suppose that it rises. At
+# what value does the equilibrium with both species cease to exist? [1]
+#
+# **(d)** What does the model predict beyond that value? [1]
+#
+# - **A.** The ants exclude the aphids.
+# - **B.** Both species grow without limit.
+# - **C.** The two species cycle.
+# - **D.** Both species die out.
+#
+# **In Jupyter,** answer with the list `[line, x, y, value, letter]`. Put the formula and the letter
+# in quotes, as in `"2y + 1"` and `"A"`.
+
+# %%
+stem = lv.givens("ants_and_aphids")
+stem
+
+# %%
+# YOUR CODE HERE
+ants_and_aphids = ...
+
+# %%
+lv.check("ants_and_aphids", ants_and_aphids)
+
+# %% [markdown]
 # ## Mini-project: the experiment that would decide
 # `deciding_experiment` · 8 points · hard · 60 minutes
 #
@@ -188,8 +358,8 @@ lv.check("founders_needed", founders_needed)
 # about equally well: $(2.45, 0.36)$, $(2.60, 0.38)$ and $(2.98, 0.42)$.
 #
 # You have two tubes and 60 days. You may start each tube with any numbers up to the capacities, but
-# with at least 10 of each species. Design an experiment that tells the three apart, with a rule for
-# reading its result.
+# with at least 10 of each species. Design an experiment that shows which of the three is right,
+# with a rule for reading its result.
 #
 # Every count is a whole number, and is wrong by about 10%. To imitate that, make one generator,
 # `noise = np.random.default_rng(1)`, and then turn each true number `x` into

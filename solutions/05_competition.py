@@ -29,11 +29,11 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: how crowded does it feel?
-# `crowd_felt` · 1 point · easy · 3 minutes
+# `crowd_felt` · 1 point · easy · 3 minutes · pencil
 #
 # A jar holds `jar.first` beetles of the first species and `jar.second` of the second. The cross
-# terms are `jar.c12` and `jar.c21`, as in the lesson. A beetle of the *first* species feels as
-# crowded as it would among how many of its own kind alone? Answer to within 0.1%.
+# terms are $c_{12} = \mathtt{jar.c12}$ and $c_{21} = \mathtt{jar.c21}$. How many beetles of the
+# *first* species, with no rivals, would crowd that species just as much? Answer to within 0.1%.
 
 # %%
 jar = lv.givens("crowd_felt")
@@ -50,6 +50,7 @@ assert lv.check("crowd_felt", crowd_felt).passed
 ### END HIDDEN TESTS
 lv.check("crowd_felt", crowd_felt)
 
+
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
 # **Why.** The cross term $c_{12}$ is an exchange rate: to the first species, each rival counts as
@@ -58,7 +59,7 @@ lv.check("crowd_felt", crowd_felt)
 
 # %% [markdown]
 # ## Name the outcome
-# `name_the_outcome` · 3 points · easy · 10 minutes
+# `name_the_outcome` · 3 points · easy · 10 minutes · deeper
 #
 # A paper gives its two competitors in the form
 #
@@ -68,7 +69,6 @@ lv.check("crowd_felt", crowd_felt)
 # $[r_1, r_2]$, and `effects`, which is $[[a_{11}, a_{12}], [a_{21}, a_{22}]]$. It should return
 # `"coexistence"`, `"first wins"`, `"second wins"` or `"start decides"`. Reason it out, without
 # simulating or calling `lv.outcome`. You will meet no borderline cases.
-
 
 # %%
 def name_the_outcome(growth, effects):
@@ -111,15 +111,17 @@ plt.show()
 
 # %% [markdown]
 # ## Find the slip
-# `coexistence_slip` · 1 point · easy · 5 minutes
+# `coexistence_slip` · 1 point · easy · 5 minutes · pencil · deeper
 #
 # A report studies two beetles with $K_1 = 200$, $K_2 = 150$, $c_{12} = 2$ and $c_{21} = 1$. Which
-# is the first step that does not hold? Answer with its letter, in quotes.
+# is the first step that does not hold?
 #
 # - **a.** The nullclines cross at $(100, 50)$, where the trace of the Jacobian is negative.
 # - **b.** So populations that start near $(100, 50)$ return to it.
 # - **c.** So the two beetles can be kept in one jar for ever.
 # - **d.** So each beetle crowds its own kind more than it crowds the other.
+#
+# **In Jupyter,** answer with the letter, in quotes.
 
 # %%
 ### BEGIN SOLUTION
@@ -151,15 +153,17 @@ plt.show()
 
 # %% [markdown]
 # ## Measure the cross terms
-# `cross_terms_by_invasion` · 3 points · medium · 15 minutes
+# `cross_terms_by_invasion` · 3 points · medium · 15 minutes · pencil
 #
-# You know two species' growth rates per day, `tubes.r1` and `tubes.r2`, and their capacities,
-# `tubes.K1` and `tubes.K2`. You add a few of the first species to a tube that is full of the
-# second, and after `tubes.days` days the newcomers have multiplied by `tubes.factor1`. In the
-# opposite experiment, the second species multiplies by `tubes.factor2`. A factor below 1 is a
-# decline. The newcomers stay rare throughout.
+# Two species have the growth rates $r_1 = \mathtt{tubes.r1}$ and $r_2 = \mathtt{tubes.r2}$ a day,
+# and the capacities $K_1 = \mathtt{tubes.K1}$ and $K_2 = \mathtt{tubes.K2}$. You add a few of the
+# first species to a tube that is full of the second, and after `tubes.days` days the newcomers have
+# multiplied by `tubes.factor1`. In the opposite experiment, the second species multiplies by
+# `tubes.factor2`. A factor below 1 is a decline. The newcomers stay rare throughout.
 #
-# Find $[c_{12}, c_{21}]$, to within 0.1%.
+# Find $c_{12}$ and $c_{21}$, to within 0.1%.
+#
+# **In Jupyter,** answer with the list `[c12, c21]`.
 
 # %%
 tubes = lv.givens("cross_terms_by_invasion")
@@ -207,12 +211,12 @@ plt.show()
 
 # %% [markdown]
 # ## Is a mixed crop worth it?
-# `mixed_crop` · 4 points · medium · 15 minutes
+# `mixed_crop` · 4 points · medium · 15 minutes · pencil
 #
-# Two crops compete as in the lesson. Sown alone, they would fill a field with $K_1$ or $K_2$ plants,
-# or any part of it in proportion. A farmer can fence the field into two parts, one for each crop, or
-# sow them together. Ecologists score a harvest of $x$ and $y$ plants by its *relative yield*,
-# $R = x/K_1 + y/K_2$.
+# Two crops compete as in the lesson. Sown alone, they would fill a field with $K_1$ or $K_2$
+# plants. Half a field would hold half as many, and so on. A farmer can fence the field into two
+# parts, one for each crop, or sow them together. Ecologists score a harvest of $x$ and $y$ plants
+# by its *relative yield*, $R = x/K_1 + y/K_2$.
 #
 # 1. Explain why a divided field has $R = 1$, wherever the fence stands.
 # 2. Show that the mixture has $R > 1$ whenever the crops coexist stably, at $(x^*, y^*)$. Use a
@@ -228,7 +232,7 @@ plt.show()
 #    invade, so $p < 1$ and $q < 1$. The crossing is at $x^*/K_1 = (1 - p)/(1 - pq)$ and
 #    $y^*/K_2 = (1 - q)/(1 - pq)$. Hence
 #
-#    $$R - 1 = \frac{2 - p - q - (1 - pq)}{1 - pq} = \frac{(1 - p)(1 - q)}{1 - pq} > 0.$$
+# $$R - 1 = \frac{2 - p - q - (1 - pq)}{1 - pq} = \frac{(1 - p)(1 - q)}{1 - pq} > 0.$$
 #
 # 3. No. On the first crop's nullcline $x^* + y^* = K_1 + (1 - c_{12})\,y^*$, which is less than $K_1$
 #    if $c_{12} > 1$. Take $K_1 = 100$, $K_2 = 40$, $c_{12} = 2$ and $c_{21} = 0.25$. The crops coexist
@@ -258,16 +262,19 @@ plt.show()
 
 # %% [markdown]
 # ## Rescue by mowing
-# `rescue_by_mowing` · 4 points · medium · 20 minutes
+# `rescue_by_mowing` · 4 points · medium · 20 minutes · pencil
 #
-# In a meadow a grass (the first species) shuts out a flower (the second), although the flower has
+# In a meadow a grass (the first species) excludes a flower (the second), although the flower has
 # the larger growth rate. Mowing adds the same death rate $E$ per head to both, so it subtracts $Ex$
-# from $x'$ and $Ey$ from $y'$. The numbers in `meadow` are the rates `r1` and `r2` (per month), the
-# capacities `K1` and `K2`, and the cross terms `c12` and `c21`.
+# from $x'$ and $Ey$ from $y'$. The growth rates are $r_1 = \mathtt{meadow.r1}$ and
+# $r_2 = \mathtt{meadow.r2}$ a month, the capacities are $K_1 = \mathtt{meadow.K1}$ and
+# $K_2 = \mathtt{meadow.K2}$, and the cross terms are $c_{12} = \mathtt{meadow.c12}$ and
+# $c_{21} = \mathtt{meadow.c21}$.
 #
 # First predict: can a treatment that harms both alike change who survives? Then find the rate $E$
-# above which a few flowers can invade the mown grass, to within 0.1%. Test
-# your answer by simulating a little below and a little above it, for instance with an
+# above which a few flowers can invade the mown grass, to within 0.1%.
+#
+# **In Jupyter,** test your answer by simulating a little below and a little above it, with an
 # `lv.CustomModel` as in lesson 04.
 
 # %%
@@ -335,7 +342,6 @@ plt.show()
 # middle halves what is left. That is called *bisection*. A run of 500 days is long enough to show
 # the winner: by then it is the more numerous.
 
-
 # %%
 def founders_needed(model, residents):
     ### BEGIN SOLUTION
@@ -380,6 +386,264 @@ plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
+# ## Two barnacles
+# `two_barnacles` · 4 points · easy · 12 minutes · pencil
+#
+# Two species of barnacle compete for space on a rock. Alone, the first grows logistically with the
+# growth rate `shore.r` a month, and reaches `shore.K1` individuals. Alone, the second reaches
+# `shore.K2`. One of the first species crowds the second species as much as `shore.c21` of the
+# second would. One of the second crowds the first as much as `shore.c12` of the first would. Call
+# their numbers $x$ and $y$. Give numbers to within 0.5%.
+#
+# **(a)** Write the first species' rate of change $x'$ as a formula in $x$ and $y$. [1]
+#
+# **(b)** Find $x$ and $y$ at the equilibrium where both species are present. [2]
+#
+# **(c)** Sketch the two sloping nullclines, and mark where each meets the axes. Draw an arrow in
+# each of the two regions between the lines. [2]
+#
+# **(d)** What happens in the long run? [1]
+#
+# - **A.** The first species always wins.
+# - **B.** The second species always wins.
+# - **C.** They coexist.
+# - **D.** The start decides which species wins.
+#
+# **In Jupyter,** answer with the list `[rate, x, y, letter]`. Put the formula and the letter in
+# quotes, as in `"2x + y"` and `"A"`. Sketch part (c) on paper.
+
+# %%
+shore = lv.givens("two_barnacles")
+shore
+
+# %%
+### BEGIN SOLUTION
+x = (shore.K1 - shore.c12 * shore.K2) / (1 - shore.c12 * shore.c21)
+two_barnacles = [f"{shore.r}x(1 - (x + {shore.c12}y)/{shore.K1})", x, shore.K2 - shore.c21 * x,
+                 "C" if shore.c12 * shore.c21 < 1 else "D"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("two_barnacles", two_barnacles).passed
+### END HIDDEN TESTS
+lv.check("two_barnacles", two_barnacles)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The first species feels the crowd $x + \mathtt{shore.c12}\,y$, so
+# $x' = \mathtt{shore.rate}$. [1]
+#
+# **(b)** The nullclines are $x + \mathtt{shore.c12}\,y = \mathtt{shore.K1}$ and
+# $\mathtt{shore.c21}\,x + y = \mathtt{shore.K2}$. Put
+# $y = \mathtt{shore.K2} - \mathtt{shore.c21}\,x$ into the first, to get
+# $x = \mathtt{shore.first}$ [1]. Then $y = \mathtt{shore.second}$ [1].
+#
+# **(c)** The first species' line joins $(\mathtt{shore.K1}, 0)$ to $(0, \mathtt{shore.high})$, and
+# the second's joins $(\mathtt{shore.wide}, 0)$ to $(0, \mathtt{shore.K2})$ [1]. Each species grows
+# below its own line, so between the lines the arrows point `shore.way` the crossing [1].
+#
+# **(d)** Arrows towards the crossing mean coexistence. Arrows away from it mean that the start
+# decides. So the answer is `shore.outcome`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Read two lines
+# `two_lines` · 6 points · medium · 10 minutes · pencil
+#
+# Two competitors, with the numbers $x$ and $y$, obey
+#
+# $$
+# \begin{aligned}
+# x' &= r_1 x \left(1 - \frac{x + c_{12}\, y}{K_1}\right), \\
+# y' &= r_2 y \left(1 - \frac{c_{21}\, x + y}{K_2}\right).
+# \end{aligned}
+# $$
+#
+# The figure shows their sloping nullclines. Give numbers to within 0.5%.
+#
+# **(a)** Read the capacities $K_1$ and $K_2$ from the figure. [2]
+#
+# **(b)** Find the cross terms $c_{12}$ and $c_{21}$. [2]
+#
+# **(c)** What happens in the long run, if both species are present at the start? [1]
+#
+# - **A.** The first species always wins.
+# - **B.** The second species always wins.
+# - **C.** They coexist.
+# - **D.** The start decides which species wins.
+#
+# **(d)** A change of diet can alter $c_{21}$, and nothing else. Below what value of $c_{21}$ can a
+# few of the second species invade the first? [1]
+#
+# **In Jupyter,** answer with the list `[K1, K2, c12, c21, letter, value]`. Put the letter in
+# quotes.
+
+# %%
+lines = lv.givens("two_lines")
+lines
+
+# %%
+### BEGIN SOLUTION
+K1, K2 = lines.x1, lines.y2  # where each line meets its own species' axis
+can_invade = (lines.y1 > K2, lines.x2 > K1)
+letter = {(True, False): "A", (False, True): "B", (True, True): "C", (False, False): "D"}[can_invade]
+two_lines = [K1, K2, K1 / lines.y1, K2 / lines.x2, letter, K2 / K1]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("two_lines", two_lines).passed
+### END HIDDEN TESTS
+lv.check("two_lines", two_lines)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** A species that is alone stops growing at its capacity. The solid line meets the $x$ axis
+# at $K_1 = \mathtt{lines.K1}$ [1], and the dashed line meets the $y$ axis at
+# $K_2 = \mathtt{lines.K2}$ [1].
+#
+# **(b)** The solid line meets the $y$ axis at $K_1/c_{12} = \mathtt{lines.y1}$, so
+# $c_{12} = \mathtt{lines.c12}$ [1]. The dashed line meets the $x$ axis at
+# $K_2/c_{21} = \mathtt{lines.x2}$, so $c_{21} = \mathtt{lines.c21}$ [1].
+#
+# **(c)** A species grows below its own line. At $(0, \mathtt{lines.K2})$ the first species
+# `lines.first_can` invade, and at $(\mathtt{lines.K1}, 0)$ the second `lines.second_can`. So the
+# answer is `lines.outcome`. [1]
+#
+# **(d)** The dashed line must meet the $x$ axis beyond $K_1$. So
+# $\mathtt{lines.K2}/c_{21} > \mathtt{lines.K1}$, which gives $c_{21} < \mathtt{lines.limit}$. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Two invasions
+# `two_invasions` · 4 points · medium · 10 minutes · pencil
+#
+# Two flour beetles compete as in the lesson. Their growth rates are $r_1 = \mathtt{flour.r1}$ and
+# $r_2 = \mathtt{flour.r2}$ a week, and their capacities are $K_1 = \mathtt{flour.K1}$ and
+# $K_2 = \mathtt{flour.K2}$. The effect on the first of the second is $c_{12} = \mathtt{flour.c12}$,
+# and $c_{21} = \mathtt{flour.c21}$. Give numbers to within 0.5%.
+#
+# **(a)** A few of the first species are put into a jar where the second is at its capacity. Find
+# their growth per head. [1]
+#
+# **(b)** Find the growth per head of a few of the second species, in a jar where the first is at
+# its capacity. [1]
+#
+# **(c)** What happens in the long run in a jar with both? [1]
+#
+# - **A.** The first species always wins.
+# - **B.** The second species always wins.
+# - **C.** They coexist.
+# - **D.** The start decides which species wins.
+#
+# **(d)** A keeper adds or removes beetles to hold the first species at a fixed number. Below what
+# number can a few of the second species multiply? [1]
+#
+# **In Jupyter,** answer with the list `[first, second, letter, number]`. Put the letter in quotes.
+
+# %%
+flour = lv.givens("two_invasions")
+flour
+
+# %%
+### BEGIN SOLUTION
+first = flour.r1 * (1 - flour.c12 * flour.K2 / flour.K1)
+second = flour.r2 * (1 - flour.c21 * flour.K1 / flour.K2)
+letters = {(True, False): "A", (False, True): "B", (True, True): "C", (False, False): "D"}
+two_invasions = [first, second, letters[first > 0, second > 0], flour.K2 / flour.c21]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("two_invasions", two_invasions).passed
+### END HIDDEN TESTS
+lv.check("two_invasions", two_invasions)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Put $x = 0$ and $y = \mathtt{flour.K2}$ into the first species' growth per head:
+# $\mathtt{flour.r1}\,(1 - \mathtt{flour.c12} \times \mathtt{flour.K2}/\mathtt{flour.K1}) =
+# \mathtt{flour.first}$ a week. [1]
+#
+# **(b)** Likewise, $\mathtt{flour.r2}\,(1 - \mathtt{flour.c21} \times
+# \mathtt{flour.K1}/\mathtt{flour.K2}) = \mathtt{flour.second}$ a week. [1]
+#
+# **(c)** A species can invade if its rate is positive. If only one can, it wins. If both can they
+# coexist, and if neither can the start decides. So the answer is `flour.outcome`. [1]
+#
+# **(d)** The second species grows while the crowd that it feels is below its capacity:
+# $\mathtt{flour.c21}\,x < \mathtt{flour.K2}$, so $x < \mathtt{flour.held}$. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Ants and aphids
+# `ants_and_aphids` · 5 points · medium · 12 minutes · pencil
+#
+# Ants $x$ protect aphids $y$, and the aphids feed the ants. With time in weeks,
+#
+# $$
+# \begin{aligned}
+# x' &= x \left(1 - \frac{x - \mathtt{stem.m}\,y}{\mathtt{stem.K1}}\right), \\
+# y' &= y \left(1 - \frac{y - \mathtt{stem.n}\,x}{\mathtt{stem.K2}}\right).
+# \end{aligned}
+# $$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Apart from the axis, the ants' nullcline is a straight line. Write it as a formula for $x$
+# in terms of $y$. [1]
+#
+# **(b)** Find $x$ and $y$ at the equilibrium where both species are present. [2]
+#
+# **(c)** The number `stem.m` measures how much an aphid helps the ants. Suppose that it rises. At
+# what value does the equilibrium with both species cease to exist? [1]
+#
+# **(d)** What does the model predict beyond that value? [1]
+#
+# - **A.** The ants exclude the aphids.
+# - **B.** Both species grow without limit.
+# - **C.** The two species cycle.
+# - **D.** Both species die out.
+#
+# **In Jupyter,** answer with the list `[line, x, y, value, letter]`. Put the formula and the letter
+# in quotes, as in `"2y + 1"` and `"A"`.
+
+# %%
+stem = lv.givens("ants_and_aphids")
+stem
+
+# %%
+### BEGIN SOLUTION
+ants = (stem.K1 + stem.m * stem.K2) / (1 - stem.m * stem.n)
+ants_and_aphids = [f"{stem.K1} + {stem.m}y", ants, stem.K2 + stem.n * ants, 1 / stem.n, "B"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("ants_and_aphids", ants_and_aphids).passed
+### END HIDDEN TESTS
+lv.check("ants_and_aphids", ants_and_aphids)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The ants' bracket is zero where $x - \mathtt{stem.m}\,y = \mathtt{stem.K1}$, so
+# $x = \mathtt{stem.line}$. [1]
+#
+# **(b)** Likewise $y = \mathtt{stem.K2} + \mathtt{stem.n}\,x$. Put this into the ants' line and
+# collect the terms in $x$, to get $x = \mathtt{stem.ants}$ [1]. Then
+# $y = \mathtt{stem.aphids}$ [1]. Each species is more numerous than it would be alone.
+#
+# **(c)** Call the help $m$. The steps of (b) give
+# $(1 - \mathtt{stem.n}\,m)\,x = \mathtt{stem.K1} + \mathtt{stem.K2}\,m$. This has a positive
+# solution only while $\mathtt{stem.n}\,m < 1$, so the value is $m = \mathtt{stem.limit}$. The two
+# lines are then parallel. [1]
+#
+# **(d)** Between the lines both species grow, and the lines never meet. So both grow without limit,
+# which is B. A real benefit must level off. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: the experiment that would decide
 # `deciding_experiment` · 8 points · hard · 60 minutes
 #
@@ -389,8 +653,8 @@ plt.show()
 # about equally well: $(2.45, 0.36)$, $(2.60, 0.38)$ and $(2.98, 0.42)$.
 #
 # You have two tubes and 60 days. You may start each tube with any numbers up to the capacities, but
-# with at least 10 of each species. Design an experiment that tells the three apart, with a rule for
-# reading its result.
+# with at least 10 of each species. Design an experiment that shows which of the three is right,
+# with a rule for reading its result.
 #
 # Every count is a whole number, and is wrong by about 10%. To imitate that, make one generator,
 # `noise = np.random.default_rng(1)`, and then turn each true number `x` into

@@ -6,6 +6,7 @@ from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 
 import lvcourse as lv
+from tests.notebooks.variants import solved
 
 
 @pytest.fixture
@@ -107,8 +108,8 @@ def test_the_two_thresholds(text):
     second = brentq(discriminant, 51, 100)
     assert f"by hand: {first:.1f} and {second:.1f}" in text.printed
     assert f"transcritical at {first:.6g}, node-spiral at {second:.6g}" in text.printed
-    assert f"At $K = {first:.0f}$ coexistence passes" in text.prose
-    assert f"The second, at {second:.0f}," in text.prose
+    assert f"stable below $K = {first:.0f}$. There it meets coexistence" in text.prose
+    assert f"second capacity, $K_2 = {second:.0f}$" in text.prose
     assert 'the label says "degenerate"' in text.prose
     border = lv.PredatorPrey(
         prey_growth=48, predation=1, predator_gain=1, predator_death=50, prey_capacity=50
@@ -119,8 +120,9 @@ def test_the_two_thresholds(text):
 def test_a_young_spiral_fades_before_it_turns(text):
     root = np.sort(np.linalg.eigvals(fast_jacobian(62)))[1]
     turn = 2 * np.pi / root.imag
-    assert rf"${root.real:.1f} \pm {root.imag:.1f}i$. One turn takes {turn:.2f} years" in text.prose
-    assert "more than 100,000-fold" in text.prose
+    assert rf"${root.real:.1f} \pm {root.imag:.1f}i$" in text.prose
+    assert f"One turn takes {turn:.2f} years" in text.prose
+    assert "more than 100,000 times smaller" in text.prose
     assert 1e5 < np.exp(-root.real * turn) < 1e6
 
 
@@ -211,3 +213,70 @@ def test_limit_cycles_come_before_stiffness(lesson):
     prose = lesson("04").prose
     terms = ["**type II**", "**limit cycle**", "**paradox of enrichment**", "**stiff**"]
     assert sorted(terms, key=prose.index) == terms
+
+
+def test_a_large_capacity_still_ends_the_cycle():
+    end = solve(limited(2.5, 1.4, 1.1, 1.5, 10), [1, 0.5], 80)(80)
+    assert end == pytest.approx([1.5 / 1.1, 2.5 / 1.4 * (1 - 1.5 / 11)], rel=1e-4)
+
+
+def test_removing_the_units_leaves_the_lessons_model():
+    a, p, m = 2, 5, 30
+    e, d, capacity = a / p, a / 2, 4 * m
+
+    def with_units(t, state):
+        x, y = state
+        return [a * x * (1 - x / capacity) - p * x * y / (m + x), y * (e * p * x / (m + x) - d)]
+
+    units = np.array([m, a * m / p])
+    assert solve(with_units, units, 10 / a)(10 / a) / units == pytest.approx(
+        solve(full(4), [1, 1], 10)(10)
+    )
+
+
+def test_the_voles_and_owls_are_at_rest():
+    for q in solved("fertilised_voles"):
+        for capacity, state in [
+            (q.K, [q.voles, q.owls]),
+            (2 * q.K, [q.new_voles, q.new_owls]),
+            (q.poorest, [q.poorest, 1e-12]),
+        ]:
+            assert limited(q.a, q.b, q.g, q.d, capacity)(0, state) / state == pytest.approx(
+                [0, 0], abs=1e-9
+            )
+        assert q.rate(x=3, y=7) == pytest.approx(limited(q.a, q.b, q.g, q.d, q.K)(0, [3, 7])[0])
+
+
+def test_the_plane_that_is_read():
+    for q in solved("sloping_nullcline"):
+        point = [q.upright + (-20 if q.region % 2 else 10), q.top * (0.12 if q.region < 2 else 1.1)]
+        prey, predators = limited(q.a, q.attack, q.g, q.death, q.capacity)(0, point)
+        assert q.motion == "ABCD"[2 * (prey < 0) + (predators < 0)]
+        diseased = limited(q.a, q.attack, q.g, 3 * q.death, q.capacity)
+        assert solve(diseased, point, 60)(60)[0] == pytest.approx(q.settled, rel=1e-3)
+
+
+def test_the_rule_of_the_hump_agrees_with_the_eigenvalues():
+    def growth(q, capacity):
+        def rates(t, state):
+            x, y = state
+            return np.array(
+                [x * (1 - x / capacity) - x * y / (q.m + x), y * (q.p * x / (q.m + x) - q.d)]
+            )
+
+        rest = [q.level, (q.m + q.level) * (1 - q.level / capacity)]
+        assert rates(0, rest) == pytest.approx([0, 0], abs=1e-9)
+        return eigenvalues(rates, rest).real.max()
+
+    for q in solved("grazers_hump"):
+        assert q.fate == ("B" if growth(q, q.K) > 0 else "C")
+        assert growth(q, q.onset) == pytest.approx(0, abs=1e-9)
+
+
+def test_the_reef_against_its_eigenvalues():
+    for q in solved("kind_of_coexistence"):
+        rates = limited(q.a, q.b, q.g, q.d, q.a / q.s)
+        roots = eigenvalues(rates, [q.fish, q.hunters])
+        assert (roots.sum(), roots.prod()) == pytest.approx((q.trace, q.determinant))
+        assert q.kind == ("A" if roots.imag.any() else "D")
+        assert eigenvalues(rates, [q.a / q.s, 0])[1] == pytest.approx(q.invasion)

@@ -6,6 +6,7 @@ from scipy.integrate import solve_ivp
 from scipy.optimize import least_squares
 
 import lvcourse as lv
+from tests.notebooks.variants import solved
 
 GROWTH, CAPACITY = np.array([1, 0.8]), np.array([100, 80])
 COUNTS = lv.dataset("paramecium")
@@ -68,7 +69,7 @@ def fits(alone):
 def test_the_counts(says):
     caudatum = MIXED["caudatum_mixed"]
     says(
-        f"turns round at {caudatum.max():.0f} on day {caudatum.idxmax()}",
+        f"peaks at {caudatum.max():.0f} on day {caudatum.idxmax()}",
         f"by day 25 it is down to {caudatum[25]:.0f}",
         "not gone",
     )
@@ -204,3 +205,51 @@ def test_with_the_effects_held_the_growth_rates_decide(says, r2, left, name):
 def test_equal_growth_rates_make_the_separatrix_straight():
     for x in (1, 10, 60):
         assert [winner((1.5, 1.2), [x, k * x], growth=np.ones(2)) for k in (1.98, 2.02)] == [0, 1]
+
+
+@pytest.mark.parametrize("guess", [[1, 0.1, 2, 2], [4, 0.8, 2, 2]])
+def test_other_guesses_find_no_better_fit(alone, fits, guess):
+    for last, best in fits.items():
+        other = least_squares(gaps_to_mixture, guess, bounds=(0, 10), args=(alone, last), ftol=1e-5)
+        assert other.cost > 0.999 * np.sum(gaps_to_mixture(best, alone, last) ** 2) / 2
+
+
+def test_weak_help_settles_and_strong_help_runs_away(says):
+    says("it is at $({:.0f}, {:.0f})$".format(*follow((-0.5, -0.25), [2, 2], [100])[-1]))
+    assert follow((-1, -1), [2, 2], [6, 12])[-1].min() > 10 * CAPACITY.max()
+
+
+def outcome_of_runs(cross, capacity):
+    """Add a few of each species to the other, and see who is left."""
+    ends = [
+        follow(cross, capacity * start, [300], capacity=capacity)[-1]
+        for start in ([1e-3, 1], [1, 1e-3])
+    ]
+    return {(True, False): "A", (False, True): "B", (True, True): "C", (False, False): "D"}[
+        ends[0][0] > 1, ends[1][1] > 1
+    ]
+
+
+@pytest.mark.parametrize("name", ["two_barnacles", "two_lines", "two_invasions"])
+def test_the_outcomes_of_the_pencil_questions(name):
+    for q in solved(name, 6):
+        assert q.outcome == outcome_of_runs((q.c12, q.c21), np.array([q.K1, q.K2]))
+
+
+def test_the_crossings_of_the_pencil_questions():
+    for q in solved("two_barnacles"):
+        assert np.linalg.solve([[1, q.c12], [q.c21, 1]], [q.K1, q.K2]) == pytest.approx(
+            [q.first, q.second]
+        )
+    for q in solved("ants_and_aphids", 4):
+        end = follow((-q.m, -q.n), [2, 2], [100], capacity=np.array([q.K1, q.K2]))[-1]
+        assert end == pytest.approx([q.ants, q.aphids])
+        assert np.linalg.det([[1, -q.limit], [-q.n, 1]]) == pytest.approx(0)
+
+
+def test_the_invasion_rates_of_the_beetles():
+    for q in solved("two_invasions", 4):
+        model = dict(growth=np.array([q.r1, q.r2]), capacity=np.array([q.K1, q.K2]))
+        first = follow((q.c12, q.c21), [1e-6, q.K2], [1], **model)[-1, 0]
+        second = follow((q.c12, q.c21), [q.K1, 1e-6], [1], **model)[-1, 1]
+        assert np.log([first / 1e-6, second / 1e-6]) == pytest.approx([q.first, q.second], rel=1e-4)
