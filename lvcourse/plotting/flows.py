@@ -92,7 +92,16 @@ def boxes(
         start = centre + (0.5j if end.imag > centre.imag + 0.01 else -0.5j) * _HEIGHT
         start += 0.25 * _WIDTH * (1 if end.real > centre.real else -1)
         bend = 0.5 * is_level * (1 if end.real > centre.real else -1)
-        arrow(start, end, bend, color="#666666", linestyle="--", linewidth=1.1, shrinkB=4)
+        arrow(
+            start,
+            end,
+            bend,
+            color="#666666",
+            linestyle="--",
+            linewidth=1.1,
+            shrinkB=4,
+            clip_on=False,
+        )
     return ax
 
 

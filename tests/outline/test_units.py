@@ -141,7 +141,7 @@ def test_every_check_belongs_to_one_question():
     ]
     asked = [q for unit in COURSE.shipped for q in unit.questions if q.check]
     assert sorted(defined) == sorted(question.name for question in asked)
-    assert all(catalogue.find(question.name) is question.check for question in asked)
+    assert all(catalogue.entry(question.name) is question.check for question in asked)
 
 
 def test_the_outline_misses_nothing_that_the_sources_hold():
