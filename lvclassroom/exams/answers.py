@@ -70,6 +70,18 @@ def prose(words: str) -> str:
     return "".join(pieces)
 
 
+def _label(words: str) -> str:
+    """Return the name of an answer as Markdown, with its symbols set as in the question.
+
+    >>> _label("the rate x' at a point"), _label("`a`")
+    ("the rate $x'$ at a point", '$a$')
+    """
+    if "$" not in words:
+        symbol = r"(?<![^ (])`?([b-zB-HJ-Z]|[aAI](?! [a-z]{2}))('?)`?(?![^ ,)])"
+        words = re.sub(symbol, r"$\1\2$", words)
+    return prose(words)
+
+
 def of_choice(check: Choice, points: float) -> Answer:
     right = [check.right] if isinstance(check.right, str) else list(check.right)
     return Answer(
@@ -105,10 +117,10 @@ def of_number(check: Number, givens: dict[str, Any], points: float) -> list[Answ
         slips = _distinct(right, slips, functools.partial(close, rtol=check.rtol, atol=check.atol))
         share = points / len(rights)
         if isinstance(right, str | bool | None):
-            answers.append(Answer("word", prose(label), share, str(right), slips=slips))
+            answers.append(Answer("word", _label(label), share, str(right), slips=slips))
         else:
             margin = check.atol + check.rtol * abs(right)
-            answers.append(Answer("number", prose(label), share, right, margin, slips))
+            answers.append(Answer("number", _label(label), share, right, margin, slips))
     return answers
 
 
@@ -130,7 +142,7 @@ def _places(result: Any, is_sorted: bool) -> list[str]:
 def of_part(check: Parts, name: str, known: Mapping[str, Any]) -> Answer:
     """Return the answer to a part. What is known is the givens and every part's right value."""
     part, right = check.asks[name], known.get(name)
-    label = prose(part.label.partition(" ")[2])
+    label = _label(part.label.partition(" ")[2])
     if part.by_hand:
         return Answer("by hand", label, part.points, part=part)
     kind: Kind = "formula" if part.formula else "number"

@@ -66,7 +66,7 @@ def bank_of(variants: Sequence[Variant]) -> Bank:
 
 
 def _markable(answer: Answer, piece: Piece, note: Callable[[str], None]) -> Iterator[Answer]:
-    where = f"({piece.letter}) {html.unescape(answer.label)}"
+    where = f"({piece.letter}) {html.unescape(answer.label).replace('$', '')}"
     unmarked = f"{where}: left out, with its {marks(answer.points)}, because"
     if answer.kind == "by hand" and piece.letter:
         note(f"{unmarked} only a person can mark it")

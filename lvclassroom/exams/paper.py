@@ -56,8 +56,9 @@ def _version(
     for is_key in (False, True):
         heading = f"{title}, version {letter(number)}{': key' * is_key}"
         document = Document(course, heading, size, [_TEMPLATE], f"{name}-files")
+        cover = "key-cover" if is_key else "show: examination\n#cover"
         body = (
-            f"#{'key-cover' if is_key else 'cover'}(\n"
+            f"#{cover}(\n"
             f"  course: {string(course.plan.title)},\n"
             f"  lecturer: {string(course.plan.lecturer)},\n"
             f"  name: {string(title)},\n"
@@ -67,8 +68,8 @@ def _version(
         )
         for variant in paper:
             with blaming(variant.exercise):
-                body += _Question(document, variant, is_key).markup()
-        body += "#the-end\n"
+                body += _Question(document, variant, is_key).markup(variant is paper[0])
+        body += "#spare\n" * (not is_key) + "#the-end\n"
         stem = f"{name}-{letter(number)}{'-key' * is_key}"
         made[f"{stem}.pdf"] = document.pdf(body)
         made |= {f"{stem}.typ": document.source(body).encode(), **document.files}
@@ -79,7 +80,7 @@ class _Question:
     def __init__(self, document: Document, variant: Variant, is_key: bool) -> None:
         self._document, self._variant, self._is_key = document, variant, is_key
 
-    def markup(self) -> str:
+    def markup(self, is_first: bool) -> str:
         variant = self._variant
         title = self._document.heading(self._text(variant.exercise.title)).strip()
         blocks = [f"#stem[{self._text(variant.stem)}{self._figure('')}]"]
@@ -90,8 +91,8 @@ class _Question:
             named = variant.exercise.name, variant.identifier if variant.givens else ""
             blocks.append("#origin({}, {})".format(*map(string, named)))
         body = "\n\n".join(blocks)
-        whole = "false" if self._is_key else "true"
-        return f"#question([{title}], marks: {variant.marks:g}, whole: {whole})[\n{body}\n]\n\n"
+        flag = ", in-key: true" if self._is_key else ", first: true" * is_first
+        return f"#question([{title}], marks: {variant.marks:g}{flag})[\n{body}\n]\n\n"
 
     def _text(self, markdown: str) -> str:
         where = self._variant
@@ -149,10 +150,11 @@ class _Question:
                 lines += 2 * answer.points + (not answer.part) * (2 / len(piece.answers))
         if lines:
             room.append(f"#lines({min(round(lines), 22)})")
-        labels = [a.label or "Answer" for a in piece.answers if a.kind in ("number", "word")]
-        labels = [a.label for a in piece.answers if a.kind == "formula"] + labels
-        if labels:
-            room.append(f"#finals({', '.join(f'[{self._text(_begun(x))}]' for x in labels)})")
+        finals = [a for a in piece.answers if a.kind in ("number", "word", "formula")]
+        if finals:
+            is_wide = any(a.kind == "formula" or len(a.label) > 22 for a in finals)
+            labels = ", ".join(f"[{self._text(_begun(a.label or 'Answer'))}]" for a in finals)
+            room.append(f"#finals(columns: {1 if is_wide else min(len(finals), 2)}, {labels})")
         return room
 
     def _marking(self, answer: Answer, piece: Piece) -> str:

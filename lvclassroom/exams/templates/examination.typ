@@ -70,26 +70,60 @@
   ]
 }
 
+#let lines(count) = block(above: 0.2em, width: 100%, pdf.artifact({
+  for _ in range(count) { block(width: 100%, height: 8mm, spacing: 0pt, stroke: (bottom: dotted)) }
+}))
+
+// Whatever is left of a page becomes room to write.
+#let spare = block(height: 1fr, width: 100%, above: 0pt, below: 0pt, layout(room => {
+  if room.height > 45mm {
+    pad(top: 9mm, pdf.artifact(text(size: 9.5pt, fill: faint, emph[More room for working])))
+    lines(calc.floor((room.height - 20mm) / 8mm))
+  }
+}))
+
 #let the-end = block(above: 1.8em, width: 100%, align(center, smallcaps[End]))
 
-// A question that fits on a page is kept whole, and a longer one begins a page.
-#let question(title, marks: 0, whole: true, body) = context {
+// A page says so if its last question goes on, and the next page says which that is.
+#let examination(body) = {
+  let runs-into(number) = {
+    let first = query(<begins>).find(mark => mark.location().page() == number)
+    if first != none and first.value == "part" { counter(heading).at(first.location()).first() }
+  }
+  let note(words) = text(size: 9.5pt, fill: faint, emph(words))
+  set page(
+    header: context {
+      let number = runs-into(here().page())
+      if number != none { note[Question #number, continued] }
+    },
+    foreground: context {
+      let number = runs-into(here().page() + 1)
+      if number != none {
+        place(bottom + right, dx: -24mm, dy: -20.5mm, note[Question #number continues overleaf])
+      }
+    },
+  )
+  body
+}
+
+// On a paper, a short question is kept whole and a long one begins a page.
+#let question(title, marks: 0, first: false, in-key: false, body) = context {
   set heading(numbering: "1.")
   show heading.where(level: 1): set text(size: 12.5pt)
   show selector.or(..range(2, 7).map(n => heading.where(level: n))): set heading(numbering: none)
   let all = {
     block(sticky: true, above: 2.2em, below: 0.9em, stroke: (bottom: rule), inset: (bottom: 5pt), {
+      [#metadata("question")<begins>]
       grid(columns: (1fr, auto), align: bottom, gutter: 1em, title, counted(marks, "mark"))
     })
     body
   }
-  let room = (width: page.width - 48mm, height: page.height - 47mm)
-  if not whole {
+  if in-key {
     all
-  } else if measure(width: room.width, all).height < room.height - 15mm {
+  } else if measure(width: page.width - 48mm, all).height < 0.5 * page.height {
     block(breakable: false, above: 2.2em, all)
   } else {
-    pagebreak(weak: true)
+    if not first { spare + pagebreak(weak: true) }
     all
   }
 }
@@ -102,6 +136,7 @@
   let in-key = scheme.pos() != ()
   if asked != [] {
     block(breakable: false, sticky: in-key, above: 1.6em, width: 100%, inset: (left: indent), {
+      [#metadata("part")<begins>]
       if letter != "" { place(dx: -indent, strong[(#letter)]) }
       place(right, dx: 11mm, [\[#marks\]])
       asked
@@ -121,20 +156,13 @@
   grid(columns: columns, column-gutter: 0.5em, row-gutter: 1em, ..cells.flatten())
 }
 
-#let lines(count) = block(above: 0.2em, width: 100%, pdf.artifact({
-  for _ in range(count) { block(width: 100%, height: 8mm, spacing: 0pt, stroke: (bottom: dotted)) }
-}))
-
 #let frame = block(width: 100%, height: 65mm, stroke: rule)
 
-#let finals(..labels) = block(above: 7mm, below: 2em, width: 100%, grid(
-  columns: (1fr, 1fr),
+#let finals(columns: 1, ..labels) = block(above: 7mm, below: 2em, width: 100%, grid(
+  columns: (1fr,) * columns,
   column-gutter: 1.5em,
   row-gutter: 7mm,
-  ..labels.pos().map(label => grid.cell(
-    colspan: if labels.pos().len() == 1 { 2 } else { 1 },
-    [#label #blank(0.7em)],
-  )),
+  ..labels.pos().map(label => [#label #blank(0.7em)]),
 ))
 
 #let earns(marks) = box(stroke: 0.5pt, inset: (x: 3pt), outset: (y: 2pt), text(9.5pt)[*#marks*])
