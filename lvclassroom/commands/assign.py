@@ -124,6 +124,7 @@ def assign(
             course, sources, what or [str(source.path) for source in sources]
         )
         named = {word for text in what for word in text.split(",")}
+        asked = [unit for unit, _ in chosen if what]
         chosen, left_out = assignments.narrowed(chosen, pencil, depth)
         left_out = {word: reason for word, reason in left_out.items() if word in named}
         if form != "notebook":
@@ -137,6 +138,8 @@ def assign(
             chosen = setting.fitted(chosen, form, minutes, seed, named)
             if (filled := sum(exercise.minutes for _, exercise in chosen)) < 0.9 * minutes:
                 say(f"Warning: the questions that fit fill only {filled} of {minutes} minutes.")
+        if lacking := sorted({unit.name for unit in asked} - {unit.name for unit, _ in chosen}):
+            say(f"Warning: there is nothing from {', '.join(lacking)}.")
         if only_list:
             _list(course, chosen)
         elif form == "notebook":

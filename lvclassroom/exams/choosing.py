@@ -15,7 +15,7 @@ _TRIES = 1500
 def balanced(
     offered: Sequence[Pair], minutes: int, seed: str, kept: Collection[str] = ()
 ) -> list[Pair]:
-    """Return the best of many random papers, lesson by lesson and easy before hard.
+    """Return the best of many random papers: short questions first, and then by lesson.
 
     The best fills the time, and shares it evenly among the lessons and 3:5:2 among easy, medium
     and hard. The exercises named in `kept` are in every paper.
@@ -55,7 +55,8 @@ def balanced(
         )
 
     best = min((at_random() for _ in range(_TRIES)), key=faults)
-    return sorted(best, key=lambda p: (paths.index(p[0].path), DIFFICULTIES.index(p[1].difficulty)))
+    best.sort(key=lambda pair: DIFFICULTIES.index(pair[1].difficulty))
+    return sorted(best, key=lambda pair: (pair[1].points > 2, paths.index(pair[0].path)))
 
 
 def _minutes(paper: Sequence[Pair]) -> int:

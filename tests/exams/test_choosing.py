@@ -14,7 +14,7 @@ LENGTHS = {"easy": 5, "medium": 10, "hard": 10}
 OFFERED = [
     (
         SimpleNamespace(path=Path(lesson)),
-        SimpleNamespace(name=f"{lesson}_{level}_{n}", difficulty=level, minutes=minutes),
+        SimpleNamespace(name=f"{lesson}_{level}_{n}", difficulty=level, minutes=minutes, points=3),
     )
     for lesson in "abcd"
     for level, minutes in LENGTHS.items()
@@ -44,6 +44,7 @@ def test_a_name_always_gives_the_same_paper_and_another_name_another():
         ("3 --minutes 1 --list", "The shortest exercise takes"),
         ("aphid_cycle --minutes 5 --list", "that you named take"),
         ("aphid_cycle --minutes 90 --list", "fill only"),
+        ("1-3 --minutes 5 --list", "Warning: there is nothing from 0"),
         ("euler_step --format moodle --name q", "Left out euler_step, which is answered in code"),
         ("3 --variants 2 --name q", "need --format pdf"),
         ("3 --format canvas --paper letter --name q", "needs --format pdf"),

@@ -99,7 +99,7 @@
     foreground: context {
       let number = runs-into(here().page() + 1)
       if number != none {
-        place(bottom + right, dx: -24mm, dy: -20.5mm, note[Question #number continues overleaf])
+        place(bottom + right, dx: -24mm, dy: -20.5mm, note[Question #number continues])
       }
     },
   )
