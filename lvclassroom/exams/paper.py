@@ -170,7 +170,9 @@ class _Question:
         elif answer.kind == "number" and isinstance(answer.right, float):
             said += _accepted(answer.right, answer.margin)
         if answer.follows:
-            said += f", or what follows from their {listed(answer.follows)}"
+            own = f"({piece.letter})"
+            earlier = ["answer above" if letter == own else letter for letter in answer.follows]
+            said += f", or what follows from their {listed(earlier)}"
         slips = "".join(
             f"  [{self._text(shown(value))}], [{self._text(words)}],\n"
             for value, words in answer.slips
