@@ -83,8 +83,7 @@ def _look(decks: list[Deck], built: Path, folder: Path, ratio: str) -> None:
 
     folder.mkdir(parents=True, exist_ok=True)
     faults = []
-    with chromium() as browser:
-        tab = browser.new_page(device_scale_factor=0.5)
+    with chromium() as browser, browser.new_page(device_scale_factor=0.5) as tab:
         for deck in decks:
             looking.open_deck(tab, built / f"{deck.name}.html")
             faults += [f"{deck.path.name}: {fault}" for fault in looking.faults(tab)]

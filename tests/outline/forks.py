@@ -99,6 +99,49 @@ dark_moths = Number(
     taught="19: Selection",
 )
 """
+DECK = """\
+# Why did moths turn <b>dark?
+
+> 1 min. Welcome.
+
+## Soot falls
+
+vote: dark_share
+
+> 2.5 min. Hands up.
+
+## The share rises
+
+figure: share
+
+## Odds
+
+A quarter are dark. What are the odds?
+
+- **a.** $1/3$
+  Right: one against three.
+- **b.** $1/4$
+  Wrong: that is the share.
+
+## Odds compare dark with pale
+
+1. The pale $$q = 3/4$$
+2. The odds $$p/q = 1/3$$
+
+> 6 minutes. Ask for $q$,
+> and wait.
+
+## Sketch it
+
+board: 4 cm
+axes: time | share $p$
+
+Begin at one tenth.
+
+. . .
+
+It levels off.
+"""
 PLAN = """\
 title = "Ecology <b>& more"
 lecturer = "Émilie *Example*"
