@@ -76,21 +76,24 @@ class Deck:
 
     @property
     def title(self) -> str:
-        return self.slides[0].heading
+        return next((line for _, kind, line in _lines(self._text) if kind == "#"), self.name)
 
     @property
     def minutes(self) -> float:
         return sum(slide.minutes for slide in self.slides)
 
     @cached_property
-    def slides(self) -> list[Slide]:
+    def _text(self) -> str:
         try:
-            text = self.path.read_text(encoding="utf-8-sig")
+            return self.path.read_text(encoding="utf-8-sig")
         except UnicodeDecodeError as error:
             advice = "Save it with the encoding UTF-8."
             raise ValueError(f"{self.path} cannot be read. {advice}") from error
+
+    @cached_property
+    def slides(self) -> list[Slide]:
         found: list[tuple[Slide, list[str], list[str]]] = []
-        for number, kind, line in _lines(text):
+        for number, kind, line in _lines(self._text):
             with self.at(number):
                 if kind == "#" and found:
                     raise ValueError("A deck has one title. Begin each slide with ## Its heading.")

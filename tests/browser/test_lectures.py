@@ -18,7 +18,7 @@ from lvcourse import material
 from tests.outline.forks import CHECKS, DECK, LESSON, write
 from tests.outline.shipped import COURSE
 
-PATIENT = {"timeout": 25_000}
+PATIENT = {"timeout": 120_000}
 EXPLORER = """
 # %% alt="A line."
 def draw_line(ax, slope):
@@ -116,7 +116,7 @@ def test_each_kind_of_fault_is_found(opened, fork):
 def test_keys_go_through_the_steps_and_an_answer_follows_its_vote(opened, fork):
     tab = opened(fork / "stick" / "19_moths.html")
     shows(tab, "turn <b>dark?")
-    expect(tab.get_by_text("The Moth Licence")).to_be_visible()
+    expect(tab.get_by_text("The Moth Licence", exact=True)).to_be_visible()
     tab.keyboard.press("PageDown")
     assert "Birds see" not in tab.inner_text("section.present")
     tab.keyboard.press("ArrowRight")

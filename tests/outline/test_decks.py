@@ -40,7 +40,10 @@ def test_a_deck_takes_its_figures_and_votes_from_the_lesson(tmp_path):
     _, predicted, figure, written, steps, board = deck.slides
     assert (deck.title, deck.minutes) == ("Why did moths turn <b>dark?", 9.5)
     assert predicted.text == "What becomes of the dark moths' share?"
-    assert (predicted.vote.right, predicted.vote.reasons["a"]) == (["b"], "Birds see the pale ones.")
+    assert (predicted.vote.right, predicted.vote.reasons["a"]) == (
+        ["b"],
+        "Birds see the pale ones.",
+    )
     assert figure.exhibit.figure.alt == "The share rises."
     assert (written.vote.right, written.vote.options["a"]) == (["a"], "$1/3$")
     assert steps.notes == "Ask for $q$,\nand wait."

@@ -24,6 +24,7 @@ from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
 from book import positions
+from lvclassroom.outline.questions import is_check
 from lvclassroom.outline.units import Unit
 from lvcourse.explorer.recorder import name_of
 
@@ -90,7 +91,8 @@ def main(lesson: Unit, folders: dict[int, Path]) -> None:
     for index, cell in enumerate(lesson.cells[: max(folders) + 1]):
         if cell.cell_type == "code":
             outcome = shell.run_cell(cell.source)
-            if "raises-exception" not in cell.metadata.get("tags", []):
+            # A lecturer's own checks are not installed, and no picture depends on a verdict.
+            if "raises-exception" not in cell.metadata.get("tags", []) and not is_check(cell):
                 outcome.raise_error()
             plt.close("all")
             if index in folders:
