@@ -18,8 +18,8 @@
 # **By the end you can** combine probabilities, find a mean and a standard deviation, say how far to
 # trust a mean, and recognise the distributions that lessons 10 and 13 use.
 #
-# **You need** square roots, and [$e^x$ and $\ln x$](logarithms.ipynb). You need not read the code.
-# **Time:** 30 minutes. The numbers are invented.
+# **You need** square roots, and [$e^x$ and $\ln x$](logarithms.ipynb). The code that draws the
+# pictures is folded away, and you need not read it. **Time:** 30 minutes. The numbers are invented.
 #
 # **In Jupyter,** press Shift+Enter to run each cell. To answer a question, replace each `...` with
 # your answer and run the cell. Write a number as it is, and put a letter or a formula in quotes:
@@ -145,7 +145,7 @@ lv.check("three_ponds_spread", three_ponds_spread)
 # A **distribution** says how often each value occurs. We draw it as a curve. The probability of a
 # range of values is the area under the curve over that range, and the whole area is 1.
 
-# %% alt="The normal distribution is a symmetrical bell, with its middle 95% shaded. The log-normal distribution has an early peak and a long tail to the right. The exponential distribution is highest at zero and falls steadily." name="three_distributions"
+# %% alt="The normal distribution is a symmetrical bell, with its middle 95% shaded. The log-normal distribution has an early peak and a long tail to the right. The exponential distribution is highest at zero and falls steadily." name="three_distributions" jupyter={"source_hidden": true} tags=["hide-input"]
 fig, panels = plt.subplots(1, 3, figsize=(9, 3))
 wing, factor, wait = np.linspace(62, 78, 161), np.linspace(0.01, 5, 200), np.linspace(0, 8, 200)
 bell = np.exp(-(((wing - 70) / 2) ** 2) / 2) / (2 * np.sqrt(2 * np.pi))
@@ -228,7 +228,7 @@ lv.check("wings_and_waits", wings_and_waits)
 # %% [markdown]
 # ### See what happens
 
-# %% alt="Forty random walks spread out from zero. The curves of one standard deviation widen quickly at first and then more slowly, passing 5 cm at 25 minutes and 10 cm at 100 minutes." name="beetle_walks"
+# %% alt="Forty random walks spread out from zero. The curves of one standard deviation widen quickly at first and then more slowly, passing 5 cm at 25 minutes and 10 cm at 100 minutes." name="beetle_walks" jupyter={"source_hidden": true} tags=["hide-input"]
 moves = np.where(np.random.default_rng(1).random((100, 4000)) < 0.5, -1, 1)
 places, minutes = np.cumsum(moves, axis=0), np.arange(1, 101)
 plt.plot(minutes, places[:, :40], "C0", linewidth=0.6, alpha=0.4)
@@ -266,7 +266,7 @@ lv.legend()
 # only a few measurements, the range must be wider.) Below, 40 students each measure $N$ wings from
 # the population with $\mu = 70$ mm and $\sigma = 2$ mm.
 
-# %% alt="Forty means of four wings each are scattered round the true mean of 70 mm. Each has an interval of 2 mm on either side, and nearly all the intervals contain 70." name="intervals_explorer"
+# %% alt="Forty means of four wings each are scattered round the true mean of 70 mm. Each has an interval of 2 mm on either side, and nearly all the intervals contain 70." name="intervals_explorer" jupyter={"source_hidden": true} tags=["hide-input"]
 wings = np.random.default_rng(3).normal(70, 2, (40, 64))  # a row for each student
 
 

@@ -18,8 +18,8 @@
 # **By the end you can** calculate with powers and with $e^{rt}$, use a logarithm to find a time,
 # and read a logarithmic axis.
 #
-# **You need** arithmetic, and a calculator with the keys $e^x$ and ln. You need not read the code.
-# **Time:** 30 minutes. The numbers are invented.
+# **You need** arithmetic, and a calculator with the keys $e^x$ and ln. The code that draws the
+# pictures is folded away, and you need not read it. **Time:** 30 minutes. The numbers are invented.
 #
 # **In Jupyter,** press Shift+Enter to run each cell. To answer a question, replace each `...` with
 # your answer and run the cell. Write a number as it is, and put a letter or a formula in quotes:
@@ -262,7 +262,7 @@ lv.check("otter_recovery_time", otter_recovery_time)
 # number itself. Equal distances then mean equal *factors*. From 10 to 100 is as far as from 100
 # to 1,000.
 
-# %% alt="The same exponential growth on two axes. On the ordinary axis it is a curve that bends upwards. On the logarithmic axis it is a straight line." name="two_axes_explorer"
+# %% alt="The same exponential growth on two axes. On the ordinary axis it is a curve that bends upwards. On the logarithmic axis it is a straight line." name="two_axes_explorer" jupyter={"source_hidden": true} tags=["hide-input"]
 def draw_two_axes(ax1, ax2, rate):
     t = np.linspace(0, 10, 101)
     for ax in (ax1, ax2):

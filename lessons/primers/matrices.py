@@ -19,9 +19,9 @@
 # **By the end you can** multiply a vector by a matrix, find two eigenvalues, and say what they
 # predict, even when they are complex.
 #
-# **You need** [powers and $e^{rt}$](logarithms.ipynb), and square roots. You need not read the
-# code. **Time:** 30 minutes for matrices and eigenvalues, and 15 more for complex numbers. The
-# numbers are invented.
+# **You need** [powers and $e^{rt}$](logarithms.ipynb), and square roots. The code that draws the
+# pictures is folded away, and you need not read it. **Time:** 30 minutes for matrices and
+# eigenvalues, and 15 more for complex numbers. The numbers are invented.
 #
 # **In Jupyter,** press Shift+Enter to run each cell. To answer a question, replace each `...` with
 # your answer and run the cell. Write a number as it is, and put a letter or a formula in quotes:
@@ -100,7 +100,7 @@ lv.check("birds_next_year", birds_next_year)
 # length of the arrow shows how large the population is. Its direction shows the mixture of young
 # and adults. The matrix changes this year's arrow into next year's.
 
-# %% alt="This year's arrow points to 80 young and 10 adults. Next year's arrow points in a very different direction, to 15 young and 39 adults." name="eigenvector_explorer"
+# %% alt="This year's arrow points to 80 young and 10 adults. Next year's arrow points in a very different direction, to 15 young and 39 adults." name="eigenvector_explorer" jupyter={"source_hidden": true} tags=["hide-input"]
 A = np.array([[0, 1.5], [0.4, 0.7]])
 
 
@@ -145,7 +145,7 @@ lv.explore(draw_arrows, young=lv.Slider(0, 90, value=80, step=5, label="young, a
 # %% [markdown]
 # ### See what happens
 
-# %% alt="Young and adults zigzag for a few years, and then grow smoothly together. The yearly growth factor of the total zigzags and settles at 1.2." name="birds_settle"
+# %% alt="Young and adults zigzag for a few years, and then grow smoothly together. The yearly growth factor of the total zigzags and settles at 1.2." name="birds_settle" jupyter={"source_hidden": true} tags=["hide-input"]
 birds = np.array([np.linalg.matrix_power(A, year) @ [90, 0] for year in range(11)])
 total = birds.sum(axis=1)
 fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.4))
@@ -270,7 +270,7 @@ lv.check("two_rivals_eigenvalues", two_rivals_eigenvalues)
 # We draw a complex number as a point, with the real part along the bottom and the imaginary part up
 # the side.
 
-# %% alt="On the left, the numbers 1, i, minus 1 and minus i lie a quarter of a circle apart. On the right, a point on a circle of radius 1 is at an angle from the horizontal axis. Its horizontal position is the cosine of the angle, and its height is the sine." name="complex_plane"
+# %% alt="On the left, the numbers 1, i, minus 1 and minus i lie a quarter of a circle apart. On the right, a point on a circle of radius 1 is at an angle from the horizontal axis. Its horizontal position is the cosine of the angle, and its height is the sine." name="complex_plane" jupyter={"source_hidden": true} tags=["hide-input"]
 fig, (left, right) = plt.subplots(1, 2, figsize=(8, 3.9))
 circle, point = np.exp(1j * np.linspace(0, 2 * np.pi, 200)), np.exp(0.9j)
 for ax in (left, right):
@@ -311,7 +311,7 @@ for x, y, words in [(0.15, 0.05, "angle"), (0.05, -0.2, "cosine"), (0.64, 0.2, "
 # goes round the circle at $\omega$ radians per unit of time. The two eigenvalues of the pair
 # combine so that $i$ cancels, and the numbers of animals are ordinary numbers.
 
-# %% alt="On the left, a disturbance spirals inwards to the equilibrium. On the right, the extra hares swing up and down about every six years, and the swings fade." name="spiral_explorer"
+# %% alt="On the left, a disturbance spirals inwards to the equilibrium. On the right, the extra hares swing up and down about every six years, and the swings fade." name="spiral_explorer" jupyter={"source_hidden": true} tags=["hide-input"]
 def draw_spiral(ax1, ax2, sigma, omega):
     t = np.linspace(0, 15, 301)
     path = np.exp((sigma + 1j * omega) * t)

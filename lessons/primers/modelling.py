@@ -26,9 +26,9 @@
 # - find mistakes in a model by checking its units and its extreme cases.
 #
 # **You need** only arithmetic, and to know that $3x$ means "3 times $x$". There is no calculus
-# here, and you need not read the code that draws the pictures. Have a pencil and paper beside you.
-# **Time:** 100 minutes, with a good place for a break after "Flows between boxes". All the numbers
-# are invented, to keep the arithmetic easy.
+# here. The code that draws the pictures is folded away, and you need not read it. Have a pencil and
+# paper beside you. **Time:** 100 minutes, with a good place for a break after "Flows between
+# boxes". All the numbers are invented, to keep the arithmetic easy.
 #
 # **In Jupyter,** press Shift+Enter to run each cell. To answer a question, replace each `...` with
 # your answer and run the cell. Write a number as it is, and put a letter or a formula in quotes:
@@ -57,7 +57,7 @@ lv.use_style()
 # adds to it. An arrow that points out of a box takes from it. Putting fish into a lake is called
 # *stocking*.
 
-# %% alt="One box holds the trout. An arrow called stocking points into it, and an arrow called deaths points out of it." name="lake_in_words"
+# %% alt="One box holds the trout. An arrow called stocking points into it, and an arrow called deaths points out of it." name="lake_in_words" jupyter={"source_hidden": true} tags=["hide-input"]
 lv.boxes([(None, "trout $x$", "stocking"), ("trout $x$", None, "deaths")]);
 
 # %% [markdown]
@@ -67,7 +67,7 @@ lv.boxes([(None, "trout $x$", "stocking"), ("trout $x$", None, "deaths")]);
 # %% [markdown]
 # ### Your turn: amount or flow?
 #
-# Which of these are flows? Choose all that are.
+# Which of these are flows? There is more than one.
 #
 # - **a.** The bacteria in a flask at noon.
 # - **b.** The eggs that a colony of ants lays per day.
@@ -141,7 +141,7 @@ lv.check("gulls_in_and_out", gulls_in_and_out)
 # Here are the two flows of a hospital during an outbreak of a disease. One curve shows the patients
 # who arrive per day. The other shows the patients who leave per day.
 
-# %% alt="Arrivals rise to a peak on day 15 and fall again. Departures do the same with a peak on day 23. The two curves cross on day 19." name="hospital_flows"
+# %% alt="Arrivals rise to a peak on day 15 and fall again. Departures do the same with a peak on day 23. The two curves cross on day 19." name="hospital_flows" jupyter={"source_hidden": true} tags=["hide-input"]
 days = np.linspace(0, 40, 401)
 arriving = 30 * np.exp(-(((days - 15) / 6) ** 2))
 leaving = 30 * np.exp(-(((days - 23) / 6) ** 2))
@@ -161,7 +161,7 @@ lv.legend()
 # %% [markdown]
 # ### See what happens
 
-# %% alt="The number of patients in the hospital rises until day 19, four days after the peak of arrivals, and then falls." name="hospital_patients"
+# %% alt="The number of patients in the hospital rises until day 19, four days after the peak of arrivals, and then falls." name="hospital_patients" jupyter={"source_hidden": true} tags=["hide-input"]
 patients = np.cumsum(arriving - leaving) * 0.1  # add up the changes, a tenth of a day at a time
 plt.plot(days, patients, "k")
 plt.axvline(19, color="grey", linestyle=":")
@@ -199,7 +199,7 @@ plt.gca().set(xlabel="time (days)", ylabel="amount (patients in the hospital)");
 # So this kind of flow is **a rate per head, times the number of individuals**. We say that it is
 # **proportional** to $x$. Now write each formula on its arrow.
 
-# %% alt="The same box of trout. The arrow in is labelled 200, and the arrow out is labelled 0.25 x." name="lake_with_formulae"
+# %% alt="The same box of trout. The arrow in is labelled 200, and the arrow out is labelled 0.25 x." name="lake_with_formulae" jupyter={"source_hidden": true} tags=["hide-input"]
 lv.boxes([(None, "trout $x$", "stocking\n$200$"), ("trout $x$", None, "deaths\n$0.25x$")]);
 
 # %% [markdown]
@@ -278,7 +278,7 @@ lv.check("island_deer_equation", island_deer_equation)
 # %% [markdown]
 # ### See what happens
 
-# %% alt="One lake rises from 400 trout and the other falls from 1,400. Both level off at 800." name="two_lakes"
+# %% alt="One lake rises from 400 trout and the other falls from 1,400. Both level off at 800." name="two_lakes" jupyter={"source_hidden": true} tags=["hide-input"]
 years = np.linspace(0, 30, 301)
 for start, line in [(400, "C0-"), (1400, "k--")]:
     plt.plot(years, 800 + (start - 800) * np.exp(-0.25 * years), line, label=f"from {start}")
@@ -312,7 +312,7 @@ lv.legend()
 # $1/0.25$. The rule is general: **if individuals leave a box at the rate $d$ per head, they stay
 # for the time $1/d$ on average.**
 
-# %% alt="On the left, the level line of stocking crosses the rising line of deaths at 800 trout. On the right, the number of trout rises from 400 and levels off at 800." name="lake_explorer"
+# %% alt="On the left, the level line of stocking crosses the rising line of deaths at 800 trout. On the right, the number of trout rises from 400 and levels off at 800." name="lake_explorer" jupyter={"source_hidden": true} tags=["hide-input"]
 def draw_lake(ax1, ax2, stocking, death):
     level, x, t = stocking / death, np.array([0, 2100]), np.linspace(0, 20, 101)
     ax1.plot(x, [stocking, stocking], "C2", label="in: stocking")
@@ -394,7 +394,7 @@ lv.check("medicine_drip", medicine_drip)
 # For each arrow, ask *per head of what?* Births are per adult, so they are $3y$. Growing up is per
 # nymph, so it is $0.1x$.
 
-# %% alt="Births, 3 y, flow into the box of nymphs. Nymphs flow to the box of adults at 0.1 x and die at 0.2 x. Adults die at 0.05 y. A dashed arrow runs from the adults to the births." name="aphid_boxes"
+# %% alt="Births, 3 y, flow into the box of nymphs. Nymphs flow to the box of adults at 0.1 x and die at 0.2 x. Adults die at 0.05 y. A dashed arrow runs from the adults to the births." name="aphid_boxes" jupyter={"source_hidden": true} tags=["hide-input"]
 lv.boxes(
     [
         (None, "nymphs $x$", "births\n$3y$"),
@@ -429,7 +429,7 @@ lv.boxes(
 #
 # Here are three attempts to draw a disease of seals. The question below gives the story.
 
-# %% alt="Three diagrams, each with a box of healthy seals and a box of ill seals, and an arrow of infection from healthy to ill. In a, recovery enters the healthy box from outside and deaths leave the ill box. In b, recovery and deaths both lead from the ill box to the outside. In c, recovery leads from the ill box to the healthy box and deaths lead from the ill box to the outside." name="three_seal_diagrams"
+# %% alt="Three diagrams, each with a box of healthy seals and a box of ill seals, and an arrow of infection from healthy to ill. In a, recovery enters the healthy box from outside and deaths leave the ill box. In b, recovery and deaths both lead from the ill box to the outside. In c, recovery leads from the ill box to the healthy box and deaths lead from the ill box to the outside." name="three_seal_diagrams" jupyter={"source_hidden": true} tags=["hide-input"]
 infection, deaths = ("healthy", "ill", "infection"), ("ill", None, "deaths")
 recoveries = [(None, "healthy", "recovery"), ("ill", None, "recovery"), ("ill", "healthy", "recovery")]
 fig, panels = plt.subplots(3, 1, figsize=(6.4, 5), height_ratios=[1.1, 1.7, 1.7])
@@ -471,7 +471,7 @@ lv.check("seal_diagram", seal_diagram)
 # follows the phosphorus in a pond, in kilograms. There is $x$ in the water and $y$ inside the
 # algae.
 
-# %% alt="Phosphorus flows into the water at 5. It flows from the water to the algae at 0.4 x, from the algae back to the water at 0.1 y, and from the water out of the pond at 0.2 x." name="pond_boxes"
+# %% alt="Phosphorus flows into the water at 5. It flows from the water to the algae at 0.4 x, from the algae back to the water at 0.1 y, and from the water out of the pond at 0.2 x." name="pond_boxes" jupyter={"source_hidden": true} tags=["hide-input"]
 lv.boxes(
     [
         (None, "water $x$", "stream in\n$5$"),
@@ -518,7 +518,7 @@ lv.check("pond_phosphorus", pond_phosphorus)
 # lynx $y$. How do we combine them? Draw each hare as a circle and each lynx as a square. Join each
 # pair that could meet, and count the lines.
 
-# %% alt="Three hares and two lynx are joined by 6 lines. Six hares and two lynx are joined by 12 lines. Six hares and four lynx are joined by 24 lines." name="counting_pairs"
+# %% alt="Three hares and two lynx are joined by 6 lines. Six hares and two lynx are joined by 12 lines. Six hares and four lynx are joined by 24 lines." name="counting_pairs" jupyter={"source_hidden": true} tags=["hide-input"]
 fig, panels = plt.subplots(1, 3, figsize=(7.5, 2.8))
 for ax, (hares, lynx) in zip(panels, [(3, 2), (6, 2), (6, 4)]):
     left, right = np.arange(hares) - (hares - 1) / 2, 1.4 * (np.arange(lynx) - (lynx - 1) / 2)
@@ -547,7 +547,7 @@ for ax, (hares, lynx) in zip(panels, [(3, 2), (6, 2), (6, 4)]):
 # are eaten. Lynx are born in proportion to the food that they catch, and die at the rate $d$ per
 # head.
 
-# %% alt="Hares gain births a x and lose b x y to the lynx. Lynx gain births g x y and lose deaths d y. Dashed arrows run from the lynx to the hares eaten, and from the hares to the births of lynx." name="hare_and_lynx_boxes"
+# %% alt="Hares gain births a x and lose b x y to the lynx. Lynx gain births g x y and lose deaths d y. Dashed arrows run from the lynx to the hares eaten, and from the hares to the births of lynx." name="hare_and_lynx_boxes" jupyter={"source_hidden": true} tags=["hide-input"]
 lv.boxes(
     [
         (None, "hares $x$", "births\n$ax$"),
@@ -680,7 +680,7 @@ lv.check("crowded_voles", crowded_voles)
 # 4. **Say what each arrow depends on.** The 50 contains no $y$, so these young fish are not born to
 #    the adults. Somebody puts them in.
 
-# %% alt="Fifty young salmon a year enter from outside. They grow up at 0.3 x and are lost at 0.1 x. The adults are lost at 0.2 y." name="salmon_boxes"
+# %% alt="Fifty young salmon a year enter from outside. They grow up at 0.3 x and are lost at 0.1 x. The adults are lost at 0.2 y." name="salmon_boxes" jupyter={"source_hidden": true} tags=["hide-input"]
 lv.boxes(
     [
         (None, "young $x$", "released\n$50$"),
@@ -852,7 +852,7 @@ lv.check("beetle_units", beetle_units)
 # %% [markdown]
 # ### See what happens
 
-# %% alt="The number of trout falls from 800, passes through zero after about four years, and levels off at minus 400." name="negative_trout"
+# %% alt="The number of trout falls from 800, passes through zero after about four years, and levels off at minus 400." name="negative_trout" jupyter={"source_hidden": true} tags=["hide-input"]
 years = np.linspace(0, 20, 201)
 plt.plot(years, -400 + 1200 * np.exp(-0.25 * years))
 plt.axhspan(-500, 0, color="grey", alpha=0.2)
@@ -896,7 +896,7 @@ plt.gca().set(xlabel="time (years)", ylabel="trout", xticks=range(0, 21, 5), yli
 # So $p$ is the most that a lynx can eat. And $m$ is the number of hares at which it eats half of
 # that.
 
-# %% alt="The hares eaten by one lynx rise with the number of hares and level off below 30 a month. The straight line of mass action agrees with the curve only where hares are few." name="appetite_explorer"
+# %% alt="The hares eaten by one lynx rise with the number of hares and level off below 30 a month. The straight line of mass action agrees with the curve only where hares are few." name="appetite_explorer" jupyter={"source_hidden": true} tags=["hide-input"]
 def draw_appetite(ax, p, m):
     x = np.linspace(0, 20000, 201)
     ax.plot(x, p * x / (m + x), label="$px/(m + x)$")

@@ -18,9 +18,10 @@
 # **By the end you can** read a derivative as a slope, find one with a few rules, and say what a
 # partial derivative and an integral mean.
 #
-# **You need** to read a graph, and to know [$e^x$ and $\ln x$](logarithms.ipynb). You need not read
-# the code. **Time:** 30 minutes as far as the chain rule, which is enough for lessons 01 and 02.
-# The last two sections, for lesson 03, take 15 more. The numbers are invented.
+# **You need** to read a graph, and to know [$e^x$ and $\ln x$](logarithms.ipynb). The code that
+# draws the pictures is folded away, and you need not read it. **Time:** 30 minutes as far as the
+# chain rule, which is enough for lessons 01 and 02. The last two sections, for lesson 03, take 15
+# more. The numbers are invented.
 #
 # **In Jupyter,** press Shift+Enter to run each cell. To answer a question, replace each `...` with
 # your answer and run the cell. Write a number as it is, and put a letter or a formula in quotes:
@@ -50,7 +51,7 @@ lv.use_style()
 # But the mould grows faster on day 5 than on day 3. To find its rate on day 3 itself, bring the
 # second point closer to the first. Call the time between them $h$.
 
-# %% alt="The curve of the mould's area, with a straight line through its points on day 3 and day 5. The line has the slope 8, and is steeper than the curve is on day 3." name="tangent_explorer"
+# %% alt="The curve of the mould's area, with a straight line through its points on day 3 and day 5. The line has the slope 8, and is steeper than the curve is on day 3." name="tangent_explorer" jupyter={"source_hidden": true} tags=["hide-input"]
 def draw_two_points(ax, h):
     t, slope = np.linspace(0, 5.5, 100), ((3 + h) ** 2 - 3**2) / h
     ax.plot(t, t**2, label="the mould")
@@ -86,7 +87,7 @@ lv.explore(draw_two_points, h=lv.Slider(0.1, 2, value=2, step=0.1, label="h (day
 #
 # Here is a population of yeast that grows and then levels off.
 
-# %% alt="An S-shaped curve rises slowly at first, most steeply at hour 8, and levels off at 600 by hour 16." name="yeast_curve"
+# %% alt="An S-shaped curve rises slowly at first, most steeply at hour 8, and levels off at 600 by hour 16." name="yeast_curve" jupyter={"source_hidden": true} tags=["hide-input"]
 hours = np.linspace(0, 16, 161)
 yeast = 600 / (1 + np.exp(-0.6 * (hours - 8)))
 plt.plot(hours, yeast)
@@ -103,7 +104,7 @@ plt.gca().set(xlabel="time (hours)", ylabel="yeast $x$ (cells)");
 # %% [markdown]
 # ### See what happens
 
-# %% alt="The derivative is a single hump. It starts near zero, peaks at 90 cells per hour at hour 8, and returns nearly to zero." name="yeast_slope"
+# %% alt="The derivative is a single hump. It starts near zero, peaks at 90 cells per hour at hour 8, and returns nearly to zero." name="yeast_slope" jupyter={"source_hidden": true} tags=["hide-input"]
 plt.plot(hours, np.gradient(yeast, hours), "k")
 plt.gca().set(xlabel="time (hours)", ylabel="slope $x'$ (cells per hour)");
 
@@ -156,7 +157,7 @@ plt.gca().set(xlabel="time (hours)", ylabel="slope $x'$ (cells per hour)");
 # The sign $\approx$ means "is nearly equal to". At $x = 100$ we have $f = 0$ and $f' = -0.4$. So
 # with 2 more deer, $f(102) \approx -0.4 \times 2 = -0.8$. The exact value is $-0.816$.
 
-# %% alt="The growth of the herd is an arch from 0 to 100 deer. Its tangent is level at 50 deer, and slopes downwards at 100 deer, where it lies close to the curve." name="deer_tangents"
+# %% alt="The growth of the herd is an arch from 0 to 100 deer. Its tangent is level at 50 deer, and slopes downwards at 100 deer, where it lies close to the curve." name="deer_tangents" jupyter={"source_hidden": true} tags=["hide-input"]
 x, near = np.linspace(0, 115), np.array([-15, 15])
 plt.plot(x, 0.4 * x * (1 - x / 100))
 plt.plot(50 + near, [10, 10], "k--", 100 + near, -0.4 * near, "k--", [50, 100], [10, 0], "ko")
@@ -338,7 +339,7 @@ lv.check("lynx_partial_slopes", lynx_partial_slopes)
 # If the rate changes, cut the time into short pieces. In each piece the rate is nearly constant, so
 # multiply it by the length of that piece. Then add up all the pieces.
 
-# %% alt="The rate of passing salmon rises in a straight line from 0 to 60 a day over 6 days. Twelve narrow bars fill the triangle under it. A dashed line marks the mean rate of 30 a day." name="salmon_area"
+# %% alt="The rate of passing salmon rises in a straight line from 0 to 60 a day over 6 days. Twelve narrow bars fill the triangle under it. A dashed line marks the mean rate of 30 a day." name="salmon_area" jupyter={"source_hidden": true} tags=["hide-input"]
 middles = np.arange(0.25, 6, 0.5)
 plt.bar(middles, 10 * middles, width=0.5, color="C0", alpha=0.3, edgecolor="k")
 plt.plot([0, 6], [0, 60], label="rate, $10t$")
