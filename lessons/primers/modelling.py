@@ -332,7 +332,7 @@ lv.explore(
 )
 
 # %% [markdown]
-# **Try it.** The left panel has trout, not time, along the bottom. Its dot marks the equilibrium.
+# **Try it.** The first panel has trout, not time, along the bottom. Its dot marks the equilibrium.
 #
 # 1. To the left of the dot, which flow is larger? Does the number of trout rise or fall there?
 # 2. The club wants 1,600 trout. How many must it put in each year?
