@@ -77,7 +77,7 @@ def _label(words: str) -> str:
     ("the rate $x'$ at a point", '$a$')
     """
     if "$" not in words:
-        symbol = r"(?<![^ (])`?([b-zB-HJ-Z]|[aAI](?! [a-z]{2}))('?)`?(?![^ ,)])"
+        symbol = r"(?<![^ ])`?([b-zB-HJ-Z]|[aAI](?! [a-z]{2}))('?)`?(?![^ ,)])"
         words = re.sub(symbol, r"$\1\2$", words)
     return prose(words)
 

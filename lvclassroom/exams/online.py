@@ -22,7 +22,7 @@ from lvcourse.checking.patience import calm
 from lvcourse.checking.values import listed
 
 UNMARKED = "*Do this on your own paper. It is not marked here.*"
-_KIND_NUMBERS = [2, 3, 4, 5, 7, 0.5, 1.5, 0.2, 0.4, 0.8, 10, 20, 50]
+_KIND_NUMBERS = [2, 3, 4, 5, 7, 0.5, 1.5, 0.2, 0.4, 0.8, 10, 20, 50, 100, 200, 500, 1000]
 
 
 @dataclass(frozen=True)
@@ -94,8 +94,9 @@ def _at_a_point(answer: Answer) -> Answer | None:
     """Ask for a formula's value where it is kind to work out, and unlike that of every slip."""
     assert answer.part
     variables, draws = answer.part.formula, Draws(answer.label)
-    ranges = variables if isinstance(variables, dict) else dict.fromkeys(variables, (2, 7))
-    for _ in range(200):
+    # Where a capacity is large, a slip in the crowding shows only at large numbers.
+    for usual in [(2, 7)] * 20 + [(10, 1000)] * 60 + [(0.1, 1000)] * 120:
+        ranges = variables if isinstance(variables, dict) else dict.fromkeys(variables, usual)
         point: dict[str, float] = {}
         for name, (low, high) in ranges.items():
             kind = [x for x in _KIND_NUMBERS if low <= x <= high and x not in point.values()]

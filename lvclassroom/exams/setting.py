@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from lvclassroom.exams import canvas, moodle, online, paper
 from lvclassroom.exams.answers import Unfit
@@ -18,10 +18,11 @@ class Examination:
 
     form: str  # "pdf", "moodle" or "canvas".
     name: str
-    chosen: list[Pair]
-    variants: list[list[Variant]]
-    banks: list[online.Bank]  # Paper has none.
-    minutes: int
+    minutes: int | None
+    chosen: list[Pair] = field(default_factory=list)
+    variants: list[list[Variant]] = field(default_factory=list)
+    banks: list[online.Bank] = field(default_factory=list)  # Paper has none.
+    left_out: list[str] = field(default_factory=list)
 
     @property
     def marks(self) -> list[float]:
@@ -30,22 +31,19 @@ class Examination:
     @property
     def notes(self) -> list[str]:
         """How each question differs from what a notebook would ask."""
-        names = [exercise.name for _, exercise in self.chosen]
-        if self.form == "pdf":
-            unsure = ", ".join(e.name for _, e in self.chosen if not e.is_pencil)
-            return [f"Not marked · pencil, so check that a calculator will do: {unsure}"] * bool(
-                unsure
-            )
-        return [
-            f"{name}: {note}" if note[0] != "(" else f"{name} {note}"
-            for name, bank in zip(names, self.banks, strict=True)
-            for note in bank.notes + (canvas.notes(bank) if self.form == "canvas" else [])
-        ]
+        notes = list(self.left_out)
+        if self.form == "pdf" and (names := [e.name for _, e in self.chosen if not e.is_pencil]):
+            notes.append(f"these may need more than a calculator: {', '.join(names)}")
+        for (_, exercise), bank in zip(self.chosen, self.banks, strict=False):
+            for note in bank.notes + (canvas.notes(bank) if self.form == "canvas" else []):
+                notes.append(f"{exercise.name}{'' if note.startswith('(') else ':'} {note}")
+        return notes
 
     def files(self, course: Course, size: str) -> dict[str, bytes]:
         if self.form == "pdf":
             require_typesetter()
-            return paper.files(course, self.name, self.variants, self.minutes, size)
+            minutes = self.minutes or 5 * math.ceil(sum(e.minutes for _, e in self.chosen) / 5)
+            return paper.files(course, self.name, self.variants, minutes, size)
         return (moodle if self.form == "moodle" else canvas).files(self.name, self.banks)
 
 
@@ -79,12 +77,16 @@ def set_out(
     chosen: Sequence[Pair], form: str, name: str, seed: str, count: int, minutes: int | None
 ) -> Examination:
     labels = [paper.letter(n) if form == "pdf" else n + 1 for n in range(count)]
-    variants, banks = [], []
+    exam = Examination(form, name, minutes)
     for unit, exercise in chosen:
         try:
-            variants.append(variants_of(unit, exercise, [f"{seed}-{label}" for label in labels]))
-            banks += [] if form == "pdf" else [online.bank_of(variants[-1])]
-        except Unfit as reason:
-            raise ValueError(f"{exercise.name} {reason}. Choose the others by name.") from reason
-    total = minutes or 5 * math.ceil(sum(exercise.minutes for _, exercise in chosen) / 5)
-    return Examination(form, name, list(chosen), variants, banks, total)
+            variants = variants_of(unit, exercise, [f"{seed}-{label}" for label in labels])
+            exam.banks.extend([] if form == "pdf" else [online.bank_of(variants)])
+        except Unfit as reason:  # With some numbers only, or `suitable` would have found it.
+            exam.left_out.append(f"{exercise.name} is left out, because it {reason}")
+        else:
+            exam.chosen.append((unit, exercise))
+            exam.variants.append(variants)
+    if not exam.chosen:
+        raise ValueError(f"No exercise is left: {'; '.join(exam.left_out)}.")
+    return exam

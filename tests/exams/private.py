@@ -8,7 +8,7 @@ import numpy as np
 from lvcourse.checking import Choice, Number, Part, Parts, Slip
 
 pond = Parts(
-    draw=lambda rng: dict(r=rng.integer(2, 9), K=10 * rng.integer(2, 30)),
+    draw=lambda rng: dict(r=rng.integer(2, 9), K=100 * rng.integer(2, 30)),
     figure=lambda ax, K: ax.axhline(K),
     alt="A level line.",
     asks=dict(
