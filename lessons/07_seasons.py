@@ -13,32 +13,33 @@
 # # 7. Seasons, resonance and chaos
 #
 # **The question.** In lesson 04 we gave the prey a carrying capacity, and the cycles died away. In
-# lesson 06 one push, a single spraying, could enlarge a cycle. Nature never stops pushing: spring
-# and winter come every year. Can a gentle, regular push keep a cycle alive? And does a regular
-# push always get a regular answer?
+# lesson 06 one spraying could enlarge a cycle. The seasons disturb a population every year. Can a
+# small, regular disturbance keep a cycle going? And if every year has the same weather, must the
+# population be the same every year?
 #
 # **By the end you can**
 #
 # - add seasons to a model, and find the yearly rhythm on which it settles;
 # - predict the period at which predators and prey resonate;
 # - read a stroboscopic map, and follow period doubling into chaos;
-# - measure with a Lyapunov exponent how far ahead a forecast can reach;
+# - use a Lyapunov exponent to say for how long a forecast is useful;
 # - say which averages the seasons cannot change.
 #
-# **You need** the logistic equation and RK4 ([lesson 01](01_logistic_growth.ipynb)); basins
-# ([02](02_harvesting.ipynb)); periods and means of cycles ([03](03_predator_prey.ipynb)); trace,
-# determinant, spirals and `lv.CustomModel` ([04](04_logistic_predator_prey.ipynb)). **Time:** two
-# sittings of about 60 minutes.
+# **You need** exponential and logistic growth ([lesson 01](01_logistic_growth.ipynb)); basins
+# ([02](02_harvesting.ipynb)); periods and means of cycles ([03](03_predator_prey.ipynb)); spirals
+# and `lv.CustomModel` ([04](04_logistic_predator_prey.ipynb)). The deeper sections add the chain
+# rule, derivatives of sines, and the Jacobian. **Time:** two sittings, of 40 and 55 minutes, and 30
+# more for the deeper sections.
 #
 # **Recall.**
 #
 # 1. Do large predator-prey cycles take more time than small ones, or less?
-# 2. A Jacobian has the trace $-0.1$ and the determinant $0.3$. What does a disturbance do?
+# 2. An equilibrium is a stable spiral. What do the populations do after a disturbance?
 #
 # <details><summary>Answers</summary>
 #
 # 1. More.
-# 2. It spirals slowly in.
+# 2. They swing up and down, less each time.
 #
 # </details>
 
@@ -58,10 +59,11 @@ lv.use_style()
 #
 # $$x' = x \left( r + \mu \sin \nu t - \frac{r x}{K} \right).$$
 #
-# The **amplitude** $\mu$ (per year) says how much better than average the best season is. The
-# **angular frequency** $\nu$ (radians per year) says how fast the seasons turn: they repeat when
-# $\nu t$ has grown by $2\pi$, so their period is $P = 2\pi/\nu$ years. A push from outside, which
-# the population cannot influence, is called **forcing**.
+# The **amplitude** $\mu$ (per year) says how much better than average the best season is. The sine
+# repeats when its angle, $\nu t$, has grown by one full turn. In radians, a full turn is $2\pi$. So
+# the seasons have the period $P = 2\pi/\nu$ years. The Greek letter $\nu$ ("nu") is the **angular
+# frequency**, in radians per year. A change imposed from outside, which the population cannot
+# influence, is called **forcing**.
 #
 # The rates now depend on the date `t`, as well as on the population. Take $r = 1$ a year,
 # $K = 100$ animals, $\mu = 0.8$ a year and $P = 1$ year, so that $\nu = 2\pi$.
@@ -87,9 +89,15 @@ print(f"lv.Seasonal: x(5.25) = {run.x[-1, 0]:.4f}")
 # %% [markdown]
 # **A common slip.** The number in front of $t$ is not the period. The wave $\sin t$ repeats
 # every 6.28 years, not every year. If a book gives you $\nu$, write `period=2 * np.pi / nu`.
+
+# %% [markdown] name="three_starts_with_seasons"
+# **Predict.** Start with 10, 60 and 180 animals. What do the three populations do after a few
+# years?
 #
-# **Predict.** No population above zero can now stay constant. Start with 10, 60 and 180
-# animals. Will the three still differ after eight years?
+# - **a.** Each follows a wave at its own level.
+# - **b.** All stay constant at 100.
+# - **c.** All swing more widely each year.
+# - **d.** All follow one and the same wave.
 
 # %%
 census = lv.simulate(seasonal, start=[10], times=np.arange(9))  # a count at each new year
@@ -97,7 +105,7 @@ census = lv.simulate(seasonal, start=[10], times=np.arange(9))  # a count at eac
 # %% [markdown]
 # ### See what happens
 
-# %% alt="Runs from 10, 60 and 180 animals merge into one yearly wave around 100. Dots at each new year level off near 88."
+# %% name="merging_runs" alt="Runs from 10, 60 and 180 animals merge into one yearly wave around 100. Dots at each new year level off near 88."
 ax = lv.simulate(seasonal, start=[[10], [60], [180]], until=8).plot()
 ax.plot(census.t, census.x, "ko", label="counted once a year")
 ax.axhline(100, color="grey", linestyle=":", label="capacity")
@@ -105,14 +113,17 @@ lv.legend(ax)
 
 
 # %% [markdown]
-# They forget their starts and merge into one wave. Whatever runs settle on is called an
-# **attractor**. Without seasons it was the point $K$; now it is a **periodic attractor**.
+# The three curves merge into one wave, because a larger population is more crowded and grows less.
+# A state or pattern that many different starts approach is called an **attractor**. Without seasons
+# it was the point $K$; now it is a **periodic attractor**.
 
 # %% [markdown]
 # ### Your turn: write a season
 #
-# Return a growth rate that swings by `amplitude` about `mean`, repeats after `period`, and is
-# *highest* at $t = 0$.
+# Find a formula for a growth rate that has the mean $r$, the amplitude $\mu$ and the period $P$,
+# and is *highest* at $t = 0$.
+#
+# **In Jupyter,** these are `mean`, `amplitude` and `period`.
 
 # %% tags=["turn"]
 def seasonal_growth(t, mean, amplitude, period):
@@ -123,6 +134,8 @@ lv.check("seasonal_growth", seasonal_growth)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
+# A cosine starts at its top, so take $r + \mu \cos(2\pi t/P)$.
 #
 # ```python
 # def seasonal_growth(t, mean, amplitude, period):
@@ -136,12 +149,11 @@ lv.check("seasonal_growth", seasonal_growth)
 # %% [markdown]
 # ## Look once a year
 #
-# A lamp that flashes once a turn makes a spinning wheel seem to stand still, and a yearly count
-# does the same to the seasons. Because every year brings the same weather, one rule takes each
-# count to the next. This rule is the **stroboscopic map**. To draw it, run many starts for one
-# period.
+# Count the animals only on the first day of each year. Every year brings the same weather, so this
+# year's count decides next year's, always by the same rule. This rule is the **stroboscopic map**,
+# named after a lamp that flashes at regular times. To draw it, run many starts for one period.
 
-# %% alt="Next year's count against this year's is a rising, flattening curve that crosses the diagonal near 88. A staircase climbs from 10 to the crossing."
+# %% name="stroboscopic_map" alt="Next year's count against this year's is a rising, flattening curve that crosses the diagonal near 88. A staircase climbs from 10 to the crossing."
 this_year = np.linspace(1, 140, 70)
 starts = [[count] for count in this_year]
 next_year = lv.simulate(seasonal, starts, until=1)["population"][:, -1]  # the end of each run
@@ -153,11 +165,21 @@ plt.gca().set(xlabel="count this year (animals)", ylabel="count next year (anima
 lv.legend()
 
 # %% [markdown]
-# Follow the staircase: up to the curve for next year's count, across to the diagonal to make
-# it this year's, and up again. It ends at the crossing, a **fixed point** of the map. *A fixed
-# point of the map is a yearly cycle of the population.*
+# Follow the black staircase. Go up from this year's count to the curve, whose height is next year's
+# count. Go across to the diagonal, which puts that number on the horizontal axis. Then go up again.
+# The staircase ends at the crossing, a **fixed point** of the map. *A fixed point of the map is a
+# yearly cycle of the population.*
 #
-# Why do all runs end there? Put $q = 1/x$. Then $q' = -x'/x^2$, and the equation becomes linear:
+# Here it is at 88. A naturalist who counts at new year finds 88 animals every year, and might
+# wrongly think that the population is constant.
+
+# %% [markdown]
+# ### Why all runs merge
+#
+# **Deeper.** Here we prove that every start approaches the same wave. You may skip to "Resonance".
+#
+# Put $q = 1/x$. By the [chain rule](primers/slopes.ipynb), $q' = -x'/x^2$. So divide the model's
+# equation by $-x^2$, and write $q$ for $1/x$. No square of $q$ appears:
 #
 # $$q' = -(r + \mu \sin \nu t)\, q + \frac{r}{K}.$$
 #
@@ -165,9 +187,10 @@ lv.legend()
 #
 # $$(q_1 - q_2)' = -(r + \mu \sin \nu t)\,(q_1 - q_2).$$
 #
-# So the gap in $q$ decays at the rate $r + \mu \sin \nu t$. Over a whole period the sine averages
-# to zero. Every year therefore multiplies the gap by $e^{-rP}$, however strong the seasons are. To
-# test this, let `lv.stroboscopic` take the yearly counts.
+# So the gap in $q$ decays at the rate $r + \mu \sin \nu t$. A changing rate of decay acts through
+# its average. Over a whole period the sine averages to zero, so that average is $r$. Every year
+# therefore multiplies the gap by $e^{-rP}$, however strong the seasons are. To test this, let
+# `lv.stroboscopic` take the yearly counts.
 
 # %%
 low, high = lv.stroboscopic(seasonal, start=[[10], [180]], seasons=25)["population"]
@@ -176,13 +199,12 @@ print(f"each year multiplies the gap by {gap[1] / gap[0]:.4f}; exp(-1) = {np.exp
 print(f"both counts end at {low[-1]:.2f} and {high[-1]:.2f}")
 
 # %% [markdown]
-# A naturalist who counts at new year finds 88 animals every year, and never sees the wave.
-#
 # ## Resonance
 #
-# A logistic population merely follows the seasons. Predators and prey have a rhythm of their own,
-# as a pendulum has. Take the hares and lynx of lesson 03, give the hares a capacity of 400
-# thousand, and force their growth:
+# A logistic population only follows the seasons. But after a disturbance, predators and prey swing
+# up and down by themselves. The time between their peaks is their **natural period**. Take the
+# hares and lynx of lesson 03, give the hares a capacity of 400 thousand, and add seasons to the
+# hares' growth rate:
 #
 # $$x' = x \left( a + \mu \sin \nu t - \frac{a x}{K} - b y \right), \qquad y' = y\,(g x - d).$$
 
@@ -193,15 +215,21 @@ hares = lv.PredatorPrey(
 rest = lv.equilibria(hares)[-1]
 print(f"without seasons: {rest:.5g}")
 
-# %% [markdown]
+# %% [markdown] name="period_that_moves_most"
+# In the code, each species has its own amplitude. That of the lynx is 0.
+#
 # **Predict.** Start at this equilibrium, and let the hares' growth rate of 0.5 a year vary by just
-# $\mu = 0.02$. Which moves the hares most: a period of 1 year, 12 years or 40 years? (In the code
-# each species has its own amplitude, and that of the lynx is 0.)
+# $\mu = 0.02$. Which period of the forcing makes the hares swing most?
+#
+# - **a.** 1 year.
+# - **b.** 12 years.
+# - **c.** 40 years.
+# - **d.** All three give about the same swing.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="With the same weak forcing, a period of 1 year barely moves the hares and 40 years moves them by 1 per cent, but 12 years builds up a swing of 15 per cent."
+# %% name="three_periods" alt="With the same weak forcing, a period of 1 year barely moves the hares and 40 years moves them by 1 per cent, but 12 years builds up a swing of 15 per cent."
 fig, axes = plt.subplots(1, 3, figsize=(9, 3), sharey=True)
 for ax, period in zip(axes, [1, 12, 40]):
     forced = lv.Seasonal(hares, amplitude=[0.02, 0], period=period)
@@ -211,62 +239,28 @@ for ax, period in zip(axes, [1, 12, 40]):
 axes[0].set_ylabel("hares (thousands)");
 
 # %% [markdown]
-# The same push does almost nothing when it is fast or slow. At 12 years, close to the pair's own
-# rhythm, each push arrives in time to add to the last, and the swing builds up. This is
+# The forcing does almost nothing when it is fast or slow. But 12 years is close to the natural
+# period. Then the good years always come when the hares are already high, and the bad years when
+# they are low. So each cycle is larger than the last, until crowding stops the increase. This is
 # **resonance**.
 
 # %% [markdown]
-# ### Which period, exactly?
+# ### The resonance curve
 #
-# To find the best period, measure small disturbances as *fractions* of the equilibrium:
-# $x = x^*(1 + u)$ and $y = y^*(1 + v)$. Then the growth per head, $x'/x$, is $u'/(1 + u)$, which is
-# nearly $u'$. Likewise $y'/y$ is nearly $v'$. In each bracket the constant terms cancel, since they
-# balance at the equilibrium. That leaves
+# The **swing** is half the distance from the lowest point to the peak. We give it as a fraction of
+# the equilibrium. Under weak forcing, the hares repeat with the period of the *forcing*, and their
+# swing is in proportion to $\mu$. It is greatest at the natural period, 11.5 years. There, a change
+# of 0.02 in the growth rate of 0.5, which is 4%, makes the hares swing by 16%.
 #
-# $$u' = -\frac{a x^*}{K}\, u - b y^* v + \mu \sin \nu t, \qquad v' = g x^* u.$$
-#
-# Differentiate the first equation, and put the second into it:
-#
-# $$u'' + \gamma u' + \omega_0^2 u = \mu \nu \cos \nu t, \qquad
-# \gamma = \frac{a x^*}{K}, \quad \omega_0^2 = b g x^* y^*.$$
-#
-# This is the equation of a pushed pendulum. Its **friction** $\gamma$ (per year) is minus the trace
-# of the Jacobian in lesson 04. Its **natural angular frequency** $\omega_0$ is the square root of
-# the determinant. Once the start is forgotten, $u$ is a wave with the period of the *forcing*. Its
-# **swing**, half the distance from trough to peak, is
-#
-# $$A = \frac{\mu}{\sqrt{\gamma^2 + \left( \nu - \omega_0^2/\nu \right)^2}}.$$
-#
-# <details><summary>The algebra</summary>
-#
-# Try $u = B \cos \nu t + C \sin \nu t$, and collect the cosines and the sines:
-#
-# $$(\omega_0^2 - \nu^2) B + \gamma \nu C = \mu \nu, \qquad
-# (\omega_0^2 - \nu^2) C - \gamma \nu B = 0.$$
-#
-# Square both equations and add them. The cross terms cancel, which leaves
-# $\left( (\omega_0^2 - \nu^2)^2 + \gamma^2 \nu^2 \right) (B^2 + C^2) = \mu^2 \nu^2$.
-# Divide by $\nu^2$ and use $A^2 = B^2 + C^2$.
-#
-# </details>
-
-# %% [markdown]
-# The bracket vanishes at $\nu = \omega_0$, where $A$ reaches its greatest value, $\mu/\gamma$.
+# The grey curve below shows swing divided by $\mu$, from a formula for weak forcing called the
+# linear theory. The dot comes from the full equations. You can run the next two cells without
+# reading them.
 
 # %%
-jacobian = hares.jacobian(rest.state)
-friction = -np.trace(jacobian)
-natural = np.sqrt(np.linalg.det(jacobian))
-print(f"friction {friction:.3f} a year; resonance at a period of {2 * np.pi / natural:.2f} years")
-print(f"greatest swing with amplitude 0.02: {0.02 / friction:.0%}")
+friction = 0.5 * rest.state[0] / 400  # a x* / K
+natural = np.sqrt(0.008 * 0.008 * rest.state[0] * rest.state[1])  # the root of b g x* y*
 
 
-# %% [markdown]
-# So a 4% wobble in the growth rate moves the hares by 16%. The explorer holds this linear theory
-# against the full equations. It divides each swing by $\mu$, so that one curve serves for all
-# amplitudes.
-
-# %%
 def linear_swing(amplitude, period):
     nu = 2 * np.pi / period
     return amplitude / np.sqrt(friction**2 + (nu - natural**2 / nu) ** 2)
@@ -292,38 +286,96 @@ def draw_resonance(ax1, ax2, period, amplitude):
     return f"The hares swing by {swing:.1%}. Theory says {linear_swing(amplitude, period):.1%}."
 
 
-# %% alt="At a period of 11.5 years the hares build up a steady swing, and the measured swing sits on the top of the resonance curve."
+# %% name="resonance_explorer" alt="At a period of 11.5 years the hares build up a steady swing, and the measured swing sits on the top of the resonance curve."
 lv.explore(
     draw_resonance,
     period=lv.Slider(1, 25, value=11.5, step=0.25, label="period (years)"),
     amplitude=lv.Slider(0.01, 0.3, value=0.02, step=0.01, label="amplitude (per year)"),
 )
 
-
 # %% [markdown]
 # **Try it.**
 #
-# 1. Sweep the period at amplitude 0.02. Between which periods is the swing at least half its
+# 1. Change the period at amplitude 0.02. Between which periods is the swing at least half its
 #    greatest size?
 # 2. Could ordinary summers and winters drive the ten-year cycle of hare and lynx this way?
 # 3. Set the amplitude to 0.3 and find the peak again. Which way has it moved, and why?
 #
 # <details><summary>Answers</summary>
 #
-# 1. From about 9.5 to 14 years. More friction would make the peak lower and wider.
+# 1. From about 9.5 to 14 years. More crowding among the hares would make the peak lower and wider.
 # 2. Not in this model. A period of 1 gives a swing of 0.3%, and even an amplitude of 0.3 makes only
 #    a *yearly* wave.
-# 3. To longer periods. Large cycles are slower than small ones (lesson 03), so the push must be
-#    slower too. The linear theory cannot know that. Nor can it see the second rise towards 25
-#    years, where each push drives two cycles.
+# 3. To longer periods. Large cycles are slower than small ones (lesson 03), so the forcing must be
+#    slower too. The grey curve holds only for small swings. It also lacks the second rise towards
+#    25 years, where the hares make two cycles in each period.
 #
 # </details>
 
 # %% [markdown]
-# ### Your turn: find the beat
+# ### Which period, exactly?
 #
-# Another pair obeys the same equations, and has the Jacobian `J`. Return the period of weak forcing
-# that moves the prey most.
+# **Deeper.** Here we derive the grey curve. You may skip to "Second sitting".
+#
+# Measure small disturbances as *fractions* of the equilibrium: $x = x^*(1 + u)$ and
+# $y = y^*(1 + v)$. Then the growth per head, $x'/x$, is $u'/(1 + u)$, which is nearly $u'$.
+# Likewise $y'/y$ is nearly $v'$. Put $x$ and $y$ into the two brackets. The terms
+# $a - ax^*/K - by^*$ and $gx^* - d$ are zero, because they define the equilibrium. That leaves
+#
+# $$
+# \begin{aligned}
+# u' &= -\frac{a x^*}{K}\, u - b y^* v + \mu \sin \nu t, \\
+# v' &= g x^* u.
+# \end{aligned}
+# $$
+#
+# Differentiate the first equation. The derivative of $\sin \nu t$ is $\nu \cos \nu t$, and the
+# second equation gives $v'$:
+#
+# $$u'' + \gamma u' + \omega_0^2 u = \mu \nu \cos \nu t.$$
+#
+# The **friction** $\gamma = ax^*/K$ says how fast swings fade, and is minus the trace of the
+# Jacobian in lesson 04. The **natural angular frequency** $\omega_0 = \sqrt{b g x^* y^*}$ is the
+# square root of the determinant. The same equation describes a pendulum that is pushed. After the
+# effect of the start has faded, $u$ is a wave with the swing
+#
+# $$A = \frac{\mu}{\sqrt{\gamma^2 + \left( \nu - \omega_0^2/\nu \right)^2}}.$$
+#
+# <details><summary>The algebra</summary>
+#
+# Try $u = B \cos \nu t + C \sin \nu t$. Then $u' = \nu\,(C \cos \nu t - B \sin \nu t)$ and
+# $u'' = -\nu^2 u$. Put these in, and collect the cosines and the sines:
+#
+# $$
+# \begin{aligned}
+# (\omega_0^2 - \nu^2) B + \gamma \nu C &= \mu \nu, \\
+# (\omega_0^2 - \nu^2) C - \gamma \nu B &= 0.
+# \end{aligned}
+# $$
+#
+# Square both equations and add them. The terms in $BC$ cancel, which leaves
+#
+# $$\left( (\omega_0^2 - \nu^2)^2 + \gamma^2 \nu^2 \right) (B^2 + C^2) = \mu^2 \nu^2.$$
+#
+# A wave $A \cos(\nu t - \phi)$ has $B = A \cos \phi$ and $C = A \sin \phi$, so $B^2 + C^2 = A^2$.
+# Divide by $\nu^2$, and solve for $A$.
+#
+# </details>
+#
+# The bracket is zero at $\nu = \omega_0$, where $A$ reaches its greatest value, $\mu/\gamma$.
+
+# %%
+print(f"friction {friction:.3f} a year; resonance at a period of {2 * np.pi / natural:.2f} years")
+print(f"greatest swing with amplitude 0.02: {0.02 / friction:.0%}")
+
+
+# %% [markdown]
+# ### Your turn: the resonant period
+#
+# Another pair obeys the same equations, and has the Jacobian $J$. Find a formula for the period of
+# weak forcing that makes the prey swing most. You may use $\operatorname{tr} J$ and $\det J$.
+#
+# **In Jupyter,** these are `np.trace(J)` and `np.linalg.det(J)`.
 
 # %% tags=["turn"]
 def resonant_period(J):
@@ -335,26 +387,34 @@ lv.check("resonant_period", resonant_period)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
+# The period is $2\pi/\omega_0 = 2\pi/\sqrt{\det J}$.
+#
 # ```python
 # def resonant_period(J):
 #     return 2 * np.pi / np.sqrt(np.linalg.det(J))
 # ```
 #
-# The trace sets the height of the peak, and the determinant its place. (Crowding among the
+# The trace sets the height of the peak, and the determinant sets its period. (Crowding among the
 # predators would shift it.)
 #
 # </details>
 
-# %% [markdown]
+# %% [markdown] name="forcing_twice_a_cycle"
 # ### A quicker, harder push
 #
-# **Predict.** Push hard, with the amplitude 0.4, every 6.25 years: about half the natural period.
-# Will the hares' swing be large or small? After how many years will it repeat?
+# **Deeper.** Strong forcing can also resonate at half the natural period. You may skip to "Second
+# sitting".
+#
+# **Predict.** Use the large amplitude 0.4, with a period of 6.25 years. What do the hares do?
+#
+# - **a.** They make a small cycle of 6.25 years.
+# - **b.** They make a large cycle of 6.25 years.
+# - **c.** They make a large cycle of 12.5 years.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="Pushed every 6.25 years, the hares build up a large cycle of 12.5 years. Counted once a push, they alternate between 19 and 101 thousand."
+# %% name="subharmonic" alt="Pushed every 6.25 years, the hares build up a large cycle of 12.5 years. Counted once a push, they alternate between 19 and 101 thousand."
 pumped = lv.Seasonal(hares, amplitude=[0.4, 0], period=6.25)
 run = lv.simulate(pumped, rest.state, times=np.linspace(0, 150, 24 * 25 + 1), tolerance=1e-8)
 plt.plot(run.t, run["prey"], linewidth=1.2, label="hares")
@@ -363,29 +423,31 @@ plt.gca().set(xlabel="time (years)", ylabel="hares (thousands)")
 lv.legend()
 
 # %% [markdown]
-# The linear theory promises a modest wave of 6.25 years. Instead every second peak grows while the
+# The linear theory predicts a small wave of 6.25 years. Instead every second peak grows while the
 # others shrink, until the dots alternate between 19 and 101 thousand: a large cycle of 12.5 years,
-# with two pushes to each. A child pumps a swing in the same way, by standing up twice in each
-# cycle. This is **subharmonic**, or parametric, **resonance**. It needs a push strong enough to
-# beat the friction, and it lives in the products that the linear theory dropped.
+# with two periods of the forcing in each. This is **subharmonic**, or parametric, **resonance**. It
+# needs strong forcing. It comes from products of two small quantities, such as $u\,\mu \sin \nu t$,
+# which the linear theory leaves out.
 
 # %% [markdown]
 # ## Second sitting
 #
-# If you have been away, click here and choose **Run > Run All Above Selected Cell**. A short course
-# may skip from here to "What the seasons cannot change", unless it takes the four competitors of
-# lesson 09.
+# A short course may skip to "What the seasons cannot change". But the four competitors of lesson 09
+# need the sections on chaos.
+#
+# **In Jupyter,** if you have been away, click here and choose **Run > Run All Above Selected
+# Cell**.
 
 # %% [markdown]
 # ## Push harder
 #
 # Short-lived creatures, such as algae and the water fleas that graze them, cycle far faster than
-# hares, and their seasons are anything but weak. Here is an invented pair in a pond, in units that
-# make most parameters 1:
+# hares, and their seasons are strong. Here is an invented pair in a pond, in units that make most
+# parameters 1:
 #
 # $$x' = x \left( 1 + \mu \sin 0.8 t - \frac{x}{10} - y \right), \qquad y' = y\,(x - 1).$$
 #
-# The unit of time is a predator's mean lifetime, and a year lasts $2\pi/0.8 = 7.85$ of them.
+# The unit of time is a predator's mean lifetime, and a year lasts $2\pi/0.8 = 7.85$ lifetimes.
 # Without seasons the pair spirals in to $(1, 0.9)$, with a natural period of 6.6 lifetimes, a
 # little under a year.
 
@@ -407,17 +469,21 @@ runs = {}
 for mu in [0.4, 0.9, 1.6]:
     runs[mu] = lv.simulate(seasonal_pond(mu), winter, times=year * dates, tolerance=1e-8)
 
-# %% [markdown]
-# **Predict.** Every year brings exactly the same weather. For each of these three amplitudes, will
-# the prey repeat every year, every few years, or never?
+# %% [markdown] name="stronger_seasons"
+# The prey range so widely that we plot their [logarithm](primers/logarithms.ipynb) to base 10. So 0
+# means 1, their level without seasons, and $-3$ means $10^{-3} = 0.001$. Dots mark each new year.
 #
-# They range so widely that we plot the logarithm: 0 is their level without seasons, and $-3$ is a
-# thousandth of it. Dots mark each new year.
+# **Predict.** Every year brings exactly the same weather. At the amplitude 0.4 the prey repeat
+# every year. What do they do at 1.6?
+#
+# - **a.** They do not repeat at all.
+# - **b.** They repeat every year, with larger swings.
+# - **c.** They repeat with their natural period.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="At amplitude 0.4 every year is the same. At 0.9 deep and shallow troughs alternate. At 1.6 the prey crash irregularly, by many powers of ten."
+# %% name="three_amplitudes" alt="At amplitude 0.4 every year is the same. At 0.9 deep and shallow troughs alternate. At 1.6 the prey crash irregularly, by many powers of ten."
 late = dates >= 50
 fig, axes = plt.subplots(3, figsize=(8, 5.5), sharex=True)
 for ax, mu in zip(axes, runs):
@@ -428,10 +494,10 @@ axes[-1].set(xlabel="time (years)", xticks=range(50, 71, 2));
 
 
 # %% [markdown]
-# At 0.4 the prey bloom and crash in the same way every year. At 0.9, deep and shallow crashes
-# alternate. After a deep one the next bloom comes late, too late in the season to raise as many
-# predators, so the crash that follows is shallow. The population repeats every *two* years,
-# although nothing in its world does. This is **period doubling**. At 1.6 no pattern is left.
+# At 0.4 the prey rise and fall in the same way every year. At 0.9, deep and shallow falls
+# alternate. After a deep fall the prey recover late, when the good season is nearly over. So fewer
+# predators are born, and the next fall is shallow. The population repeats every *two* years,
+# although the weather repeats every year. This is **period doubling**. At 1.6 no pattern is left.
 
 # %% [markdown]
 # ### Your turn: a stroboscope
@@ -454,17 +520,17 @@ lv.check("once_a_year", once_a_year)
 #     return values[::per_year]
 # ```
 #
-# A slice with a step is all that a stroboscope is.
+# The slice `[::50]` takes every 50th entry, starting with the first.
 #
 # </details>
 
 # %% [markdown]
 # ### Every amplitude at once
 #
-# The stroboscopic map tells rhythms apart. A yearly cycle gives one count over and over, a two-year
-# cycle gives two, and so on. Let us collect the counts for hundreds of amplitudes. The quickest way
-# is to take RK4 steps (lesson 01) for a whole array of ponds at once. We step $\ln x$ and $\ln y$,
-# which stay accurate in the deepest crash. Their rates are the growth per head.
+# The yearly counts show how long a cycle is. A yearly cycle gives one count over and over, a
+# two-year cycle gives two, and so on. Let us collect the counts for hundreds of amplitudes. The
+# next two cells move all those ponds forward by one year. You can run them without reading them.
+# (They use the RK4 method on $\ln x$ and $\ln y$, which stay accurate when a population is tiny.)
 
 # %%
 amplitudes = np.linspace(0.01, 1.7, 846)  # 0.002 apart
@@ -498,7 +564,7 @@ for k in range(100):
     yearly_prey[:, k] = np.exp(logs[0])
 dots = np.log10(yearly_prey[:, 50:])
 
-# %% alt="The yearly prey count against the amplitude is one line up to 0.83, then forks into two, then four near 0.97, and spreads into bands of dots beyond 1."
+# %% name="period_doubling" alt="The yearly prey count against the amplitude is one line up to 0.83, then forks into two, then four near 0.97, and spreads into bands of dots beyond 1."
 fig, ax = plt.subplots(figsize=(8, 4.2))
 ax.plot(amplitudes, dots, "k.", markersize=2)
 ax.set(xlabel="amplitude (per lifetime)", ylabel="log$_{10}$ of prey at each new year")
@@ -506,12 +572,13 @@ ax.set(xlim=(0.8, 1.1), ylim=(-3, 0.5));
 
 
 # %% [markdown]
-# This is a close-up, to be read from the left. One branch forks into two near 0.83, and two into
-# four near 0.97. Further doublings follow ever faster, and just beyond 1 there have been infinitely
-# many. After that the counts fill whole bands, some reaching below the picture.
+# The figure shows only the amplitudes from 0.8 to 1.1. On the left there is one line, so every year
+# has the same count. The line splits into two near 0.83, and those into four near 0.97. Further
+# doublings come ever closer together, and just beyond 1 the counts no longer repeat. After that the
+# counts fill whole bands, some reaching below the picture.
 #
-# The explorer shows all the amplitudes. The line under it comes from `describe`, which looks for
-# the smallest shift in time that leaves the last twelve dots unchanged.
+# The explorer shows all the amplitudes. The function `describe` tests whether the counts repeat
+# after 1 year, after 2 years, and so on up to 12.
 
 # %%
 def describe(counts):
@@ -541,7 +608,7 @@ def draw_road(ax1, ax2, amplitude):
     return f"{describe(dots[row])} The highest peak shown is {run['prey'].max():.1f}."
 
 
-# %% alt="At amplitude 0.9 the prey alternate between two kinds of year, and the marker on the diagram of all amplitudes cuts two branches."
+# %% name="doubling_explorer" alt="At amplitude 0.9 the prey alternate between two kinds of year, and the marker on the diagram of all amplitudes cuts two branches."
 lv.explore(
     draw_road,
     amplitude=lv.Slider(0.01, 1.7, value=0.9, step=0.01, label="amplitude (per lifetime)"),
@@ -556,21 +623,28 @@ lv.explore(
 #
 # <details><summary>Answers</summary>
 #
-# 1. From 0.16 to 0.17. The year is longer than the natural period, so small cycles are out of
-#    step with it. Large cycles are slower, and resonate. At 0.17 the small cycle still exists too:
-#    each has its basin, like the two herds of deer in lesson 02.
+# 1. From 0.16 to 0.17. The year is longer than the natural period, so small cycles are too fast to
+#    resonate. Large cycles are slower, so they do. At 0.17 the small cycle still exists too: each
+#    has its basin, like the two herds of deer in lesson 02.
 # 2. At 0.98. The two kinds of year have each split in two.
-# 3. No. Near 1.28 there is a **window** in the chaos, where a cycle of 12 years appears.
+# 3. No. Near 1.28 a cycle of 12 years appears. Such a regular range among irregular ones is called
+#    a **window**.
 #
 # </details>
-#
+
+# %% [markdown] name="gap_between_twin_runs"
 # ## How far ahead can we see?
 #
-# An irregular run might only be a very long cycle. There is a sharper test. Start a twin run
+# An irregular run might only be a very long cycle. Here is a better test. Start a second, twin run
 # with one part in a million more prey, and follow the gap between the two. We measure it between
 # the logarithms, so that an error of 1% counts just as much when a species is rare.
 #
-# **Predict.** Will the gap shrink, stay as it is, or grow? Answer for the amplitudes 0.4 and 1.6.
+# **Predict.** At the amplitude 0.4 the gap shrinks. What does it do at 1.6?
+#
+# - **a.** It shrinks, but more slowly.
+# - **b.** It stays near one part in a million.
+# - **c.** It grows roughly in a straight line.
+# - **d.** It grows roughly exponentially.
 
 # %% [markdown]
 # ### See what happens
@@ -587,11 +661,11 @@ def gap_between_twins(model):
 
 # %% [markdown]
 # If the gap changes like $e^{\Lambda t}$, it makes a straight line on a logarithmic axis. The
-# long-run rate $\Lambda$ (here per lifetime) is the largest **Lyapunov exponent**. At a stable
-# equilibrium it is simply the largest real part of an eigenvalue, but it makes sense for any run.
+# long-run rate $\Lambda$ (here per lifetime) is the largest **Lyapunov exponent**. It is the growth
+# rate of small errors. With $\Lambda = 0.06$, an error doubles in $(\ln 2)/0.06 = 12$ lifetimes.
 # `lv.lyapunov` estimates it from a long run, and the lines show the slopes that it finds.
 
-# %% alt="On a logarithmic axis the gap between twin runs falls along a straight line at amplitude 0.4. At 1.6 it climbs by fits and starts until it is as large as the attractor."
+# %% name="twin_gaps" alt="On a logarithmic axis the gap between twin runs falls along a straight line at amplitude 0.4. At 1.6 it climbs unevenly until it is as large as the attractor."
 for mu, colour, marker in [(0.4, "C2", "s"), (1.6, "C3", "o")]:
     exponent = lv.lyapunov(seasonal_pond(mu), start=[0.5, 0.2], until=800)
     gap = gap_between_twins(seasonal_pond(mu))
@@ -602,17 +676,19 @@ lv.legend()
 
 
 # %% [markdown]
-# At amplitude 0.4 the exponent is $-0.05$, and errors heal. At 1.6 it is positive, and the gap
-# grows by fits and starts until the twins are strangers. Bounded motion with a positive exponent
-# is **chaos**. Nothing in it is random, yet even rounding errors grow, so your computer will
-# follow a different chaotic run from ours. Estimates from runs of this length scatter by about
-# 0.01 around $+0.06$. Trust the sign and the rough size.
+# At amplitude 0.4 the exponent is $-0.05$, and errors shrink. At 1.6 it is positive. The gap grows
+# unevenly, until the two runs are completely different. If the populations stay within fixed limits
+# and the exponent is positive, we speak of **chaos**. Nothing in it is random, yet even rounding
+# errors grow, so your computer will follow a different chaotic run from ours. Estimates from runs
+# of this length scatter by about 0.01 around $+0.06$. Trust the sign and the rough size.
 
 # %% [markdown]
 # ### Your turn: measure an exponent
 #
-# The gap between two runs changes from `first` to `last` in the time `span`. Return the $\Lambda$
-# for which it changed like $e^{\Lambda t}$.
+# The gap between two runs changes from $g_0$ to $g_1$ in the time $T$. Find a formula for the
+# $\Lambda$ with which it changed like $e^{\Lambda t}$.
+#
+# **In Jupyter,** these are `first`, `last` and `span`.
 
 # %% tags=["turn"]
 def gap_exponent(first, last, span):
@@ -623,6 +699,8 @@ lv.check("gap_exponent", gap_exponent)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
+# Solve $g_1 = g_0\, e^{\Lambda T}$, to get $\Lambda = \ln(g_1/g_0)/T$.
 #
 # ```python
 # def gap_exponent(first, last, span):
@@ -641,9 +719,9 @@ lv.check("gap_exponent", gap_exponent)
 #
 # $$t = \frac{1}{\Lambda} \ln \frac{1}{\delta}.$$
 #
-# The logarithm is bad news. Counting ten times more accurately adds only $(\ln 10) / \Lambda$ to
-# the reach of a forecast: 40 lifetimes, or about five years. To watch one fail, release 300 ponds
-# whose starts agree to about one part in a thousand.
+# Because of the logarithm, better counts help very little. Counting ten times more accurately adds
+# only $(\ln 10) / \Lambda$ to the reach of a forecast: 40 lifetimes, or about five years. To see a
+# forecast fail, we simulate 300 ponds whose starts agree to about one part in a thousand.
 
 # %%
 errors = np.random.default_rng(7).normal(0, 0.001, size=(300, 2))
@@ -663,7 +741,7 @@ def draw_forecast(ax, years):
     lv.legend(ax)
 
 
-# %% alt="After ten years the 300 ponds have been stretched into a thin thread that lies along a folded, layered attractor."
+# %% name="forecast_explorer" alt="After ten years the 300 ponds have been stretched into a thin thread that lies along a folded, layered attractor."
 def draw_cloud(ax1, ax2, years):
     ax1.plot(cloud_x[:, 20:].flatten(), cloud_y[:, 20:].flatten(), ",", color="grey")
     ax1.plot(cloud_x[:, years], cloud_y[:, years], "o", color="C3", markersize=4)
@@ -677,36 +755,35 @@ def draw_cloud(ax1, ax2, years):
 lv.explore(draw_cloud, years=lv.Slider(0, 40, value=10, step=1, label="time (years)"))
 
 # %% [markdown]
-# **Try it.** The grey dots are all the yearly counts from year 20 onwards.
+# **Try it.** Each pink dot is one pond. The grey dots are all the yearly counts from year 20
+# onwards.
 #
-# 1. Step forward from year 0. What shape does the cloud take as it grows?
+# 1. Step forward from year 0. What shape does the group of pink dots take?
 # 2. It cannot grow for ever. What happens instead?
 # 3. With $\delta = 0.001$ the formula promises 15 years. When does the forecast fail?
 # 4. At year 40, what can you still predict?
 #
 # <details><summary>Answers</summary>
 #
-# 1. A thread. The map stretches the cloud in one direction and squeezes it in the other.
-# 2. The thread is folded back on itself, stretched, and folded again, like pastry. The layered
-#    grey shape that results is called a **strange attractor**.
-# 3. In year 9. The exponent is a long-run average, and this start meets a spell of fast stretching.
-#    The twins showed it too: their first dots climbed faster than the line.
-# 4. Not where a pond will be, but where it can be, and how often. We lose the weather and keep
-#    the climate.
+# 1. A thread. The map stretches the group in one direction and squeezes it in the other.
+# 2. The thread is folded back on itself, stretched, and folded again. The layered grey shape that
+#    results is called a **strange attractor**.
+# 3. In year 9. The exponent is a long-run average, and from this start errors grow faster than
+#    average at first. The twins showed it too: their first dots climbed faster than the line.
+# 4. Not where a pond will be, but where it can be, and how often. In the same way, we can know next
+#    July's typical temperature, but not the weather on one day.
 #
 # </details>
-#
+
+# %% [markdown]
 # ## What the seasons cannot change
 #
-# Part of that climate we can calculate exactly. As in lesson 03, take the predators' growth per
-# head, $(\ln y)' = gx - d$, and average it from time 0 to time $t$. A bar marks the average.
+# Even in chaos we can calculate the means, which we mark with a bar. Suppose that the predators
+# neither die out nor grow without limit. Then in the long run their growth per head, $gx - d$, must
+# average to zero. So $\bar{x} = d/g$.
 #
-# $$\frac{\ln y(t) - \ln y(0)}{t} = g \bar{x} - d.$$
-#
-# If the predators neither die out nor grow without bound, the left side tends to zero, and so
-# $\bar{x} = d/g$. Do the same for the prey. The sine averages to zero, which leaves
-# $0 = a - a\bar{x}/K - b\bar{y}$. These are the equations of the *unforced* equilibrium, and we
-# never assumed that the run repeats.
+# The prey's growth per head must average to zero too. Good and bad seasons cancel, which leaves
+# $a - a\bar{x}/K - b\bar{y} = 0$. So **the means equal the equilibrium without seasons**.
 
 # %%
 for mu in runs:
@@ -717,43 +794,57 @@ for mu in runs:
 # Even chaos keeps the means at $(1, 0.9)$. The same argument gives our first population the
 # mean $K = 100$, although the naturalist always counted 88.
 #
-# The argument needs growth per head to be linear in the populations, with the seasons simply
-# added. If the attack rate $b$ were seasonal, we would meet the mean of $b y$, which is not the
-# product of the two means.
-#
-# Remember, too, that a mean need not be a typical value.
+# Remember that a mean need not be a typical value.
 
 # %%
 prey = runs[0.4]["prey"][dates > 20]
 print(f"amplitude 0.4: the prey's median is {np.median(prey):.1f} and their peak {prey.max():.1f}")
 
 # %% [markdown]
-# Brief blooms hold the mean at 1, while for half the year the prey are below a third of that.
+# For half the year the prey are below a third of their mean. Short, high peaks make up the
+# difference.
+
+# %% [markdown]
+# ### When the argument holds
 #
+# **Deeper.** Here we justify the averaging, and show where it fails. You may skip to "What the
+# model leaves out".
+#
+# The predators' growth per head is $(\ln y)' = gx - d$. Average this from time 0 to time $t$:
+#
+# $$\frac{\ln y(t) - \ln y(0)}{t} = g \bar{x} - d.$$
+#
+# If $\ln y$ stays between fixed limits, the left side tends to zero. We never assumed that the run
+# repeats.
+#
+# The argument needs growth per head to be linear in the populations, with the seasons simply added.
+# If the attack rate $b$ were seasonal, we would need the mean of $by$, which is not the product of
+# the two means. Suppose that $b$ and $y$ are both 1 for half the year, and both 3 for the other
+# half. Each has the mean 2, but $by$ has the mean $(1 + 9)/2 = 5$, and not 4.
+
+# %% [markdown]
 # ## What the model leaves out
 #
 # - **Whole animals.** In the chaotic pond the prey fall to a hundred-millionth of their mean,
 #   and recover. Algae might; a population of hares would be extinct.
-# - **Weather.** Real years differ. In a short record, chaos and random weather are hard to tell
-#   apart.
+# - **Weather.** Real years differ. In a short record, chaos and random weather can look alike.
 # - **The shape of the year.** Breeding seasons are not sine waves, and winter changes hunting
 #   and death as well as growth.
 #
 # ## Summary
 #
 # - A forced logistic population settles on one wave, a fixed point of the stroboscopic map.
-# - Predators and prey resonate when forced near their natural period, $2\pi/\sqrt{\det J}$. A
-#   strong push at half that period can do it too.
+# - Predators and prey resonate when forced near their natural period.
 # - Strong forcing can lead through period doubling to chaos, where $\Lambda > 0$ and the reach
 #   of a forecast grows only with the logarithm of its accuracy.
-# - If growth per head is linear in the populations, and no species is lost, seasons added to it
-#   leave the long-run means unchanged.
+# - In these models, seasons that are added to the growth rate do not change the long-run means, as
+#   long as no species is lost.
 #
 # ## Next
 #
-# Try the [exercises](../exercises/07_seasons.ipynb). Every lasting cycle in this lesson needed a
-# clock outside the population, and for our hares and lynx the year is the wrong clock. In
-# [lesson 08](08_delays.ipynb) a population keeps time by itself, because it reacts too late.
+# Try the [exercises](../exercises/07_seasons.ipynb). Every lasting cycle in this lesson needed
+# forcing from outside, and a yearly forcing does not give our hares and lynx a ten-year cycle. In
+# [lesson 08](08_delays.ipynb) a population cycles with no forcing, because it reacts too late.
 #
 # **Sources.** The parameters are illustrative. Rival attractors, sudden jumps and period doubling
 # are all reported in the paper "Multiple attractors, catastrophes and chaos in seasonally perturbed

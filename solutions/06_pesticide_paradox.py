@@ -29,11 +29,12 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: a steady spray
-# `sprayed_pests` · 1 point · easy · 3 minutes
+# `sprayed_pests` · 1 point · easy · 3 minutes · pencil
 #
 # Pests and predators obey $x' = x\,(a - by)$ and $y' = y\,(gx - d)$. A steady spray now adds the
-# death rate $E$ per head to both. The five numbers are in `orchard`. How many pests are there at the
-# new equilibrium, with both species present? Answer to within 0.1%.
+# death rate $E$ per head to both. Take $a = \mathtt{orchard.a}$, $b = \mathtt{orchard.b}$,
+# $g = \mathtt{orchard.g}$, $d = \mathtt{orchard.d}$ and $E = \mathtt{orchard.E}$. How many pests
+# are there at the new equilibrium, with both species present? Answer to within 0.1%.
 
 # %%
 orchard = lv.givens("sprayed_pests")
@@ -58,16 +59,18 @@ lv.check("sprayed_pests", sprayed_pests)
 
 # %% [markdown]
 # ## Find the slip
-# `spraying_slip` · 1 point · easy · 5 minutes
+# `spraying_slip` · 1 point · easy · 5 minutes · pencil
 #
 # An adviser writes about an orchard that follows the classic model. Which is the first step that
-# does not hold? Answer with its letter, in quotes.
+# does not hold?
 #
 # - **a.** We sprayed once, when both species were below their equilibrium values, and some of each
 #   survived. That raised the conserved quantity $V$.
 # - **b.** So the outbreaks are now higher than before, and the troughs are lower.
 # - **c.** The peaks rose by more than the troughs fell, so the pests' mean over a cycle has risen.
 # - **d.** So a crop that suffers in proportion to the number of pests will now do worse.
+#
+# **In Jupyter,** answer with the letter, in quotes.
 
 # %%
 ### BEGIN SOLUTION
@@ -104,7 +107,7 @@ plt.show()
 
 # %% [markdown]
 # ## What does the spray kill?
-# `hidden_kill` · 3 points · easy · 10 minutes
+# `hidden_kill` · 3 points · easy · 10 minutes · pencil
 #
 # An orchard follows the classic model. Its grower sprays every `records.interval` days. Before she
 # began, the pests averaged `records.before` on a tree. Now they average `records.after`, and both
@@ -150,17 +153,19 @@ plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
-# ## Stop the cycle dead
+# ## Stop the cycle
 # `stop_the_cycle` · 4 points · medium · 15 minutes
 #
 # On day 0 a tree has `grove.pests` pests and `grove.predators` predators, which obey the lesson's
-# classic model with the parameters `grove.a`, `grove.b`, `grove.g` and `grove.d`. You have a
-# pesticide that acts in an instant and kills only pests. With one spraying, on the right day and at
-# the right dose, you can leave both species alive and constant for ever.
+# classic model with $a = \mathtt{grove.a}$, $b = \mathtt{grove.b}$, $g = \mathtt{grove.g}$ and
+# $d = \mathtt{grove.d}$. You have a pesticide that acts in an instant and kills only pests. With
+# one spraying, on the right day and at the right dose, you can leave both species alive and
+# constant for ever.
 #
-# Sketch the phase plane, and predict where on the orbit you must act. Then find the first such day and
-# the number of pests to kill, as `[day, number]`, each to within 0.6%. The day need not be a whole
-# number. Try it with an `lv.Pulse`.
+# Sketch the phase plane, and predict where on the orbit you must act. Then find the first such day
+# and the number of pests to kill, each to within 0.6%. The day need not be a whole number.
+#
+# **In Jupyter,** answer with the list `[day, number]`, and try it with an `lv.Pulse`.
 
 # %%
 grove = lv.givens("stop_the_cycle")
@@ -199,8 +204,8 @@ plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
-# ## Spraying blind
-# `spraying_blind` · 4 points · hard · 20 minutes
+# ## Spraying on a random day
+# `spraying_blind` · 4 points · hard · 20 minutes · pencil · deeper
 #
 # A real poison kills a fraction. Let one instant spraying kill the fraction $k$ of both species, with
 # $0 < k < 1$, and recall that the classic model conserves $V = gx - d \ln x + by - a \ln y$.
@@ -214,14 +219,14 @@ plt.show()
 # <!-- BEGIN SOLUTION -->
 # 1. Both populations are multiplied by $1 - k$, so each logarithm gains $\ln(1 - k)$:
 #
-#    $$\Delta V = -k\,(gx + by) - (a + d) \ln(1 - k).$$
+# $$\Delta V = -k\,(gx + by) - (a + d) \ln(1 - k).$$
 #
 # 2. This is negative when $gx + by > -(a + d) \ln(1 - k)/k$: above and to the right of a straight
 #    line. The equilibrium has $gx + by = a + d$, and $-\ln(1 - k) > k$, so the line passes beyond it.
 #    A small enough cycle never reaches the line, and for it there is no good day.
 # 3. $\Delta V$ is linear in $x$ and $y$, so its mean is its value at their means, $d/g$ and $a/b$:
 #
-#    $$\overline{\Delta V} = (a + d) \left(-\ln(1 - k) - k\right).$$
+# $$\overline{\Delta V} = (a + d) \left(-\ln(1 - k) - k\right).$$
 #
 #    This is positive, because $-\ln(1 - k) = k + k^2/2 + \dots$ exceeds $k$. It is the same on
 #    every orbit.
@@ -250,19 +255,19 @@ plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
-# ## Predators that get in each other's way
+# ## Predators that crowd each other
 # `crowded_predators` · 3 points · medium · 15 minutes
 #
-# Let the predators crowd each other, as in lesson 04, while a steady spray adds the death rate $E < a$
-# to both species:
+# Let the predators crowd each other, which adds the loss $wy^2$. A steady spray adds the death rate
+# $E < a$ to both species:
 #
 # $$x' = (a - E) x - b x y, \qquad y' = g x y - (d + E) y - w y^2.$$
 #
-# Write a function that returns the number of pests at the equilibrium where both are present,
-# unrounded. Then use your formula to predict how strong the crowding $w$ must be for spraying to
-# *help*, and test the prediction by plotting the pests against $E$ for several values of $w$. The
-# lesson's orchard had $a = 0.5$, $b = g = 0.008$ and $d = 0.8$.
-
+# Find a formula for the number of pests at the equilibrium where both are present. Then, for no
+# points, use it to predict how strong the crowding $w$ must be for spraying to *help*.
+#
+# **In Jupyter,** return the number unrounded. Test your prediction by plotting the pests against
+# $E$ for several values of $w$. The lesson's orchard had $a = 0.5$, $b = g = 0.008$ and $d = 0.8$.
 
 # %%
 def crowded_predators(a, b, g, d, w, E):
@@ -304,14 +309,13 @@ plt.show()
 #
 # In a glasshouse the pests have no enemies, and grow logistically: $x' = r x (1 - x/K)$. Every
 # `interval` days a spraying kills the given `fraction` of them in an instant. In the long run the
-# numbers trace the same saw-tooth again and again, unless the pests die out.
+# numbers rise and drop in the same way again and again, unless the pests die out.
 #
 # Return the long-run number of pests just *before* a spraying, to within 0.1%, or 0 if they die
 # out. You may derive a formula or iterate. From lesson 01, a population that starts at $x_0$ has
 # grown after the time $t$ to
 #
 # $$x(t) = \frac{K}{1 + (K/x_0 - 1)\, e^{-rt}}.$$
-
 
 # %%
 def glasshouse_peak(r, K, fraction, interval):
@@ -352,6 +356,240 @@ plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
+# ## A selective spray
+# `selective_spray` · 5 points · easy · 10 minutes · pencil
+#
+# On a vine, mites $x$ and their predators $y$ obey
+# $x' = x\,(\mathtt{vines.a} - \mathtt{vines.b}\,y)$ and
+# $y' = y\,(\mathtt{vines.g}\,x - \mathtt{vines.d})$, with time in days. A steady spray adds a death
+# rate per head of `vines.on_pests` a day to the mites, and of `vines.on_predators` a day to the
+# predators. Give numbers to within 0.5%.
+#
+# **(a)** Write the sprayed predators' rate of change $y'$ as a formula in $x$ and $y$. [1]
+#
+# **(b)** Find the mean number of mites, and of predators, over a cycle with the spray. [2]
+#
+# **(c)** A new spray doubles the extra death rate of the mites, and kills no predators. Find the
+# mean number of mites with this spray. [1]
+#
+# **(d)** Above what extra death rate would the mites die out? [1]
+#
+# **In Jupyter,** answer with the list `[rate, mites, predators, new_mites, death_rate]`. Put the
+# formula in quotes, as in `"2x + y"`.
+
+# %%
+vines = lv.givens("selective_spray")
+vines
+
+# %%
+### BEGIN SOLUTION
+selective_spray = [f"y({vines.g}x - {vines.d} - {vines.on_predators})",
+                   (vines.d + vines.on_predators) / vines.g, (vines.a - vines.on_pests) / vines.b,
+                   vines.d / vines.g, vines.a]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("selective_spray", selective_spray).passed
+### END HIDDEN TESTS
+lv.check("selective_spray", selective_spray)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Subtract the extra death rate inside the bracket: $y' = \mathtt{vines.rate}$. [1]
+#
+# **(b)** The means equal the equilibrium, where both brackets are zero. The predators' bracket
+# gives $x = (\mathtt{vines.d} + \mathtt{vines.on_predators})/\mathtt{vines.g} =
+# \mathtt{vines.mites}$ [1]. The mites' bracket gives $y = (\mathtt{vines.a} -
+# \mathtt{vines.on_pests})/\mathtt{vines.b} = \mathtt{vines.predators}$ [1].
+#
+# **(c)** The mites still breed faster than the spray kills them. Their mean comes from the
+# predators' equation, which now has no spray in it. So it is
+# $\mathtt{vines.d}/\mathtt{vines.g} = \mathtt{vines.spared}$, the same as with no spray at all. [1]
+#
+# **(d)** With no predators left, the mites' growth per head is `vines.a` minus the extra death
+# rate. It is negative above `vines.lethal` a day. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## When to spray
+# `when_to_spray` · 5 points · medium · 10 minutes · pencil
+#
+# On a plum tree, pests $x$ and predators $y$ obey $x' = x\,(\mathtt{plum.a} - \mathtt{plum.b}\,y)$
+# and $y' = y\,(\mathtt{plum.g}\,x - \mathtt{plum.d})$. They follow the orbit in the figure, on
+# which the pests peak at `plum.peak`. Give numbers to within 0.5%.
+#
+# **(a)** Find $x$ and $y$ at the equilibrium inside the orbit. [2]
+#
+# **(b)** One spraying kills a few of each species in an instant. You do not know which species it
+# harms more. At which point is it certain to make later outbreaks `plum.change`? [1]
+#
+# - **A.** Point A
+# - **B.** Point B
+# - **C.** Point C
+# - **D.** Point D
+#
+# **(c)** Another spraying kills only pests, at the moment of their peak. How many must it kill to
+# leave both populations constant? [1]
+#
+# **(d)** The grower kills only half that number, at the same moment. Find the pests' mean over the
+# new cycle. [1]
+#
+# **In Jupyter,** answer with the list `[x, y, letter, number, mean]`. Put the letter in quotes.
+
+# %%
+plum = lv.givens("when_to_spray")
+plum
+
+# %%
+### BEGIN SOLUTION
+pests = plum.d / plum.g
+corner = 0 if plum.change == "smaller" else 2  # upper right, or lower left
+when_to_spray = [pests, plum.a / plum.b, "ABCD"[(corner + plum.turn) % 4], plum.peak - pests, pests]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("when_to_spray", when_to_spray).passed
+### END HIDDEN TESTS
+lv.check("when_to_spray", when_to_spray)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Set each bracket to zero: $x = \mathtt{plum.d}/\mathtt{plum.g} = \mathtt{plum.pests}$ [1]
+# and $y = \mathtt{plum.a}/\mathtt{plum.b} = \mathtt{plum.predators}$ [1].
+#
+# **(b)** The jump goes down and to the left. It is certain to point inwards where both species are
+# above their equilibrium, and outwards where both are below it. So outbreaks become `plum.change`
+# at point `plum.point`. [1]
+#
+# **(c)** At the pests' peak $x' = 0$, so the predators are already at `plum.predators`. The jump
+# must end at the equilibrium, so it must kill
+# $\mathtt{plum.peak} - \mathtt{plum.pests} = \mathtt{plum.dose}$ pests. [1]
+#
+# **(d)** The cycle is smaller, but the equations are the same. Every orbit has its equilibrium as
+# its mean, so the mean is `plum.mean`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Spraying by the calendar
+# `calendar_spraying` · 4 points · medium · 10 minutes · pencil
+#
+# On a bean plant, aphids $x$ and their predators $y$ obey $x' = x\,(\mathtt{beans.a} - by)$ and
+# $y' = y\,(\mathtt{beans.g}\,x - \mathtt{beans.d})$, with time in days. Every `beans.days` days, a
+# spraying kills the fraction `beans.k` of both species. Give numbers to within 0.5%.
+#
+# **(a)** If there were no births and no other deaths, what fraction would survive two
+# sprayings? [1]
+#
+# **(b)** Find the steady death rate $E$ per day that lets the same fraction survive in the same
+# time. [1]
+#
+# **(c)** Find the long-run mean of the aphids. [1]
+#
+# **(d)** The grower makes the spray stronger, and keeps the same calendar. What fraction must each
+# spraying kill, at least, for the aphids to die out? [1]
+#
+# **In Jupyter,** answer with the list `[surviving, E, mean, fraction]`.
+
+# %%
+beans = lv.givens("calendar_spraying")
+beans
+
+# %%
+### BEGIN SOLUTION
+E = -np.log(1 - beans.k) / beans.days
+calendar_spraying = [(1 - beans.k) ** 2, E, (beans.d + E) / beans.g, 1 - np.exp(-beans.a * beans.days)]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("calendar_spraying", calendar_spraying).passed
+### END HIDDEN TESTS
+lv.check("calendar_spraying", calendar_spraying)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Each spraying leaves $1 - \mathtt{beans.k} = \mathtt{beans.left}$ of those present, so two
+# leave $\mathtt{beans.left}^2 = \mathtt{beans.surviving}$. [1]
+#
+# **(b)** We need $e^{-\mathtt{beans.days}\,E} = \mathtt{beans.left}$, so
+# $E = -\ln(\mathtt{beans.left})/\mathtt{beans.days} = \mathtt{beans.effort}$ a day. [1]
+#
+# **(c)** This is less than the aphids' growth rate, so both species persist. By Volterra's
+# principle the mean is
+# $(\mathtt{beans.d} + \mathtt{beans.effort})/\mathtt{beans.g} = \mathtt{beans.mean}$. [1]
+#
+# **(d)** When the predators have starved, the aphids multiply by
+# $e^{\mathtt{beans.a} \times \mathtt{beans.days}} = \mathtt{beans.factor}$ between sprayings. They
+# die out if less than $1/\mathtt{beans.factor}$ of them survive each spraying. So it must kill more
+# than $1 - 1/\mathtt{beans.factor} = \mathtt{beans.lethal}$. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## How much is enough?
+# `dose_and_capacity` · 4 points · hard · 15 minutes · pencil
+#
+# Pests $x$ and predators $y$ live on hops. A steady spray adds the death rate $E$ to both:
+#
+# $$
+# \begin{aligned}
+# x' &= x\left(\mathtt{hops.a}\left(1 - \frac{x}{\mathtt{hops.K}}\right) - E - by\right), \\
+# y' &= y\,(\mathtt{hops.g}\,x - \mathtt{hops.d} - E).
+# \end{aligned}
+# $$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find the pests' equilibrium when predators are present, as a formula in $E$. [1]
+#
+# **(b)** Find the pests' positive equilibrium with no predators, as a formula in $E$. [1]
+#
+# **(c)** At what value of $E$ are the predators lost? [1]
+#
+# **(d)** Sketch the number at which the pests settle, against $E$. [2]
+#
+# **(e)** Above what value of $E$ are there fewer pests than with no spray? [1]
+#
+# **In Jupyter,** answer with the list `[with_predators, alone, lost, enough]`. Put the formulae in
+# quotes, as in `"2E + 1"`. Sketch part (d) on paper.
+
+# %%
+hops = lv.givens("dose_and_capacity")
+hops
+
+# %%
+### BEGIN SOLUTION
+lost = (hops.g * hops.K - hops.d) / (1 + hops.g * hops.K / hops.a)
+dose_and_capacity = [f"({hops.d} + E)/{hops.g}", f"{hops.K}(1 - E/{hops.a})",
+                     lost, hops.a * (1 - hops.d / (hops.g * hops.K))]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("dose_and_capacity", dose_and_capacity).passed
+### END HIDDEN TESTS
+lv.check("dose_and_capacity", dose_and_capacity)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Set the predators' bracket to zero: $x = \mathtt{hops.hunted}$. [1]
+#
+# **(b)** Put $y = 0$, and set the pests' bracket to zero: $x = \mathtt{hops.alone}$. [1]
+#
+# **(c)** The predators need the pests of (a), and the hops can hold only those of (b). The two
+# formulae are equal at $E = \mathtt{hops.lost}$. [1]
+#
+# **(d)** The pests settle at the smaller of the two. So the graph rises in a straight line from
+# `hops.usual` to `hops.most`, at $E = \mathtt{hops.lost}$ [1]. Then it falls in a straight line to
+# zero, at $E = \mathtt{hops.a}$ [1].
+#
+# **(e)** With no spray there are `hops.usual` pests. On the falling line,
+# $\mathtt{hops.alone} = \mathtt{hops.usual}$ gives $E = \mathtt{hops.enough}$. Every smaller dose
+# leaves more pests than no spray. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: plan a season
 # `plan_a_season` · 8 points · hard · 60 minutes
 #
@@ -360,9 +598,9 @@ plt.show()
 # tree tolerates 120 pests. The damage is the area between the pests' curve and that level, whenever
 # the curve is above it, in pest-days.
 #
-# You may spray up to three times. Each spraying kills 30% of both species in an instant. Recommend a
-# plan. Compare it with doing nothing, and with a neighbour who sprays on days 1, 8 and 15 "to get on
-# top of things early". Does your plan survive if rain moves your sprayings by a day?
+# You may spray up to three times. Each spraying kills 30% of both species in an instant. Recommend
+# a plan. Compare it with doing nothing, and with a neighbour who sprays on days 1, 8 and 15 to
+# control the pests early. Is your plan still good if rain moves your sprayings by a day?
 
 # %% [markdown]
 # **Rubric**

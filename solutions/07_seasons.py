@@ -26,10 +26,12 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: from a period to a frequency
-# `angular_frequency` · 1 point · easy · 3 minutes
+# `angular_frequency` · 1 point · easy · 3 minutes · pencil
 #
-# A lake floods every `lake.period` years, and we model that by the wave $\sin \nu t$. What is $\nu$,
-# in radians a year? Answer to within 0.1%. In Python, $\pi$ is `np.pi`.
+# A lake floods every `lake.period` years, and we model that by the wave $\sin \nu t$. What is
+# $\nu$, in radians a year? Answer to within 0.1%.
+#
+# **In Jupyter,** $\pi$ is `np.pi`.
 
 # %%
 lake = lv.givens("angular_frequency")
@@ -46,6 +48,7 @@ assert lv.check("angular_frequency", angular_frequency).passed
 ### END HIDDEN TESTS
 lv.check("angular_frequency", angular_frequency)
 
+
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
 # **Why.** A sine repeats when its angle has grown by $2\pi$, and that must take one period. So a
@@ -56,14 +59,15 @@ lv.check("angular_frequency", angular_frequency)
 # ## Hunting in the snow
 # `snow_hunting_rates` · 2 points · easy · 10 minutes
 #
-# Deep snow helps some predators. Start from the classic model, $x' = ax - bxy$ and
-# $y' = gxy - dy$, and let the seasons change *how often a predator makes a kill*. Kills are
-# multiplied by a factor that swings like a sine wave between `1 - strength` and `1 + strength`.
-# It equals 1 and is rising at $t = 0$, and it repeats after the time `period`. Each kill feeds the
-# predators as well as it did before.
+# Deep snow helps some predators. Start from the classic model, $x' = ax - bxy$ and $y' = gxy - dy$,
+# and let the seasons change *how often a predator makes a kill*. Kills are multiplied by a factor
+# that swings like a sine wave between $1 - s$ and $1 + s$. It equals 1 and is rising at $t = 0$,
+# and it repeats after the time $P$. Each kill feeds the predators as well as it did before.
 #
-# Return the two rates, $[x', y']$, unrounded.
-
+# Find formulae for the two rates, $x'$ and $y'$.
+#
+# **In Jupyter,** $s$ is `strength`, $P$ is `period` and `state` is $[x, y]$. Return the list of the
+# two rates, unrounded.
 
 # %%
 def snow_hunting_rates(t, state, a, b, g, d, strength, period):
@@ -101,7 +105,7 @@ plt.show()
 
 # %% [markdown]
 # ## The peak comes late
-# `seasonal_peak_lag` · 3 points · medium · 15 minutes
+# `seasonal_peak_lag` · 3 points · medium · 15 minutes · pencil · deeper
 #
 # A population obeys $x' = x\,(r + \mu \sin \nu t - rx/K)$, with time in years, $\nu = 2\pi$ and a
 # very small $\mu$. Its growth rate $r$ is `voles.growth`.
@@ -110,8 +114,11 @@ plt.show()
 # How many **days** after the best moment of the year, when $\sin \nu t = 1$, does the population
 # peak? Take a year as 365 days, and answer to within 0.1%.
 #
-# You may find the tangent of an angle before the angle itself. `np.arctan` goes back: `np.arctan(1)`
-# is $\pi/4$, the angle in radians whose tangent is 1.
+# You may find the tangent of an angle before the angle itself. The inverse tangent then gives the
+# angle, in radians.
+#
+# **In Jupyter,** that is `np.arctan`: `np.arctan(1)` is $\pi/4$, the angle in radians whose tangent
+# is 1.
 
 # %%
 voles = lv.givens("seasonal_peak_lag")
@@ -149,10 +156,10 @@ plt.show()
 
 # %% [markdown]
 # ## Find the slip: a seasonal capacity
-# `seasonal_capacity_slip` · 1 point · easy · 5 minutes
+# `seasonal_capacity_slip` · 1 point · easy · 5 minutes · pencil · deeper
 #
 # Let the seasons act on the capacity instead: $x' = rx\,(1 - x/K(t))$, where $K(t)$ is positive and
-# repeats every year. Which is the first step that does not hold? Answer with its letter, in quotes.
+# repeats every year. Which is the first step that does not hold?
 #
 # - **a.** The rate of change of $\ln x$ is $r\,(1 - x/K)$.
 # - **b.** On the periodic attractor, $\ln x$ has no net change over a year.
@@ -160,6 +167,8 @@ plt.show()
 # - **d.** So the population cannot stay below its capacity all year round.
 # - **e.** So the yearly mean of $x$ equals the yearly mean of $K$: a rich summer makes up for an
 #   equally poor winter.
+#
+# **In Jupyter,** answer with the letter, in quotes.
 
 # %%
 ### BEGIN SOLUTION
@@ -171,6 +180,7 @@ seasonal_capacity_slip = "e"
 assert lv.check("seasonal_capacity_slip", seasonal_capacity_slip).passed
 ### END HIDDEN TESTS
 lv.check("seasonal_capacity_slip", seasonal_capacity_slip)
+
 
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
@@ -200,7 +210,7 @@ plt.show()
 
 # %% [markdown]
 # ## The predator's favourite period
-# `predator_resonance_period` · 3 points · hard · 20 minutes
+# `predator_resonance_period` · 3 points · hard · 20 minutes · pencil · deeper
 #
 # Prey and predators obey $x' = x\,(a + \mu \sin \nu t - ax/K - by)$ and $y' = y\,(gx - d)$. For small
 # $\mu$, the prey's relative swing about the equilibrium $(x^*, y^*)$ is
@@ -209,10 +219,10 @@ plt.show()
 # \gamma = \frac{a x^*}{K}, \quad \omega_0^2 = b g x^* y^*,$$
 #
 # and it is greatest at $\nu = \omega_0$. The predators' relative disturbance $v$ obeys
-# $v' = g x^* u$, where $u$ is the prey's. Below, $a$ is `forest.prey_growth`, $K$ is
-# `forest.prey_capacity`, $b$ is `forest.predation`, $g$ is `forest.predator_gain` and $d$ is
-# `forest.predator_death`. Which forcing **period**, in years, gives the *predators* their greatest
-# swing? Answer to within 0.1%.
+# $v' = g x^* u$, where $u$ is the prey's. Take $a = \mathtt{forest.prey\_growth}$,
+# $K = \mathtt{forest.prey\_capacity}$, $b = \mathtt{forest.predation}$,
+# $g = \mathtt{forest.predator\_gain}$ and $d = \mathtt{forest.predator\_death}$. Which forcing
+# **period**, in years, gives the *predators* their greatest swing? Answer to within 0.1%.
 
 # %%
 forest = lv.givens("predator_resonance_period")
@@ -258,11 +268,11 @@ plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
-# ## Twins on a lead
+# ## Twins that stay close
 # `exponent_by_resetting` · 4 points · medium · 20 minutes
 #
 # Twin runs measure a Lyapunov exponent only until their gap is as large as the attractor. The cure
-# is to pull the twin back after every step.
+# is to move the twin close again after every step.
 #
 # Some insects have one generation at a time. The function `advance(x)` takes their population, a
 # single number, forward by one generation, which lasts the time `period`. Begin at `start`. On each of
@@ -271,7 +281,6 @@ plt.show()
 #
 # Return the exponent $\Lambda$, per unit of time, for which $e^{\Lambda t}$ equals the product of all
 # those factors at the end of the run. Within 0.1% will do.
-
 
 # %%
 def exponent_by_resetting(advance, start, steps, period):
@@ -324,7 +333,8 @@ plt.show()
 # look alike after 40 years, each of length $2\pi/0.8$. Then simulate and plot both.
 #
 # A colleague sees your plot and says, "The start matters for ever, so this is chaos." Reply in a
-# few sentences, with a measurement that settles it. Could the ponds' long-run means tell them apart?
+# few sentences, with a measurement that decides the question. Do the two ponds have different
+# long-run means?
 
 # %%
 ### BEGIN SOLUTION
@@ -354,6 +364,226 @@ plt.show()
 # <!-- BEGIN MARK SCHEME -->
 # **A good answer** shows two different yearly cycles (1 point), tells two basins from chaos by an
 # exponent or by twin runs (1 point), and explains why the means agree (1 point).
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Read the season
+# `read_the_season` · 5 points · easy · 10 minutes · pencil
+#
+# Algae on a shore obey $x' = x\,(R(t) - \mathtt{tide.s}\,x)$, with time in days. The figure shows
+# their growth rate $R(t)$, which is a sine wave. Give numbers to within 0.5%.
+#
+# **(a)** Read the mean, the amplitude and the period of $R$ from the figure. [3]
+#
+# **(b)** Write $R$ as a formula in $t$. Use $\pi$, and not a decimal for it. [1]
+#
+# **(c)** The algae settle on a wave. Find their mean over one period. [1]
+#
+# **In Jupyter,** answer with the list `[mean, amplitude, period, formula, algae]`. Put the formula
+# in quotes, as in `"2 + cos(pi t)"`.
+
+# %%
+tide = lv.givens("read_the_season")
+tide
+
+# %%
+### BEGIN SOLUTION
+r, mu, P = tide.r, tide.mu, tide.P  # read from the figure
+read_the_season = [r, mu, P, f"{r} + {mu} sin(2 pi t/{P})", r / tide.s]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("read_the_season", read_the_season).passed
+### END HIDDEN TESTS
+lv.check("read_the_season", read_the_season)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The wave runs between `tide.low` and `tide.high`. Its mean is half-way, at
+# `tide.middle` [1], and its amplitude is the distance from there to the top, `tide.swing` [1]. The
+# peaks are `tide.period` days apart [1].
+#
+# **(b)** The wave starts at its mean and rises, as a sine does. Its angle must grow by $2\pi$ in
+# `tide.period` days, so $R = \mathtt{tide.wave}$. [1]
+#
+# **(c)** The algae repeat, so their growth per head averages to zero:
+# $\mathtt{tide.middle} - \mathtt{tide.s}\,\bar{x} = 0$. So $\bar{x} = \mathtt{tide.algae}$,
+# whatever the amplitude. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## A count every spring
+# `yearly_staircase` · 4 points · medium · 12 minutes · pencil
+#
+# Wrens live with the same seasons every year, and are counted each spring. If this year's count is
+# $x$, next year's is
+#
+# $$\frac{\mathtt{wrens.R}\,x}{1 + x/\mathtt{wrens.M}}.$$
+#
+# The first count is `wrens.start`. Give numbers to within 0.5%.
+#
+# **(a)** Find the second count and the third. [2]
+#
+# **(b)** Find the positive fixed point of this stroboscopic map. [1]
+#
+# **(c)** On a graph of the map and the diagonal, draw the staircase from the first count. Mark the
+# fixed point. [2]
+#
+# **(d)** After many years, every spring count equals the fixed point. What can you conclude? [1]
+#
+# - **A.** The population is constant all through the year.
+# - **B.** The population's yearly mean equals the fixed point.
+# - **C.** The population follows the same course every year.
+# - **D.** The population's yearly peak equals the fixed point.
+#
+# **In Jupyter,** answer with the list `[second, third, fixed_point, letter]`. Put the letter in
+# quotes. Sketch the map, the diagonal and the staircase on paper.
+
+# %%
+wrens = lv.givens("yearly_staircase")
+wrens
+
+# %%
+### BEGIN SOLUTION
+second = wrens.R * wrens.start / (1 + wrens.start / wrens.M)
+yearly_staircase = [second, wrens.R * second / (1 + second / wrens.M), wrens.M * (wrens.R - 1), "C"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("yearly_staircase", yearly_staircase).passed
+### END HIDDEN TESTS
+lv.check("yearly_staircase", yearly_staircase)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Put $x = \mathtt{wrens.start}$ into the map, to get `wrens.second` [1]. Put that in again,
+# to get `wrens.third` [1].
+#
+# **(b)** At a fixed point next year's count is $x$ too. Divide both sides by $x$, to get
+# $1 + x/\mathtt{wrens.M} = \mathtt{wrens.R}$. So $x = \mathtt{wrens.fixed}$. [1]
+#
+# **(c)** From `wrens.start` go up to the curve, across to the diagonal, and up again [1]. The steps
+# shrink towards the crossing at `wrens.fixed` [1].
+#
+# **(d)** Each year starts with the same number and has the same seasons, so it follows the same
+# course: C. One count a year says nothing about the numbers in between. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Lemmings and the weather
+# `forced_lemmings` · 5 points · medium · 10 minutes · pencil
+#
+# Lemmings $x$ and stoats $y$ obey these equations, with time in years:
+#
+# $$
+# \begin{aligned}
+# x' &= x\,(\mathtt{tundra.a} + \mu \sin \nu t - \mathtt{tundra.s}\,x - \mathtt{tundra.b}\,y), \\
+# y' &= y\,(\mathtt{tundra.g}\,x - \mathtt{tundra.d}).
+# \end{aligned}
+# $$
+#
+# With $\mu = 0$, a disturbance gives slowly fading swings, with peaks about `tundra.natural` years
+# apart. Give numbers to within 0.5%.
+#
+# **(a)** With $\mu > 0$ both species persist. Find the long-run mean of each. [2]
+#
+# **(b)** Take the natural period as exactly `tundra.natural` years. Which $\nu$ makes the lemmings
+# swing most, if $\mu$ is small? [1]
+#
+# **(c)** In fact the forcing has a period of `tundra.forced` years, and $\mu$ is small. After a
+# long time, how many years apart are the lemmings' peaks? [1]
+#
+# **(d)** The peaks are then `tundra.peak` lemmings high. How high are they if $\mu$ doubles, and is
+# still small? [1]
+#
+# **In Jupyter,** answer with the list `[lemmings, stoats, nu, years, peak]`.
+
+# %%
+tundra = lv.givens("forced_lemmings")
+tundra
+
+# %%
+### BEGIN SOLUTION
+lemmings = tundra.d / tundra.g
+forced_lemmings = [lemmings, (tundra.a - tundra.s * lemmings) / tundra.b, 2 * np.pi / tundra.natural,
+                   tundra.forced, lemmings + 2 * (tundra.peak - lemmings)]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("forced_lemmings", forced_lemmings).passed
+### END HIDDEN TESTS
+lv.check("forced_lemmings", forced_lemmings)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Each growth per head averages to zero, and so does the sine. The stoats' bracket gives
+# $\bar{x} = \mathtt{tundra.d}/\mathtt{tundra.g} = \mathtt{tundra.lemmings}$ [1]. The other gives
+# $\mathtt{tundra.b}\,\bar{y} = \mathtt{tundra.a} - \mathtt{tundra.s} \times
+# \mathtt{tundra.lemmings}$, so $\bar{y} = \mathtt{tundra.stoats}$ [1].
+#
+# **(b)** Resonance needs forcing with the natural period, so
+# $\nu = 2\pi/\mathtt{tundra.natural} = \mathtt{tundra.nu}$ radians a year. [1]
+#
+# **(c)** Swings with the natural period fade. What remains has the period of the forcing,
+# `tundra.apart` years. [1]
+#
+# **(d)** The peaks are $\mathtt{tundra.peak} - \mathtt{tundra.lemmings} = \mathtt{tundra.above}$
+# above the mean. That distance doubles and the mean stays, so the new peaks are at
+# `tundra.doubled`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## How long is a forecast good?
+# `forecast_reach` · 4 points · medium · 10 minutes · pencil
+#
+# Plankton in a bay are chaotic. On average, a small error in a forecast becomes ten times larger
+# every `bay.weeks` weeks. Today's count is wrong by one part in `bay.parts`. A forecast is useless
+# once its error is as large as the population itself. Give numbers to within 0.5%.
+#
+# **(a)** Find the Lyapunov exponent $\Lambda$, per week. [1]
+#
+# **(b)** After how many weeks is the forecast useless? [1]
+#
+# **(c)** A new instrument counts ten times more accurately. After how many weeks is its forecast
+# useless? [1]
+#
+# **(d)** How many times more accurate than today's count must a count be, to double the time in
+# (b)? [1]
+#
+# **In Jupyter,** answer with the list `[exponent, weeks, new_weeks, times]`.
+
+# %%
+bay = lv.givens("forecast_reach")
+bay
+
+# %%
+### BEGIN SOLUTION
+reach = bay.weeks * np.log10(bay.parts)
+forecast_reach = [np.log(10) / bay.weeks, reach, reach + bay.weeks, bay.parts]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("forecast_reach", forecast_reach).passed
+### END HIDDEN TESTS
+lv.check("forecast_reach", forecast_reach)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** We need $e^{\mathtt{bay.weeks}\,\Lambda} = 10$, so
+# $\Lambda = (\ln 10)/\mathtt{bay.weeks} = \mathtt{bay.exponent}$ a week. [1]
+#
+# **(b)** The error must become `bay.parts` times larger. That is `bay.tens` factors of ten, so it
+# takes $\mathtt{bay.tens} \times \mathtt{bay.weeks} = \mathtt{bay.reach}$ weeks. [1]
+#
+# **(c)** The error needs one more factor of ten, which adds `bay.weeks` weeks. That makes
+# `bay.longer` weeks. [1]
+#
+# **(d)** Twice the time allows `bay.tens` more factors of ten. So the count must be `bay.better`
+# times more accurate. [1]
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]

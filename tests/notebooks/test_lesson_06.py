@@ -6,6 +6,7 @@ from scipy.integrate import odeint, solve_ivp
 from scipy.special import lambertw
 
 import lvcourse as lv
+from tests.notebooks.variants import solved
 
 A, B, G, D = 0.5, 0.008, 0.008, 0.8
 START, PERIOD, KILL = [50, 25], 10.792401, np.array([20, 10])
@@ -68,7 +69,11 @@ def test_the_pulse_is_missed_and_then_found(says):
 def test_three_days(says):
     early, late, low = (peak(after_spraying(day)) for day in (2, 5, 9))
     assert [early, late, low] == pytest.approx([304.986, 192.9655, 319.6454], abs=1e-3)
-    says(f"from 216 to {early:.0f}", f"worse still: {low:.0f}", f"down, to {late:.0f}")
+    says(
+        f"from 216 to {early:.0f}",
+        f"worse still: {low:.0f}",
+        f"lowers the outbreaks, to {late:.0f}",
+    )
 
 
 def test_the_window_and_the_humps(says):
@@ -113,7 +118,7 @@ def test_fiume(says):
     share = lv.dataset("fiume")["predatory_fish_percent"]
     assert (round(share[1918] / share[1914]), len(share)) == (3, 10)
     says(
-        f"trebled, from {share[1914]}% in 1914 to {share[1918]}% in 1918",
+        f"tripled, from {share[1914]}% in 1914 to {share[1918]}% in 1918",
         f"{share[1923]}% by 1923",
         "share of the catch is not an abundance",
     )
@@ -123,6 +128,7 @@ def test_repeated_spraying(says):
     mean = (D - np.log(0.7)) / G
     assert mean == pytest.approx(144.584, abs=1e-3)
     says(f"from 100 to {mean:.1f}", f"e^{{-0.5}} = {1 - np.exp(-A):.3f}", "0.39 and 0.40")
+    says(f"$E = {-np.log(0.7):.3f}$")
     state = np.array([D / G, A / B])
     for _ in range(4):
         state = follow(0.7 * state, 1)(1)
@@ -157,6 +163,7 @@ def test_sparing_the_predators_still_brings_outbreaks(says):
 def test_the_paradox_fails_beyond_the_corner(says):
     corner = (G * 400 - D) / (1 + G * 400 / A)
     says(f"comes at $E = {corner:.2f}$", f"pass $E = {A * (1 - 100 / 400)}$")
+    says(f"need {(D + 0.4) / G:.0f} pests", f"hold only {400 * (1 - 0.4 / A):.0f}")
     assert G * 90 < D
     says("With $K = 90$ the predators could never live")
 
@@ -171,7 +178,7 @@ def test_a_moderate_fraction_has_more_to_gain_than_to_lose(says):
 
 def test_too_large_a_kill_excites_the_cycle_even_at_its_peak(says):
     assert peak([216 - 20, 62.5]) < 216 < peak([216 - 200, 62.5])
-    says("a small kill calms the cycle")
+    says("a small kill makes the cycle smaller")
 
 
 def test_a_spray_that_calms_a_limit_cycle_lowers_the_mean(says):
@@ -184,3 +191,59 @@ def test_a_spray_that_calms_a_limit_cycle_lowers_the_mean(says):
 
     assert mean_pests(0.08) < 0.96 * mean_pests(0)
     says("a spray that calms their limit cycle can lower the pests' mean")
+
+
+def run_of(a, b, g, d, start, times, capacity=np.inf, effort=0):
+    def per_head(logs, t):
+        x, y = np.exp(logs)
+        return [a * (1 - x / capacity) - effort - b * y, g * x - d - effort]
+
+    return np.exp(odeint(per_head, np.log(start), times))
+
+
+def test_the_means_under_a_selective_spray():
+    times = np.arange(0, 1000, 0.5)
+    for q in solved("selective_spray", 3):
+        run = run_of(q.a - q.on_pests, q.b, q.g, q.d + q.on_predators, [90, 20], times)
+        assert run.mean(axis=0) == pytest.approx([q.mites, q.predators], rel=0.01)
+        run = run_of(q.a - 2 * q.on_pests, q.b, q.g, q.d, [90, 10], times)
+        assert run[:, 0].mean() == pytest.approx(q.spared, rel=0.02)
+
+
+def test_the_point_at_which_a_spraying_is_certain_to_help_or_harm():
+    for q in solved("when_to_spray", 4):
+        corner = [(1, 1), (-1, 1), (-1, -1), (1, -1)][("ABCD".index(q.point) - q.turn) % 4]
+        state = np.exp(0.5 * np.array(corner)) * [q.pests, q.predators]
+        usual, *sprayed = (
+            run_of(q.a, q.b, q.g, q.d, state - kill, np.arange(0, 30, 0.02))[:, 0].max()
+            for kill in ([0, 0], [2, 0], [0, 2])
+        )
+        assert {"smaller" if top < usual else "larger" for top in sprayed} == {q.change}
+        assert (
+            np.ptp(run_of(q.a, q.b, q.g, q.d, [q.peak - q.dose, q.predators], range(9))[:, 0])
+            < 1e-6
+        )
+
+
+def test_spraying_by_the_calendar():
+    for q in solved("calendar_spraying", 3):
+        state, means = np.array([q.mean, 20]), []
+        for _ in range(200):
+            run = run_of(q.a, 0.02, q.g, q.d, (1 - q.k) * state, np.linspace(0, q.days, 21))
+            state = run[-1]
+            means.append(np.mean(run[1:, 0] + run[:-1, 0]) / 2)
+        assert np.mean(means) == pytest.approx(q.mean, rel=0.02)
+        assert run_of(q.a, 0, 0, 0, [1 - q.lethal, 1], [0, q.days])[-1, 0] == pytest.approx(1)
+
+
+def test_the_doses_on_the_hops():
+    for q in solved("dose_and_capacity", 4):
+        usual, before, after, enough = (
+            run_of(q.a, 0.02, q.g, q.d, [50, 10], range(1500), q.K, effort)[-1]
+            for effort in (0, 0.97 * q.lost, 1.03 * q.lost, q.enough)
+        )
+        assert before[1] > 0.1 > 1e-6 > after[1]
+        assert [before[0], after[0]] == pytest.approx(
+            [q.hunted(E=0.97 * q.lost), q.alone(E=1.03 * q.lost)], rel=1e-3
+        )
+        assert enough[0] == pytest.approx(usual[0], rel=1e-3)

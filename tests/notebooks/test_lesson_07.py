@@ -6,6 +6,7 @@ from pytest import approx
 from scipy.integrate import odeint, quad
 
 import lvcourse as lv
+from tests.notebooks.variants import solved
 
 YEAR = 2 * np.pi / 0.8
 WINTER = [0.04, 0.22]
@@ -102,7 +103,8 @@ def test_weak_forcing_resonates_at_the_natural_period(says):
     assert swings[-1] == approx(0.15, abs=0.005)
     says(
         f"friction {FRICTION:.3f} a year; resonance at a period of {2 * np.pi / NATURAL:.2f} years",
-        f"a {0.02 / 0.5:.0%} wobble in the growth rate moves the hares by {max(swings):.0%}",
+        f"which is {0.02 / 0.5:.0%}, makes the hares swing by {max(swings):.0%}",
+        f"natural period, {2 * np.pi / NATURAL:.1f} years",
         f"A period of 1 gives a swing of {hare_swing(0.02, 1):.1%}",
     )
 
@@ -167,6 +169,7 @@ def test_the_chaotic_exponent_and_its_scatter(says):
         f"scatter by about {estimates.std():.2f} around ${estimates.mean():+.2f}$",
         "40 lifetimes, or about five years",
         "promises 15 years",
+        f"/0.06 = {np.log(2) / 0.06:.0f}$ lifetimes",
     )
     assert np.log(10) / estimates.mean() / YEAR == approx(5, abs=0.5)
     assert np.log(10) / estimates.mean() == approx(40, abs=1.5)
@@ -224,3 +227,44 @@ def test_the_determinant_places_the_peak_only_without_crowded_predators(says):
         best = nu[abs(response).argmax()]
         assert best - np.sqrt(np.linalg.det(jacobian)) == approx(shift, abs=0.005)
     says("obeys the same equations", "Crowding among the predators would shift it")
+
+
+def test_the_mean_of_the_algae():
+    for q in solved("read_the_season", 3):
+        times = np.r_[0, 10 * q.period + np.arange(0, q.period, 0.1)]
+        algae = follow(
+            lambda t, x, q=q: [q.r + q.mu * np.sin(2 * np.pi * t / q.P) - q.s * x], [20], times
+        )
+        assert algae[1:].mean() == approx(q.algae, rel=1e-4)
+
+
+def test_the_wrens_map_is_a_year_of_logistic_growth():
+    for q in solved("yearly_staircase", 4):
+        counts = follow(
+            lambda t, x, q=q: [np.log(q.R) * (1 - x / (q.M * (q.R - 1)))], [q.start], [0, 1, 2, 30]
+        )
+        assert counts[1:, 0] == approx([q.second, q.third, q.fixed])
+
+
+def test_the_forced_lemmings():
+    def lemmings(q, mu, period):
+        def per_head(t, x, y):
+            return [q.a + mu * np.sin(2 * np.pi * t / period) - q.s * x - q.b * y, q.g * x - q.d]
+
+        return follow(
+            per_head, [q.lemmings, q.stoats], np.r_[0, 200 + period * np.arange(101) / 100]
+        )[1:]
+
+    for q in solved("forced_lemmings", 3):
+        weak, doubled = lemmings(q, 0.02, q.forced), lemmings(q, 0.04, q.forced)
+        assert doubled[1:].mean(axis=0) == approx([q.lemmings, q.stoats], rel=1e-4)
+        assert weak[0] == approx(weak[-1], rel=1e-4)
+        assert np.ptp(doubled[:, 0]) == approx(2 * np.ptp(weak[:, 0]), rel=0.05)
+        swings = [np.ptp(lemmings(q, 0.002, 2 * np.pi / q.nu * k)[:, 0]) for k in (0.95, 1, 1.05)]
+        assert np.argmax(swings) == 1
+
+
+def test_the_errors_of_the_forecasts_reach_one():
+    for q in solved("forecast_reach"):
+        for accuracy, time in [(1, q.reach), (10, q.longer), (q.better, 2 * q.reach)]:
+            assert 10 ** (time / q.weeks) == approx(accuracy * q.parts)
