@@ -100,12 +100,12 @@ class Unit:
     def needs(self) -> set[str]:
         """The names of the units that "You need" links to, or that a sheet's opening does.
 
-        What only "the last section" needs is left out.
+        What only "the last section" or a "deeper section" needs is left out.
         """
         words = self._opening
         if self.is_taught:
             words = "".join(re.findall(r"(?s)\*\*You need.*?(?:\n\n|\Z)", words)[:1])
-            words = re.split(r"\*\*Time|last\s+section", words)[0]
+            words = re.split(r"\*\*Time|(?:last|deeper)\s+section", words)[0]
         return set(re.findall(r"\]\((?:[\w.]+/)*([^/()]+)\.ipynb", words))
 
     @cached_property
