@@ -79,6 +79,7 @@ def _label(words: str) -> str:
     if "$" not in words:
         symbol = r"(?<![^ ])`?([b-zB-HJ-Z]|[aAI](?! [a-z]{2}))('?)`?(?![^ ,)])"
         words = re.sub(symbol, r"$\1\2$", words)
+        words = re.sub(r"(?<![^ ])`?([a-zA-Z])(\d\d?)`?(?![^ ,)])", r"$\1_{\2}$", words)
     return prose(words)
 
 

@@ -117,14 +117,15 @@ class _Question:
 
     def _piece(self, piece: Piece) -> str:
         asked = [self._text(piece.text) + (self._figure(piece.letter) if piece.letter else "")]
-        choice = next((answer for answer in piece.answers if answer.options), None)
-        if choice and (piece.options or not self._is_key):
-            options = piece.options or dict.fromkeys(choice.options, "")
-            is_ticked = {label: self._is_key and label in choice.chosen for label in options}
-            rows = [
-                f"  ({string(label)}, [{self._text(text)}], {str(is_ticked[label]).lower()}),\n"
-                for label, text in options.items()
-            ]
+        choices = [answer for answer in piece.answers if answer.options]
+        if choices and (piece.options or not self._is_key):
+            options = piece.options or dict.fromkeys(choices[0].options, "")
+            rows = []
+            for label, text in options.items():
+                is_ticked = self._is_key and label in choices[0].chosen
+                # Several choices from one list are written on lines, and have no boxes.
+                tick = str(is_ticked).lower() if len(choices) == 1 else "none"
+                rows.append(f"  ({string(label)}, [{self._text(text)}], {tick}),\n")
             short = sum(len(text) + 8 for text in options.values()) < 75
             asked.append(f"#options(across: {str(short).lower()},\n{''.join(rows)})")
         opening = f"#part({string(piece.letter)}, marks: {piece.marks:g})["
@@ -150,7 +151,8 @@ class _Question:
                 lines += 2 * answer.points + (not answer.part) * (2 / len(piece.answers))
         if lines:
             room.append(f"#lines({min(round(lines), 22)})")
-        finals = [a for a in piece.answers if a.kind in ("number", "word", "formula")]
+        has_boxes = sum(bool(answer.options) for answer in piece.answers) == 1
+        finals = [a for a in piece.answers if a.kind != "by hand" and not (a.options and has_boxes)]
         if finals:
             is_wide = any(a.kind == "formula" or len(a.label) > 22 for a in finals)
             labels = ", ".join(f"[{self._text(_begun(a.label or 'Answer'))}]" for a in finals)

@@ -142,6 +142,14 @@ def test_an_author_s_slip_is_named_and_nothing_is_written(sheet, checks, said, t
     assert not (tmp_path / "out").exists()
 
 
+def test_two_choices_from_one_list_each_get_a_line(tmp_path):
+    second = 'other=Part("(d) the other kind", "A", options="AB"), safe='
+    sheet = SHEET.replace("show? [1]", "show? [2]").replace("5 points", "6 points")
+    write(tmp_path, {"mine.py": sheet, "checks/mine.py": CHECKS.replace("safe=", second)})
+    set_paper(tmp_path, "pond", "--private", tmp_path / "mine.py")
+    assert "The kind The other kind" in read(tmp_path / "exam-A.pdf")
+
+
 def test_an_old_private_sheet_goes_in_with_its_pictures_but_for_its_code(tmp_path):
     notebook = jupytext.read(OLD)
     for needle, colour in [("never die out", 10), ("never reaches zero", 200)]:

@@ -146,9 +146,10 @@
 }
 
 #let options(across: false, ..rows) = {
-  let tick-box(is-ticked) = box(width: 0.85em, height: 0.85em, baseline: 0.1em, stroke: 0.6pt, {
-    if is-ticked { place(center + horizon, text(size: 1.1em, sym.checkmark)) }
-  })
+  let tick-box(is-ticked) = if is-ticked != none {
+    let tick = if is-ticked { place(center + horizon, text(size: 1.1em, sym.checkmark)) }
+    box(width: 0.85em, height: 0.85em, baseline: 0.1em, stroke: 0.6pt, tick)
+  }
   let cells = rows.pos().map(((label, words, is-ticked)) => (
     [#tick-box(is-ticked) #h(0.3em) *#label#if words != [] [.]*], words + if across { h(1.2em) },
   ))
