@@ -521,9 +521,9 @@ lv.check("height_change", height_change)
 # %% [markdown]
 # ## Spraying all the time
 #
-# A lasting poison kills in proportion to the numbers present, like the fishing effort of lesson
-# 02. Let it add a death rate $E$ per head (per day) to both species. In
-#     [boxes and arrows](primers/modelling.ipynb), each box gets one more way out.
+# A lasting poison kills in proportion to the numbers present, like the fishing effort of
+# lesson 02. Let it add a death rate $E$ per head (per day) to both species. In
+# [boxes and arrows](primers/modelling.ipynb), each box gets one more way out.
 
 # %% name="sprayed_boxes" alt="Pests are born, and are lost to predators and to the spray. Predators are born, and are lost to natural deaths and to the spray."
 lv.boxes(

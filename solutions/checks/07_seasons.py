@@ -459,7 +459,8 @@ def draw_tundra(rng):
     d, natural = rng.choice([(2.5, 4), (1.6, 5), (1.1, 6)])  # With b y = 1, this is 2 pi / sqrt(d).
     return dict(
         a=round(1 + 0.001 * lemmings, 1), s=0.001, b=1 / stoats, g=round(d / lemmings, 4), d=d, natural=natural,
-        forced=natural + rng.choice([1, 2]),  # Twice the natural period would resonate too. peak=lemmings + rng.integer(3, 6),
+        forced=natural + rng.choice([1, 2]),  # Twice the natural period would resonate too.
+        peak=lemmings + rng.integer(3, 6),
     )
 
 
