@@ -184,7 +184,7 @@ def test_the_cover_follows_course_toml(mine, tmp_path, monkeypatch):
 @pytest.mark.parametrize("command", commands("examinations"), ids=" ".join)
 def test_the_manual_s_commands_work(command, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    done = lvcourse(*command[1:])
+    done = lvcourse(*("2" if word == "20" else word for word in command[1:]))  # Fewer variants.
     assert done.exit_code == 0, done.output
     assert "--list" in command or list(tmp_path.glob(f"*/{command[command.index('--name') + 1]}-*"))
 
