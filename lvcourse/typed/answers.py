@@ -1,5 +1,6 @@
 """From the texts in the boxes to a verdict, or to the code that a notebook would hold."""
 
+import base64
 import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -68,6 +69,7 @@ def judge(name: str, identifier: str, texts: Sequence[Text]) -> dict[str, Any]:
         "taught": verdict.taught,
         "parts": [s if s == "by hand" else next(found, verdict.outcome) for s in states],
         "share": verdict.share,
+        "png": base64.b64encode(verdict.picture).decode(),
     }
 
 

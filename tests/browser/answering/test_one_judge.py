@@ -1,6 +1,7 @@
 """Every checked question of the course, in the page's worker and in IPython."""
 
 import ast
+import gc
 import shutil
 
 import numpy as np
@@ -21,6 +22,7 @@ from lvcourse import typed
 from lvcourse.checking import student
 from tests.outline.shipped import COURSE
 
+TWICE = "import numpy as np\ntwice = lambda x: 2 * (x if isinstance(x, str) else np.array(x))"
 START = """files => {
     const whole = addresses => addresses.map(address => new URL(address, location).href);
     for (const part of [files, ...Object.values(files.libraries)])
@@ -51,10 +53,12 @@ def worker(browser, small, tmp_path_factory):
 def shell():
     yield InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}))
     InteractiveShell.clear_instance()
+    gc.unfreeze()
 
 
 def in_a_notebook(shell, cells, question):
     """Return the verdict and the answer."""
+    gc.freeze()  # A reset collects garbage, which would take longer than all the rest.
     shell.reset()
     student._used.clear()
     call = f'the_verdict = lv.check("{question.name}", {question.variable or question.name})'
@@ -74,9 +78,9 @@ def doubled(solution, variable):
         elif not (isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == variable):
             continue
         if isinstance(node, ast.Return | ast.Assign):
-            node.value = ast.parse(f"np.multiply(2, {ast.unparse(node.value)})").body[0].value
+            node.value = ast.parse(f"twice({ast.unparse(node.value)})").body[0].value
         break
-    return f"import numpy as np\n{ast.unparse(tree)}"
+    return f"{TWICE}\n{ast.unparse(tree)}"
 
 
 def guess(field):

@@ -114,7 +114,7 @@ def test_a_sheet_is_answered_practised_downloaded_and_graded(student, small, gra
     expect(parts.locator(".lv-mark")).to_contain_text(["not yet", "follows on", "right"])
     write(years, "def vole_years(goal):\n    return int(np.log2(goal)) + 1")
     essay.get_by_role("textbox", name="in words").fill("Stoats lag <b>behind</b>.")
-    write(essay, "plt.plot([vole_years(5), 1])\nvole_years(100)")
+    write(essay, "plt.plot(vole_lives)\nvole_years(100)")
     press(essay, "Run")
     expect(essay.locator(".lv-output pre")).to_have_text("7")
     expect(essay.get_by_role("img")).to_be_visible()

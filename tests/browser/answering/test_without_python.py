@@ -156,6 +156,9 @@ def test_one_file_carries_the_answers_and_no_other_file_changes_them(ada, studen
         upload(tab, "Restore from a file", tmp_path / "other.json")
         expect(tab.locator("article").get_by_role("status")).to_contain_text(words)
         assert tab.evaluate("Object.keys(localStorage).filter(k => k.startsWith('lvc'))") == []
+    (tmp_path / "other.json").write_text(text, encoding="cp1252")
+    upload(tab, "Restore from a file", tmp_path / "other.json")
+    expect(tab.locator("article").get_by_role("status")).to_contain_text("not text in UTF-8")
     saved.write_text(text.replace("\n", "\r\n"), encoding="utf-8-sig", newline="")
     upload(tab, "Restore from a file", saved)
     expect(essay(sheet)).to_have_value(MARKUP)

@@ -43,21 +43,29 @@ class _Jobs:
         return showing.encoded(typed.figure(name, identifier, index))
 
     def run(
-        self, identifier: str, above: list[str], boxes: list[str], name: str, variable: str | None
+        self, identifier: str, above: list[Any], boxes: list[str], name: str, variable: str | None
     ) -> dict[str, Any] | None:
-        """Run a question's code. If the variable that holds the answer is named, check it."""
-        student.student(identifier)
+        """Run a question's code. If the variable that holds the answer is named, check it.
+
+        A cell above it is code, or else an answer that was typed in fields.
+        """
+        cells = [
+            cell if isinstance(cell, str) else typed.as_code(identifier=identifier, **cell)
+            for cell in above
+            if isinstance(cell, str) or any(cell["variable"] in box for box in boxes)
+        ]
         try:
-            variables, code = running.run(above, boxes, self._screen)
+            with student.working_as(identifier):
+                variables, code = running.run(cells, boxes, self._screen)
         except (Exception, SystemExit) as error:
             return {"outcome": "error" if variable else "", "message": explain(error)}
         if not variable:
             return None
         if variable not in variables:
             return {"outcome": "unclear", "message": f"Your code must define `{variable}`."}
-        student.student(identifier)
-        call = f"lv.check({name!r}, {variable})"
-        verdict = student.check(name, variables[variable], source=f"{code}\n{call}")
+        code += f"\nlv.check({name!r}, {variable})"
+        with student.working_as(identifier):
+            verdict = student.check(name, variables[variable], source=code)
         picture = showing.encoded(verdict.picture)
         return {"outcome": verdict.outcome, "message": verdict.message, "png": picture}
 

@@ -75,6 +75,17 @@ export function download(name, text) {
 
 const LARGEST_FILE = 20e6;
 
+/** @param {ArrayBuffer} content */
+function decoded(content) {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(content);
+  } catch {
+    throw new Error(
+      "That file is not text in UTF-8. Use it as it was downloaded, without saving it from an editor.",
+    );
+  }
+}
+
 /**
  * A button that asks for a file. @param {string} words @param {(text: string) => unknown} read
  * @param {(complaint: string) => void} refuse
@@ -85,7 +96,7 @@ export function fileButton(words, read, refuse) {
     const [file] = input.files ?? [];
     try {
       if (file.size > LARGEST_FILE) throw new Error("That file is too large to be the right one.");
-      await read(await file.text());
+      await read(decoded(await file.arrayBuffer()));
     } catch (error) {
       refuse(/** @type {Error} */ (error).message);
     }

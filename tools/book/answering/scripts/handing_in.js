@@ -1,8 +1,8 @@
 // The sheet as a notebook with a student's own answers in it. Practice is never among them.
 
+import { codeOf, typedIn } from "./code.js";
 import { button, counted, download, make, rich } from "./elements.js";
 import { ask, IS_ON_DISK, NEEDS_A_SERVER, stop } from "./python.js";
-import { codeOf } from "./question.js";
 import { answerAt, hasText, identifierOn, keysOf, SELF_STUDY } from "./store.js";
 /** @import {Facts, Paper, Piece} from "./types.js" */
 
@@ -42,16 +42,10 @@ export function handInButton(paper, notebook) {
     const answers = {};
     const blank = [];
     for (const facts of paper.questions) {
-      const { texts, boxes, inCode } = answerAt(keysOf(paper, facts).own);
-      const typed = facts.fields.map((_, place) => texts[place] ?? "");
-      // What is in sight counts, unless it is empty and the other way of answering is not.
-      const isTyped = hasText(typed) && !(inCode && hasText(boxes));
-      if (!isTyped && !hasText(boxes)) blank.push(`“${facts.title}”`);
-      answers[facts.name] = {
-        texts: isTyped ? typed : null,
-        boxes,
-        output: await outputOf(facts, identifier),
-      };
+      const answer = answerAt(keysOf(paper, facts).own);
+      const [texts, boxes] = [typedIn(facts, answer), answer.boxes];
+      if (!texts && !hasText(boxes)) blank.push(`“${facts.title}”`);
+      answers[facts.name] = { texts, boxes, output: await outputOf(facts, identifier) };
     }
     const text = await ask(
       "hand_in",

@@ -1,10 +1,12 @@
 // One question's form: it shows what the store holds, and stores whatever the student does.
 
-import { addBoxes, pngSource } from "./boxes.js";
+import { addBoxes } from "./boxes.js";
+import { codeOf } from "./code.js";
 import { button, make, rich } from "./elements.js";
 import { addFields } from "./fields.js";
 import { addNumbers, numbersFor } from "./numbers.js";
 import { ask, IS_ON_DISK, isRunningCode, NEEDS_A_SERVER, stop } from "./python.js";
+import { modelSketch } from "./sketch.js";
 import {
   answerAt,
   gist,
@@ -21,26 +23,6 @@ import { isMiss, makeVerdict } from "./verdict.js";
 /** @import {Facts, Paper} from "./types.js" */
 
 const NOT_KEPT = "This browser is not keeping this answer. See the notice at the top of the page.";
-
-/** The arguments of the job "run". @param {Paper} paper @param {Facts} facts @param {Answer} answer */
-export function codeOf(paper, facts, answer) {
-  /** @param {Facts} question @param {Answer} answer */
-  const boxesOf = (question, { boxes }) =>
-    question.boxes.map(({ kind, start }, place) =>
-      kind === "code" ? (boxes[place] ?? start) : "",
-    );
-  const earlier = paper.questions.slice(0, paper.questions.indexOf(facts));
-  const above = earlier.flatMap((question) => [
-    ...question.above,
-    question.givensCode,
-    ...boxesOf(question, answerAt(keysOf(paper, question).own)),
-  ]);
-  return {
-    name: facts.name,
-    above: [...above, ...facts.above, facts.givensCode],
-    boxes: boxesOf(facts, answer),
-  };
-}
 
 /** @param {HTMLFormElement} form @param {Facts} facts @param {Paper} paper */
 export function addQuestion(form, facts, paper) {
@@ -77,7 +59,8 @@ export function addQuestion(form, facts, paper) {
   const fields = addFields(form, facts, {
     onEdit: (place, text) => edit("texts", place, text),
     understand: (index, text) => ask("understand", { name, identifier: identifier(), index, text }),
-    modelSketch: (index) => (paper.kind === "homework" ? undefined : modelSketch(index)),
+    modelSketch: (index) =>
+      paper.kind === "homework" ? undefined : modelSketch(name, identifier, index),
   });
   const boxes = addBoxes(form, facts, (place, text) => edit("boxes", place, text));
   const verdict = makeVerdict();
@@ -114,8 +97,12 @@ export function addQuestion(form, facts, paper) {
   function show() {
     const now = answer();
     const focused = document.activeElement;
-    if (shownKey !== key() + now.variant) boxes.clearOutput();
-    shownKey = key() + now.variant;
+    if (shownKey !== key() + now.variant) {
+      shownKey = key() + now.variant;
+      boxes.clearOutput();
+      for (const sketch of form.querySelectorAll(".lv-by-hand details"))
+        sketch.removeAttribute("open");
+    }
     form.classList.toggle("lv-in-code", inCode());
     banner.hidden = !isPractice();
     numbers?.show(identifier());
@@ -267,29 +254,6 @@ export function addQuestion(form, facts, paper) {
   function endPractice() {
     save({ isOpen: false });
     buttons.check.focus({ preventScroll: true });
-  }
-
-  /** @param {number} index */
-  function modelSketch(index) {
-    const place = make("div");
-    const fold = make(
-      "details",
-      {},
-      make("summary", {}, "Compare yours with a model sketch"),
-      place,
-    );
-    fold.ontoggle = async () => {
-      if (!fold.open) return;
-      const onWait = (/** @type {string} */ words) => place.replaceChildren(words);
-      try {
-        const png = await ask("sketch", { name, identifier: identifier(), index }, { onWait });
-        const image = make("img", { src: pngSource(png), alt: "A model sketch" });
-        place.replaceChildren(png ? image : "This part has no model sketch.");
-      } catch (error) {
-        onWait(/** @type {Error} */ (error).message);
-      }
-    };
-    return fold;
   }
 
   form.onsubmit = (event) => {
