@@ -24,7 +24,10 @@ function leaveExplorer(event) {
 /** The height that a slide has left for an explorer's picture. @param {HTMLElement} root */
 function roomIn(root) {
   const taken = [...root.querySelectorAll(".lv-controls, .lv-status")];
-  return taken.reduce((room, part) => room - part.getBoundingClientRect().height, root.clientHeight);
+  return taken.reduce(
+    (room, part) => room - part.getBoundingClientRect().height,
+    root.clientHeight,
+  );
 }
 
 /** The speaker view holds a copy of the deck, whose sliders must move those that the hall sees. */
@@ -32,7 +35,8 @@ function linkSliders() {
   const boxes = /** @type {HTMLInputElement[]} */ (all(".lv-slider [type=text]"));
   for (const [slider, track] of all(".lv-slider [type=range]").entries())
     new MutationObserver(() => {
-      if (parent !== window) parent.opener?.postMessage({ slider, value: boxes[slider].value }, "*");
+      if (parent !== window)
+        parent.opener?.postMessage({ slider, value: boxes[slider].value }, "*");
     }).observe(track, { attributeFilter: ["aria-valuetext"] });
   addEventListener("message", ({ data, source }) => {
     const box = boxes[data?.slider];
