@@ -85,7 +85,7 @@ class Deck:
     @cached_property
     def _text(self) -> str:
         try:
-            return self.path.read_text(encoding="utf-8-sig")
+            return self.path.read_text(encoding="utf-8-sig").replace("\N{NO-BREAK SPACE}", " ")
         except UnicodeDecodeError as error:
             advice = "Save it with the encoding UTF-8."
             raise ValueError(f"{self.path} cannot be read. {advice}") from error

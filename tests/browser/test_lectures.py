@@ -12,8 +12,10 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import build_lectures
-from book import lectures, stored
+from book import lectures, pages, stored
+from book.addresses import Addresses
 from book.lectures import looking, pictures
+from lvclassroom.outline.course import Course
 from lvcourse import material
 from tests.outline.forks import CHECKS, DECK, LESSON, write
 from tests.outline.shipped import COURSE
@@ -59,9 +61,9 @@ def shipped(tmp_path_factory):
 def fork(tmp_path_factory):
     """A lecturer's course, whose built lectures were copied alone to the folder stick."""
     files = {
-        "course.toml": 'own = "mine"\ntitle = "Ecology <i>"',
+        "course.toml": 'own = "mine"\ntitle = "Ecology <i>"\n[[week]]\nunits = [19]',
         "LICENSE": "The Moth Licence",
-        "mine/19_moths.py": LESSON + EXPLORER,
+        "mine/19_moths.py": re.sub(r"\(\w+\.ipynb\)", "", LESSON) + EXPLORER,
         "mine/checks/19_moths.py": CHECKS,
         "mine/lectures/19_moths.md": DECK,
         "mine/lectures/19_moths_live.md": LIVE,
@@ -176,6 +178,29 @@ def test_a_handout_has_the_questions_and_the_licence_but_no_answer(fork):
         assert shown in text
     for hidden in ["Birds see", "one against three", "compare dark with pale", "levels off"]:
         assert hidden not in text
+
+
+def test_the_book_links_the_decks_from_the_front_the_contents_the_schedule_and_the_lesson(
+    browser, fork, tmp_path
+):
+    write(fork, {"docs/index.md": "# A book\n\n<!-- start -->\n"})
+    for name in ("conf.py", "book.css", "front.css"):
+        shutil.copy(material.root() / "docs" / name, fork / "docs")
+    course, site = Course(fork), fork / "site"
+    pages.build(course, stored.pages(course), {}, Addresses(), site, tmp_path / "stage")
+    with browser.new_page() as tab:
+        tab.goto((site / "index.html").as_uri())
+        for place in ("article", ".bd-links"):
+            link = tab.locator(place).get_by_text("Slides and handouts")
+            assert link.get_attribute("href") == "slides.html"
+        wanted = {
+            (site / "lectures" / f"{deck.name}{suffix}").as_uri()
+            for deck in course.decks
+            for suffix in (".html", ".pdf")
+        }
+        for page in ("slides", "schedule", "lessons/19_moths"):
+            tab.goto((site / f"{page}.html").as_uri())
+            assert wanted <= set(tab.locator("article a").evaluate_all("a => a.map(a => a.href)"))
 
 
 def test_one_edited_deck_is_rebuilt_without_running_its_lesson(fork, monkeypatch):

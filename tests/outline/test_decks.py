@@ -57,6 +57,7 @@ def test_a_deck_takes_its_figures_and_votes_from_the_lesson(tmp_path):
     "saved",
     [
         "\ufeff" + DECK.replace("\n", "\r\n"),
+        DECK.replace(" ", "\N{NO-BREAK SPACE}"),
         "\n\n" + DECK.replace("\n", "  \n"),
         DECK.replace("figure: ", "Figure :\t").replace("\n## ", "\n---\n##  "),
         DECK.replace("## Odds", "<!-- ## Old\nfigure: gone -->\n## Odds").replace("> and", "and"),
