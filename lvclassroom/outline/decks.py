@@ -103,7 +103,8 @@ class Deck:
                     if line:
                         raise ValueError("Begin the deck with its title, as in: # Why cycles?")
                 elif kind in ("text", "notes"):
-                    found[-1][1 if kind == "text" else 2].append(line)
+                    _, words, notes = found[-1]
+                    (words if kind == "text" else notes).append(line)
                 else:
                     self._set(found[-1][0], kind, line)
         if not found:
