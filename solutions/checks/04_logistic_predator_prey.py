@@ -345,31 +345,52 @@ def draw_moor(rng):
 fertilised_voles = Parts(
     draw=draw_moor,
     asks=dict(
-        rate=Part("(a) the rate x'", "a x (1 - x/K) - b x y", formula=["x", "y"],
+        rate=Part(
+            "(a) the rate x'",
+            "a x (1 - x/K) - b x y",
+            formula=["x", "y"],
             slips=[
                 Slip("a (1 - x/K) - b y", "That is the growth per head. Multiply it by the voles."),
                 Slip("a x (1 - x/K) - b y", "The owls lower the growth of every vole."),
                 Slip("a x (1 - K x) - b x y", "Growth must stop when x equals the capacity."),
             ],
-            advice="Write logistic growth, and then subtract what the owls eat."),
-        voles=Part("(b) the voles", lambda g, d: d / g,
+            advice="Write logistic growth, and then subtract what the owls eat.",
+        ),
+        voles=Part(
+            "(b) the voles",
+            lambda g, d: d / g,
             slips=[Slip(lambda K: K, "That is where the voles settle with no owls.")],
-            advice="Set the owls' bracket to zero."),
-        owls=Part("(b) the owls", lambda a, b, K, voles: a / b * (1 - voles / K),
+            advice="Set the owls' bracket to zero.",
+        ),
+        owls=Part(
+            "(b) the owls",
+            lambda a, b, K, voles: a / b * (1 - voles / K),
             slips=[Slip(lambda a, b: a / b, "That leaves out the crowding among the voles.")],
-            advice="Put your number of voles into their growth per head, and set it to zero."),
-        new_voles=Part("(c) the voles", lambda voles: voles,
-            slips=[Slip(lambda voles: 2 * voles, "Could the owls stay steady with twice the food?")],
-            advice="Which equation fixed the voles in (b)? See whether the capacity is in it."),
-        new_owls=Part("(c) the owls", lambda a, b, K, new_voles: a / b * (1 - new_voles / (2 * K)),
+            advice="Put your number of voles into their growth per head, and set it to zero.",
+        ),
+        new_voles=Part(
+            "(c) the voles",
+            lambda voles: voles,
+            slips=[
+                Slip(lambda voles: 2 * voles, "Could the owls stay steady with twice the food?")
+            ],
+            advice="Which equation fixed the voles in (b)? See whether the capacity is in it.",
+        ),
+        new_owls=Part(
+            "(c) the owls",
+            lambda a, b, K, new_voles: a / b * (1 - new_voles / (2 * K)),
             slips=[
                 Slip(lambda owls: 2 * owls, "The owls are not in proportion to the capacity."),
                 Slip(lambda owls: owls, "The voles are less crowded now, so they feed more owls."),
             ],
-            advice="Repeat the second step of (b) with the new capacity."),
-        poorest=Part("(d) the capacity", lambda voles: voles,
+            advice="Repeat the second step of (b) with the new capacity.",
+        ),
+        poorest=Part(
+            "(d) the capacity",
+            lambda voles: voles,
             slips=[Slip(lambda: 0, "The owls die out before the voles do. How many do they need?")],
-            advice="A few owls meet voles that are at their capacity. When can they multiply?"),
+            advice="A few owls meet voles that are at their capacity. When can they multiply?",
+        ),
     ),
     working=lambda K: dict(doubled=2 * K),
     hints=[
@@ -400,8 +421,12 @@ def plane_to_read(ax, end, top, upright, region):
 
 sloping_nullcline = Parts(
     draw=lambda rng: dict(
-        a=rng.choice([2, 4, 6]), g=rng.choice([0.02, 0.03, 0.05]), end=rng.choice([70, 80]),
-        top=rng.choice([20, 40, 50]), upright=rng.choice([30, 40]), region=rng.integer(0, 3),
+        a=rng.choice([2, 4, 6]),
+        g=rng.choice([0.02, 0.03, 0.05]),
+        end=rng.choice([70, 80]),
+        top=rng.choice([20, 40, 50]),
+        upright=rng.choice([30, 40]),
+        region=rng.integer(0, 3),
     ),
     hidden=["end", "top", "upright", "region"],
     figure=plane_to_read,
@@ -410,20 +435,36 @@ sloping_nullcline = Parts(
         f"vertical line stands at {upright}. P is {PLACES[region]}."
     ),
     asks=dict(
-        capacity=Part("(a) the capacity", lambda end: end,
+        capacity=Part(
+            "(a) the capacity",
+            lambda end: end,
             slips=[Slip(lambda upright: upright, "That is where the predators break even.")],
-            advice="With no predators, where do the prey stop changing?"),
-        attack=Part("(b) the attack rate b", lambda a, top: a / top,
+            advice="With no predators, where do the prey stop changing?",
+        ),
+        attack=Part(
+            "(b) the attack rate b",
+            lambda a, top: a / top,
             slips=[Slip(lambda a, top: top / a, "The line meets the y axis at a/b. Solve for b.")],
-            advice="Put x = 0 into the formula of the sloping line."),
-        death=Part("(b) the death rate d", lambda g, upright: g * upright,
+            advice="Put x = 0 into the formula of the sloping line.",
+        ),
+        death=Part(
+            "(b) the death rate d",
+            lambda g, upright: g * upright,
             slips=[Slip(lambda g, end: g * end, "The predators' nullcline is the vertical line.")],
-            advice="The predators' growth per head is zero on the vertical line."),
-        motion=Part("(c) the direction", lambda region: "ABCD"[region], options="ABCD",
-            advice="Prey rise where predators are few. Predators rise where prey are many."),
-        settled=Part("(d) the prey", lambda capacity, death, g: min(capacity, 3 * death / g),
+            advice="The predators' growth per head is zero on the vertical line.",
+        ),
+        motion=Part(
+            "(c) the direction",
+            lambda region: "ABCD"[region],
+            options="ABCD",
+            advice="Prey rise where predators are few. Predators rise where prey are many.",
+        ),
+        settled=Part(
+            "(d) the prey",
+            lambda capacity, death, g: min(capacity, 3 * death / g),
             slips=[Slip(lambda death, g: 3 * death / g, "Can the habitat hold so many prey?")],
-            advice="Draw the new vertical line. Does it still cross the sloping one?"),
+            advice="Draw the new vertical line. Does it still cross the sloping one?",
+        ),
     ),
     working=lambda region, upright: dict(place=PLACES[region], needed=3 * upright),
     hints=[
@@ -451,30 +492,57 @@ def hump_and_line(ax, K, m, level):
 grazers_hump = Parts(
     draw=draw_lake,
     asks=dict(
-        level=Part("(a) the algae", lambda m, p, d: d * m / (p - d),
+        level=Part(
+            "(a) the algae",
+            lambda m, p, d: d * m / (p - d),
             slips=[Slip(lambda m, p, d: d * m / p, "There is an x below the fraction's line too.")],
-            advice="Set the grazers' bracket to zero, and multiply by the bottom of the fraction."),
-        hump=Part("(b) the hump", "(m + x) (1 - x/K)", formula=["x"],
+            advice="Set the grazers' bracket to zero, and multiply by the bottom of the fraction.",
+        ),
+        hump=Part(
+            "(b) the hump",
+            "(m + x) (1 - x/K)",
+            formula=["x"],
             slips=[
                 Slip("x (m + x) (1 - x/K)", "Both terms of x' have a factor x, which cancels."),
                 Slip("1 - x/K", "That is for grazers that never get full."),
             ],
-            advice="Set x' to zero, divide by x, and solve for y."),
-        top=Part("(b) the top", lambda K, m: (K - m) / 2,
-            slips=[Slip(lambda K: K / 2, "The hump is not zero at x = 0. Where are its two zeros?")],
-            advice="The top of a parabola is half-way between its two zeros."),
-        sketch=Part("(c) the nullclines", hump_and_line, by_hand=True, points=2,
-            axes=lambda ax: ax.set(xlim=(0, 25), ylim=(0, 12), xlabel="algae $x$", ylabel="grazers $y$")),
-        fate=Part("(d) the long run", lambda level, top: "B" if level < top else "C",
+            advice="Set x' to zero, divide by x, and solve for y.",
+        ),
+        top=Part(
+            "(b) the top",
+            lambda K, m: (K - m) / 2,
+            slips=[
+                Slip(lambda K: K / 2, "The hump is not zero at x = 0. Where are its two zeros?")
+            ],
+            advice="The top of a parabola is half-way between its two zeros.",
+        ),
+        sketch=Part(
+            "(c) the nullclines",
+            hump_and_line,
+            by_hand=True,
+            points=2,
+            axes=lambda ax: ax.set(
+                xlim=(0, 25), ylim=(0, 12), xlabel="algae $x$", ylabel="grazers $y$"
+            ),
+        ),
+        fate=Part(
+            "(d) the long run",
+            lambda level, top: "B" if level < top else "C",
             options={
                 "A": "Only the classic model has a cycle through every start.",
                 "B": "Cycles need a crossing on the rising side of the hump.",
                 "C": "Steady numbers need a crossing on the falling side of the hump.",
                 "D": "Compare the algae that the grazers need with the capacity.",
-            }),
-        onset=Part("(e) the capacity", lambda m, level: 2 * level + m,
-            slips=[Slip(lambda level: level, "That is the capacity at which grazers can first live.")],
-            advice="Write the top of the hump in terms of K, and put it on the grazers' nullcline."),
+            },
+        ),
+        onset=Part(
+            "(e) the capacity",
+            lambda m, level: 2 * level + m,
+            slips=[
+                Slip(lambda level: level, "That is the capacity at which grazers can first live.")
+            ],
+            advice="Write the top of the hump in terms of K, and put it on the grazers' nullcline.",
+        ),
     ),
     working=lambda level, top: dict(side="left" if level < top else "right"),
     hints=[
@@ -506,31 +574,63 @@ def kind_from(trace, determinant):
 kind_of_coexistence = Parts(
     draw=draw_reef,
     asks=dict(
-        fish=Part("(a) the small fish", lambda g, d: d / g,
+        fish=Part(
+            "(a) the small fish",
+            lambda g, d: d / g,
             slips=[Slip(lambda a, s: a / s, "That is their number with no predators.")],
-            advice="Set the predators' bracket to zero."),
-        hunters=Part("(a) the predators", lambda a, s, b, fish: (a - s * fish) / b,
+            advice="Set the predators' bracket to zero.",
+        ),
+        hunters=Part(
+            "(a) the predators",
+            lambda a, s, b, fish: (a - s * fish) / b,
             slips=[Slip(lambda a, b: a / b, "That leaves out the crowding among the small fish.")],
-            advice="Put your x into the first bracket, and set it to zero."),
-        trace=Part("(b) the trace", lambda s, fish: -s * fish,
+            advice="Put your x into the first bracket, and set it to zero.",
+        ),
+        trace=Part(
+            "(b) the trace",
+            lambda s, fish: -s * fish,
             slips=[
-                Slip(lambda s: -s, "That is the slope of the bracket. The rate is x times the bracket."),
+                Slip(
+                    lambda s: -s,
+                    "That is the slope of the bracket. The rate is x times the bracket.",
+                ),
                 Slip(lambda: 0, "Differentiating the term in x squared gives a factor 2."),
             ],
-            advice="Differentiate x' by x and y' by y, put in the equilibrium, and add."),
-        determinant=Part("(b) the determinant", lambda b, g, fish, hunters: b * fish * g * hunters,
-            slips=[Slip(lambda b, g, fish, hunters: -b * fish * g * hunters, "You subtract a product that is itself negative.")],
-            advice="Multiply the diagonal entries, and subtract the product of the other two."),
-        kind=Part("(c) the kind", kind_from, options="ABCD",
-            advice="Look at the two signs. Then compare the trace squared with 4 times the determinant."),
-        invasion=Part("(d) the eigenvalue", lambda a, s, g, d: g * a / s - d,
+            advice="Differentiate x' by x and y' by y, put in the equilibrium, and add.",
+        ),
+        determinant=Part(
+            "(b) the determinant",
+            lambda b, g, fish, hunters: b * fish * g * hunters,
+            slips=[
+                Slip(
+                    lambda b, g, fish, hunters: -b * fish * g * hunters,
+                    "You subtract a product that is itself negative.",
+                )
+            ],
+            advice="Multiply the diagonal entries, and subtract the product of the other two.",
+        ),
+        kind=Part(
+            "(c) the kind",
+            kind_from,
+            options="ABCD",
+            advice="Look at the two signs. Then compare the trace squared with 4 times the "
+            "determinant.",
+        ),
+        invasion=Part(
+            "(d) the eigenvalue",
+            lambda a, s, g, d: g * a / s - d,
             slips=[
                 Slip(lambda a: -a, "That is the smaller one. It says how the small fish recover."),
             ],
-            advice="Find x when y = 0. The eigenvalues there are the diagonal entries of the Jacobian."),
+            advice="Find x when y = 0. The eigenvalues there are the diagonal entries of the "
+            "Jacobian.",
+        ),
     ),
     working=lambda a, s, b, g, fish, hunters, trace, determinant: dict(
-        J=[[trace, -b * fish], [g * hunters, 0]], square=trace**2, fourfold=4 * determinant, alone=a / s
+        J=[[trace, -b * fish], [g * hunters, 0]],
+        square=trace**2,
+        fourfold=4 * determinant,
+        alone=a / s,
     ),
     hints=[
         "Where a bracket is zero, each entry of its row is the population times a slope of the "

@@ -346,7 +346,13 @@ def outcome_from(first_invades, second_invades):
 def draw_shore(rng):
     c12, c21 = rng.choice([(0.5, 0.25), (0.25, 0.5), (1.5, 2), (2, 1.5)])
     x, y = rng.choice([(40, 60), (60, 40), (60, 80), (80, 60), (40, 80), (80, 40)])
-    return dict(r=rng.choice([0.2, 0.4, 0.5]), K1=round(x + c12 * y), K2=round(y + c21 * x), c12=c12, c21=c21)
+    return dict(
+        r=rng.choice([0.2, 0.4, 0.5]),
+        K1=round(x + c12 * y),
+        K2=round(y + c21 * x),
+        c12=c12,
+        c21=c21,
+    )
 
 
 def draw_lines(ax, x1, y1, x2, y2):
@@ -372,22 +378,48 @@ def shore_lines(ax, K1, K2, c12, c21, first, second):
 two_barnacles = Parts(
     draw=draw_shore,
     asks=dict(
-        rate=Part("(a) the rate x'", "r x (1 - (x + c12 y)/K1)", formula=["x", "y"],
+        rate=Part(
+            "(a) the rate x'",
+            "r x (1 - (x + c12 y)/K1)",
+            formula=["x", "y"],
             slips=[
-                Slip("r x (1 - (x + c21 y)/K1)", "You need the effect on the first species of the second."),
+                Slip(
+                    "r x (1 - (x + c21 y)/K1)",
+                    "You need the effect on the first species of the second.",
+                ),
                 Slip("r (1 - (x + c12 y)/K1)", "That is the growth per head. Multiply it by x."),
             ],
-            advice="Write logistic growth, and add the rivals to the crowd in its bracket."),
-        first=Part("(b) the first species", lambda K1, K2, c12, c21: (K1 - c12 * K2) / (1 - c12 * c21),
-            slips=[Slip(lambda K1, K2, c12: K1 - c12 * K2, "The second species is below its capacity too.")],
-            advice="Set both brackets to zero, and solve the two equations together."),
-        second=Part("(b) the second species", lambda K2, c21, first: K2 - c21 * first,
-            slips=[Slip(lambda K2, c12, first: K2 - c12 * first, "You need the effect on the second species of the first.")],
-            advice="Put your x into the second species' nullcline."),
+            advice="Write logistic growth, and add the rivals to the crowd in its bracket.",
+        ),
+        first=Part(
+            "(b) the first species",
+            lambda K1, K2, c12, c21: (K1 - c12 * K2) / (1 - c12 * c21),
+            slips=[
+                Slip(
+                    lambda K1, K2, c12: K1 - c12 * K2,
+                    "The second species is below its capacity too.",
+                )
+            ],
+            advice="Set both brackets to zero, and solve the two equations together.",
+        ),
+        second=Part(
+            "(b) the second species",
+            lambda K2, c21, first: K2 - c21 * first,
+            slips=[
+                Slip(
+                    lambda K2, c12, first: K2 - c12 * first,
+                    "You need the effect on the second species of the first.",
+                )
+            ],
+            advice="Put your x into the second species' nullcline.",
+        ),
         sketch=Part("(c) the nullclines", shore_lines, by_hand=True, points=2, axes=shore_axes),
-        outcome=Part("(d) the outcome", lambda K1, K2, c12, c21: outcome_from(c12 * K2 < K1, c21 * K1 < K2),
+        outcome=Part(
+            "(d) the outcome",
+            lambda K1, K2, c12, c21: outcome_from(c12 * K2 < K1, c21 * K1 < K2),
             options="ABCD",
-            advice="A crossing need not be stable. Can each species grow when it is rare?"),
+            advice="A crossing need not be stable. Can each species grow when it is rare?",
+        ),
     ),
     working=lambda K1, K2, c12, c21: dict(
         high=K1 / c12, wide=K2 / c21, way="towards" if c12 * c21 < 1 else "away from"
@@ -423,23 +455,54 @@ two_lines = Parts(
         f"The second species' dashed line joins ({x2}, 0) to (0, {y2})."
     ),
     asks=dict(
-        K1=Part("(a) the capacity K1", lambda x1: x1,
+        K1=Part(
+            "(a) the capacity K1",
+            lambda x1: x1,
             slips=[Slip(lambda y1: y1, "That is a number of the second species.")],
-            advice="Where does the first species stop growing when y = 0?"),
-        K2=Part("(a) the capacity K2", lambda y2: y2,
+            advice="Where does the first species stop growing when y = 0?",
+        ),
+        K2=Part(
+            "(a) the capacity K2",
+            lambda y2: y2,
             slips=[Slip(lambda x2: x2, "That is a number of the first species.")],
-            advice="Where does the second species stop growing when x = 0?"),
-        c12=Part("(b) the cross term c12", lambda K1, y1: K1 / y1,
-            slips=[Slip(lambda K1, y1: y1 / K1, "The fraction is upside down. Put x = 0 into the line.")],
-            advice="The first species' line is x + c12 y = K1. Use its end on the y axis."),
-        c21=Part("(b) the cross term c21", lambda K2, x2: K2 / x2,
-            slips=[Slip(lambda K2, x2: x2 / K2, "The fraction is upside down. Put y = 0 into the line.")],
-            advice="The second species' line is c21 x + y = K2. Use its end on the x axis."),
-        outcome=Part("(c) the outcome", lambda x1, y1, x2, y2: outcome_from(y1 > y2, x2 > x1), options="ABCD",
-            advice="Look at each species alone at its capacity. Is that point below its rival's line?"),
-        limit=Part("(d) the value of c21", lambda K1, K2: K2 / K1,
-            slips=[Slip(lambda K1, K2: K1 / K2, "That is the limit for c12."), Slip(lambda: 1, "That is right only if the capacities are equal.")],
-            advice="The second species' bracket must be positive at x = K1 and y = 0."),
+            advice="Where does the second species stop growing when x = 0?",
+        ),
+        c12=Part(
+            "(b) the cross term c12",
+            lambda K1, y1: K1 / y1,
+            slips=[
+                Slip(
+                    lambda K1, y1: y1 / K1, "The fraction is upside down. Put x = 0 into the line."
+                )
+            ],
+            advice="The first species' line is x + c12 y = K1. Use its end on the y axis.",
+        ),
+        c21=Part(
+            "(b) the cross term c21",
+            lambda K2, x2: K2 / x2,
+            slips=[
+                Slip(
+                    lambda K2, x2: x2 / K2, "The fraction is upside down. Put y = 0 into the line."
+                )
+            ],
+            advice="The second species' line is c21 x + y = K2. Use its end on the x axis.",
+        ),
+        outcome=Part(
+            "(c) the outcome",
+            lambda x1, y1, x2, y2: outcome_from(y1 > y2, x2 > x1),
+            options="ABCD",
+            advice="Look at each species alone at its capacity. Is that point below its rival's"
+            " line?",
+        ),
+        limit=Part(
+            "(d) the value of c21",
+            lambda K1, K2: K2 / K1,
+            slips=[
+                Slip(lambda K1, K2: K1 / K2, "That is the limit for c12."),
+                Slip(lambda: 1, "That is right only if the capacities are equal."),
+            ],
+            advice="The second species' bracket must be positive at x = K1 and y = 0.",
+        ),
     ),
     working=lambda x1, y1, x2, y2: dict(
         first_can="can" if y1 > y2 else "cannot", second_can="can" if x2 > x1 else "cannot"
@@ -455,7 +518,10 @@ two_lines = Parts(
 def draw_flour(rng):
     K1, K2 = rng.choice([(100, 200), (200, 100), (200, 400), (400, 200)])
     return dict(
-        r1=rng.choice([0.2, 0.5]), r2=rng.choice([0.4, 0.8]), K1=K1, K2=K2,
+        r1=rng.choice([0.2, 0.5]),
+        r2=rng.choice([0.4, 0.8]),
+        K1=K1,
+        K2=K2,
         c12=rng.choice([0.4, 0.6, 1.4, 1.8]) * K1 / K2,
         c21=rng.choice([0.4, 0.8, 1.25, 1.6]) * K2 / K1,
     )
@@ -464,24 +530,53 @@ def draw_flour(rng):
 two_invasions = Parts(
     draw=draw_flour,
     asks=dict(
-        first=Part("(a) the first species' rate", lambda r1, K1, K2, c12: r1 * (1 - c12 * K2 / K1),
+        first=Part(
+            "(a) the first species' rate",
+            lambda r1, K1, K2, c12: r1 * (1 - c12 * K2 / K1),
             slips=[
-                Slip(lambda K1, K2, c12: 1 - c12 * K2 / K1, "That is the bracket. Multiply it by the growth rate."),
-                Slip(lambda r1, K1, K2, c12: r1 * (1 - c12 * K1 / K2), "The residents number K2, and the invader's capacity is K1."),
+                Slip(
+                    lambda K1, K2, c12: 1 - c12 * K2 / K1,
+                    "That is the bracket. Multiply it by the growth rate.",
+                ),
+                Slip(
+                    lambda r1, K1, K2, c12: r1 * (1 - c12 * K1 / K2),
+                    "The residents number K2, and the invader's capacity is K1.",
+                ),
             ],
-            advice="Put x = 0 and y = K2 into the first species' growth per head."),
-        second=Part("(b) the second species' rate", lambda r2, K1, K2, c21: r2 * (1 - c21 * K1 / K2),
+            advice="Put x = 0 and y = K2 into the first species' growth per head.",
+        ),
+        second=Part(
+            "(b) the second species' rate",
+            lambda r2, K1, K2, c21: r2 * (1 - c21 * K1 / K2),
             slips=[
-                Slip(lambda K1, K2, c21: 1 - c21 * K1 / K2, "That is the bracket. Multiply it by the growth rate."),
-                Slip(lambda r2, K1, K2, c21: r2 * (1 - c21 * K2 / K1), "The residents number K1, and the invader's capacity is K2."),
+                Slip(
+                    lambda K1, K2, c21: 1 - c21 * K1 / K2,
+                    "That is the bracket. Multiply it by the growth rate.",
+                ),
+                Slip(
+                    lambda r2, K1, K2, c21: r2 * (1 - c21 * K2 / K1),
+                    "The residents number K1, and the invader's capacity is K2.",
+                ),
             ],
-            advice="Put x = K1 and y = 0 into the second species' growth per head."),
-        outcome=Part("(c) the outcome", lambda first, second: outcome_from(first > 0, second > 0), options="ABCD",
-            advice="Only the two signs matter. Which species can invade?"),
-        held=Part("(d) the number", lambda K2, c21: K2 / c21,
-            slips=[Slip(lambda K2: K2, "One of the first species does not count as one of the second."),
-                   Slip(lambda K2, c21: K2 * c21, "The crowd is c21 times x. To find x, divide.")],
-            advice="Find the x at which the second species' bracket is zero, with y = 0."),
+            advice="Put x = K1 and y = 0 into the second species' growth per head.",
+        ),
+        outcome=Part(
+            "(c) the outcome",
+            lambda first, second: outcome_from(first > 0, second > 0),
+            options="ABCD",
+            advice="Only the two signs matter. Which species can invade?",
+        ),
+        held=Part(
+            "(d) the number",
+            lambda K2, c21: K2 / c21,
+            slips=[
+                Slip(
+                    lambda K2: K2, "One of the first species does not count as one of the second."
+                ),
+                Slip(lambda K2, c21: K2 * c21, "The crowd is c21 times x. To find x, divide."),
+            ],
+            advice="Find the x at which the second species' bracket is zero, with y = 0.",
+        ),
     ),
     hints=[
         "The newcomers are too few to count in the crowd, so only the residents are in the "
@@ -501,25 +596,47 @@ def draw_stem(rng):
 ants_and_aphids = Parts(
     draw=draw_stem,
     asks=dict(
-        line=Part("(a) the nullcline", "K1 + m y", formula=["y"],
-            slips=[Slip("K1 - m y", "That is a competitor's line. More aphids should mean more ants.")],
-            advice="Set the ants' bracket to zero, and multiply by the bottom of its fraction."),
-        ants=Part("(b) the ants", lambda K1, K2, m, n: (K1 + m * K2) / (1 - m * n),
+        line=Part(
+            "(a) the nullcline",
+            "K1 + m y",
+            formula=["y"],
+            slips=[
+                Slip("K1 - m y", "That is a competitor's line. More aphids should mean more ants.")
+            ],
+            advice="Set the ants' bracket to zero, and multiply by the bottom of its fraction.",
+        ),
+        ants=Part(
+            "(b) the ants",
+            lambda K1, K2, m, n: (K1 + m * K2) / (1 - m * n),
             slips=[Slip(lambda K1, K2, m: K1 + m * K2, "The aphids are above their capacity too.")],
-            advice="Write the aphids' line as a formula for y, and put it into the ants' line."),
-        aphids=Part("(b) the aphids", lambda K2, n, ants: K2 + n * ants,
-            slips=[Slip(lambda K2, n, ants: K2 - n * ants, "The ants help the aphids. Check the sign.")],
-            advice="Put your number of ants into the aphids' line."),
-        limit=Part("(c) the value", lambda n: 1 / n,
-            slips=[Slip(lambda: 1, "It is the product of the two kinds of help that must reach 1.")],
-            advice="Repeat (b) with a letter for the help. When would you divide by zero?"),
-        fate=Part("(d) the prediction", "B",
+            advice="Write the aphids' line as a formula for y, and put it into the ants' line.",
+        ),
+        aphids=Part(
+            "(b) the aphids",
+            lambda K2, n, ants: K2 + n * ants,
+            slips=[
+                Slip(lambda K2, n, ants: K2 - n * ants, "The ants help the aphids. Check the sign.")
+            ],
+            advice="Put your number of ants into the aphids' line.",
+        ),
+        limit=Part(
+            "(c) the value",
+            lambda n: 1 / n,
+            slips=[
+                Slip(lambda: 1, "It is the product of the two kinds of help that must reach 1.")
+            ],
+            advice="Repeat (b) with a letter for the help. When would you divide by zero?",
+        ),
+        fate=Part(
+            "(d) the prediction",
+            "B",
             options={
                 "A": "More ants can only help the aphids.",
                 "B": "",
                 "C": "A cycle must go round an equilibrium with both species, and there is none.",
                 "D": "Each species survives alone, and its partner can only help it.",
-            }),
+            },
+        ),
     ),
     hints=[
         "Set each bracket to zero. Both lines slope upwards.",

@@ -323,28 +323,72 @@ spraying_blind = Written(
 
 selective_spray = Parts(
     draw=lambda rng: dict(
-        a=rng.choice([0.7, 0.8, 0.9]), b=rng.choice([0.02, 0.05]), g=rng.choice([0.005, 0.01]),
-        d=rng.choice([0.5, 0.6]), on_pests=rng.choice([0.2, 0.3]), on_predators=rng.choice([0.1, 0.4]),
+        a=rng.choice([0.7, 0.8, 0.9]),
+        b=rng.choice([0.02, 0.05]),
+        g=rng.choice([0.005, 0.01]),
+        d=rng.choice([0.5, 0.6]),
+        on_pests=rng.choice([0.2, 0.3]),
+        on_predators=rng.choice([0.1, 0.4]),
     ),
     asks=dict(
-        rate=Part("(a) the rate y'", "y (g x - d - on_predators)", formula=["x", "y"],
-            slips=[Slip("y (g x - d) - on_predators", "The death rate is per head, so it multiplies y.")],
-            advice="Subtract the predators' extra death rate from their growth per head."),
-        mites=Part("(b) the mites", lambda g, d, on_predators: (d + on_predators) / g,
+        rate=Part(
+            "(a) the rate y'",
+            "y (g x - d - on_predators)",
+            formula=["x", "y"],
             slips=[
-                Slip(lambda g, d, on_pests: (d + on_pests) / g, "The mites' mean comes from the predators' equation. Which death rate is in it?"),
-                Slip(lambda g, d, on_predators: (d - on_predators) / g, "Predators that die faster need more food."),
+                Slip(
+                    "y (g x - d) - on_predators", "The death rate is per head, so it multiplies y."
+                )
             ],
-            advice="The means equal the equilibrium. Set the sprayed predators' bracket to zero."),
-        predators=Part("(b) the predators", lambda a, b, on_pests: (a - on_pests) / b,
-            slips=[Slip(lambda a, b, on_predators: (a - on_predators) / b, "The predators' mean comes from the mites' equation. Which death rate is in it?")],
-            advice="Set the sprayed mites' bracket to zero."),
-        spared=Part("(c) the mites", lambda g, d: d / g,
-            slips=[Slip(lambda g, d, on_pests: (d + 2 * on_pests) / g, "The mites' own death rate is not in the predators' equation.")],
-            advice="Write the predators' equation with the new spray, and set its bracket to zero."),
-        lethal=Part("(d) the death rate", lambda a: a,
-            slips=[Slip(lambda d: d, "That is the predators' death rate. How fast do the mites breed?")],
-            advice="When is the mites' growth per head negative, even with no predators?"),
+            advice="Subtract the predators' extra death rate from their growth per head.",
+        ),
+        mites=Part(
+            "(b) the mites",
+            lambda g, d, on_predators: (d + on_predators) / g,
+            slips=[
+                Slip(
+                    lambda g, d, on_pests: (d + on_pests) / g,
+                    "The mites' mean comes from the predators' equation. Which death rate is in"
+                    " it?",
+                ),
+                Slip(
+                    lambda g, d, on_predators: (d - on_predators) / g,
+                    "Predators that die faster need more food.",
+                ),
+            ],
+            advice="The means equal the equilibrium. Set the sprayed predators' bracket to zero.",
+        ),
+        predators=Part(
+            "(b) the predators",
+            lambda a, b, on_pests: (a - on_pests) / b,
+            slips=[
+                Slip(
+                    lambda a, b, on_predators: (a - on_predators) / b,
+                    "The predators' mean comes from the mites' equation. Which death rate is in"
+                    " it?",
+                )
+            ],
+            advice="Set the sprayed mites' bracket to zero.",
+        ),
+        spared=Part(
+            "(c) the mites",
+            lambda g, d: d / g,
+            slips=[
+                Slip(
+                    lambda g, d, on_pests: (d + 2 * on_pests) / g,
+                    "The mites' own death rate is not in the predators' equation.",
+                )
+            ],
+            advice="Write the predators' equation with the new spray, and set its bracket to zero.",
+        ),
+        lethal=Part(
+            "(d) the death rate",
+            lambda a: a,
+            slips=[
+                Slip(lambda d: d, "That is the predators' death rate. How fast do the mites breed?")
+            ],
+            advice="When is the mites' growth per head negative, even with no predators?",
+        ),
     ),
     hints=[
         "The sprayed model is the classic one with new numbers, so its means equal its "
@@ -360,8 +404,13 @@ SIDES = ["upper right", "upper left", "lower left", "lower right"]
 def draw_plum(rng):
     pests, predators = rng.choice([40, 60, 80]), rng.choice([20, 30, 50])
     return dict(
-        a=predators / 50, b=0.02, g=0.01, d=pests / 100, peak=rng.choice([5, 6]) * pests // 2,
-        change=rng.choice(["smaller", "larger"]), turn=rng.integer(0, 3),
+        a=predators / 50,
+        b=0.02,
+        g=0.01,
+        d=pests / 100,
+        peak=rng.choice([5, 6]) * pests // 2,
+        change=rng.choice(["smaller", "larger"]),
+        turn=rng.integer(0, 3),
     )
 
 
@@ -391,24 +440,48 @@ when_to_spray = Parts(
     draw=draw_plum,
     hidden=["turn"],
     figure=plum_orbit,
-    alt=lambda turn: "A closed orbit, with pests across and predators up. It has four points: "
-        + ", ".join(f"{letter} at the {SIDES[(n - turn) % 4]}" for n, letter in enumerate("ABCD")) + ".",
+    alt=lambda turn: (
+        "A closed orbit, with pests across and predators up. It has four points: "
+        + ", ".join(f"{letter} at the {SIDES[(n - turn) % 4]}" for n, letter in enumerate("ABCD"))
+        + "."
+    ),
     asks=dict(
-        pests=Part("(a) the pests", lambda g, d: d / g,
+        pests=Part(
+            "(a) the pests",
+            lambda g, d: d / g,
             slips=[Slip(lambda a, b: a / b, "The pests' own bracket fixes the predators.")],
-            advice="Set the predators' bracket to zero."),
-        predators=Part("(a) the predators", lambda a, b: a / b,
+            advice="Set the predators' bracket to zero.",
+        ),
+        predators=Part(
+            "(a) the predators",
+            lambda a, b: a / b,
             slips=[Slip(lambda g, d: d / g, "The predators' own bracket fixes the pests.")],
-            advice="Set the pests' bracket to zero."),
-        point=Part("(b) the point", lambda turn, change: letter_for(turn, change == "smaller"), options="ABCD",
-            slips=[Slip(lambda turn, change: letter_for(turn, change != "smaller"), "There the spraying has the opposite effect. Draw the jump as an arrow.")],
-            advice="At that point, killing one species helps and killing the other harms."),
-        dose=Part("(c) the number killed", lambda peak, pests: peak - pests,
+            advice="Set the pests' bracket to zero.",
+        ),
+        point=Part(
+            "(b) the point",
+            lambda turn, change: letter_for(turn, change == "smaller"),
+            options="ABCD",
+            slips=[
+                Slip(
+                    lambda turn, change: letter_for(turn, change != "smaller"),
+                    "There the spraying has the opposite effect. Draw the jump as an arrow.",
+                )
+            ],
+            advice="At that point, killing one species helps and killing the other harms.",
+        ),
+        dose=Part(
+            "(c) the number killed",
+            lambda peak, pests: peak - pests,
             slips=[Slip(lambda peak: peak, "With no pests the predators would starve.")],
-            advice="Both populations are constant only at the equilibrium. How far away is it?"),
-        mean=Part("(d) the mean", lambda pests: pests,
+            advice="Both populations are constant only at the equilibrium. How far away is it?",
+        ),
+        mean=Part(
+            "(d) the mean",
+            lambda pests: pests,
             slips=[Slip(lambda peak, dose: peak - dose / 2, "That is the new peak.")],
-            advice="One spraying does not change the equations. What is the mean of any orbit?"),
+            advice="One spraying does not change the equations. What is the mean of any orbit?",
+        ),
     ),
     hints=[
         "Mark the equilibrium. A spraying is a jump down and to the left: does it point inwards?",
@@ -419,31 +492,61 @@ when_to_spray = Parts(
 
 calendar_spraying = Parts(
     draw=lambda rng: dict(
-        a=rng.choice([0.5, 0.6]), g=rng.choice([0.01, 0.02]), d=rng.choice([0.3, 0.4]),
-        days=rng.integer(2, 4), k=rng.choice([0.2, 0.3, 0.4]),
+        a=rng.choice([0.5, 0.6]),
+        g=rng.choice([0.01, 0.02]),
+        d=rng.choice([0.3, 0.4]),
+        days=rng.integer(2, 4),
+        k=rng.choice([0.2, 0.3, 0.4]),
     ),
     asks=dict(
-        surviving=Part("(a) the fraction", lambda k: (1 - k) ** 2,
+        surviving=Part(
+            "(a) the fraction",
+            lambda k: (1 - k) ** 2,
             slips=[
-                Slip(lambda k: 1 - 2 * k, "The second spraying acts only on the survivors of the first."),
-                Slip(lambda k: k**2, "Multiply the fractions that survive, and not those that die."),
+                Slip(
+                    lambda k: 1 - 2 * k,
+                    "The second spraying acts only on the survivors of the first.",
+                ),
+                Slip(
+                    lambda k: k**2, "Multiply the fractions that survive, and not those that die."
+                ),
             ],
-            advice="What fraction survives one spraying? The second leaves that fraction of those."),
-        effort=Part("(b) the death rate", lambda k, days: -np.log(1 - k) / days,
+            advice="What fraction survives one spraying? The second leaves that fraction of those.",
+        ),
+        effort=Part(
+            "(b) the death rate",
+            lambda k, days: -np.log(1 - k) / days,
             slips=[
-                Slip(lambda k, days: k / days, "A steady rate acts on a shrinking number, so you need a logarithm."),
+                Slip(
+                    lambda k, days: k / days,
+                    "A steady rate acts on a shrinking number, so you need a logarithm.",
+                ),
                 Slip(lambda k: -np.log(1 - k), "That is per spraying. How much is it per day?"),
             ],
-            advice="A steady rate E leaves exp(-E t) after the time t. Set that equal to the survivors of one spraying."),
-        mean=Part("(c) the mean", lambda g, d, effort: (d + effort) / g,
-            slips=[Slip(lambda g, d, effort: (d - effort) / g, "Predators that die faster need more food.")],
-            advice="Add your E to the predators' death rate, and set their bracket to zero."),
-        lethal=Part("(d) the fraction", lambda a, days: 1 - np.exp(-a * days),
+            advice="A steady rate E leaves exp(-E t) after the time t. Set that equal to the "
+            "survivors of one spraying.",
+        ),
+        mean=Part(
+            "(c) the mean",
+            lambda g, d, effort: (d + effort) / g,
+            slips=[
+                Slip(
+                    lambda g, d, effort: (d - effort) / g,
+                    "Predators that die faster need more food.",
+                )
+            ],
+            advice="Add your E to the predators' death rate, and set their bracket to zero.",
+        ),
+        lethal=Part(
+            "(d) the fraction",
+            lambda a, days: 1 - np.exp(-a * days),
             slips=[
                 Slip(lambda a, days: np.exp(-a * days), "That is the fraction that may survive."),
                 Slip(lambda a: 1 - np.exp(-a), "That would be enough if she sprayed every day."),
             ],
-            advice="With no predators, by what factor do the aphids multiply between two sprayings?"),
+            advice="With no predators, by what factor do the aphids multiply between two "
+            "sprayings?",
+        ),
     ),
     working=lambda a, k, days: dict(left=1 - k, factor=np.exp(a * days)),
     hints=[
@@ -457,7 +560,9 @@ calendar_spraying = Parts(
 
 def draw_hops(rng):
     # In each of these, the predators are lost at a round value of E.
-    a, food, d = rng.choice([(2, 4, 1.6), (2, 4, 1), (2, 8, 2), (2, 8, 1), (0.5, 2, 1), (0.5, 2, 0.5)])
+    a, food, d = rng.choice(
+        [(2, 4, 1.6), (2, 4, 1), (2, 8, 2), (2, 8, 1), (0.5, 2, 1), (0.5, 2, 0.5)]
+    )
     g = rng.choice([0.01, 0.02])
     return dict(a=a, K=round(food / g), g=g, d=d)
 
@@ -465,25 +570,51 @@ def draw_hops(rng):
 dose_and_capacity = Parts(
     draw=draw_hops,
     asks=dict(
-        hunted=Part("(a) the pests with predators", "(d + E)/g", formula={"E": (0, 1)},
+        hunted=Part(
+            "(a) the pests with predators",
+            "(d + E)/g",
+            formula={"E": (0, 1)},
             slips=[Slip("(d - E)/g", "Predators that die faster need more food.")],
-            advice="Set the predators' bracket to zero, and solve for x."),
-        alone=Part("(b) the pests alone", "K (1 - E/a)", formula={"E": (0, 1)},
-            slips=[Slip("K - E", "E is a rate and not a number of pests. Set the whole bracket to zero.")],
-            advice="Put y = 0 into the pests' bracket, set it to zero, and solve for x."),
-        lost=Part("(c) the value of E", lambda a, K, g, d: (g * K - d) / (1 + g * K / a),
+            advice="Set the predators' bracket to zero, and solve for x.",
+        ),
+        alone=Part(
+            "(b) the pests alone",
+            "K (1 - E/a)",
+            formula={"E": (0, 1)},
+            slips=[
+                Slip(
+                    "K - E", "E is a rate and not a number of pests. Set the whole bracket to zero."
+                )
+            ],
+            advice="Put y = 0 into the pests' bracket, set it to zero, and solve for x.",
+        ),
+        lost=Part(
+            "(c) the value of E",
+            lambda a, K, g, d: (g * K - d) / (1 + g * K / a),
             slips=[
                 Slip(lambda a: a, "That is where the pests are lost. The predators go first."),
-                Slip(lambda K, g, d: g * K - d, "The spray also lowers the number of pests that the hops hold."),
+                Slip(
+                    lambda K, g, d: g * K - d,
+                    "The spray also lowers the number of pests that the hops hold.",
+                ),
             ],
-            advice="Set your formulae of (a) and (b) equal."),
-        sketch=Part("(d) the graph",
+            advice="Set your formulae of (a) and (b) equal.",
+        ),
+        sketch=Part(
+            "(d) the graph",
             lambda ax, a, g, d, lost: ax.plot([0, lost, a], [d / g, (d + lost) / g, 0]),
-            by_hand=True, points=2,
-            axes=lambda ax, a, K: ax.set(xlim=(0, 1.1 * a), ylim=(0, K), xlabel="extra death rate $E$", ylabel="pests $x$")),
-        enough=Part("(e) the value of E", lambda a, K, g, d: a * (1 - d / (g * K)),
+            by_hand=True,
+            points=2,
+            axes=lambda ax, a, K: ax.set(
+                xlim=(0, 1.1 * a), ylim=(0, K), xlabel="extra death rate $E$", ylabel="pests $x$"
+            ),
+        ),
+        enough=Part(
+            "(e) the value of E",
+            lambda a, K, g, d: a * (1 - d / (g * K)),
             slips=[Slip(lambda lost: lost, "At that dose there are more pests than at any other.")],
-            advice="Find the pests at E = 0. Where does the falling line come back to that number?"),
+            advice="Find the pests at E = 0. Where does the falling line come back to that number?",
+        ),
     ),
     working=lambda g, d, lost: dict(usual=d / g, most=(d + lost) / g),
     hints=[

@@ -221,8 +221,12 @@ predator_resonance_period = Number(
         ),
     ],
     steps={
-        "the damping gamma": lambda g: g.prey_growth * g.predator_death / g.predator_gain / g.prey_capacity,
-        "the square of the natural frequency": lambda g: (2 * np.pi / best_period(0)(**vars(g))) ** 2,
+        "the damping gamma": lambda g: (
+            g.prey_growth * g.predator_death / g.predator_gain / g.prey_capacity
+        ),
+        "the square of the natural frequency": lambda g: (
+            (2 * np.pi / best_period(0)(**vars(g))) ** 2
+        ),
     },
     properties=[
         Property(
@@ -361,8 +365,10 @@ def wave_to_read(ax, r, mu, P):
 
 read_the_season = Parts(
     draw=lambda rng: dict(
-        s=rng.choice([0.002, 0.005, 0.01]), r=rng.choice([0.3, 0.5]),
-        mu=rng.choice([0.2, 0.4]), P=rng.choice([8, 12, 16]),
+        s=rng.choice([0.002, 0.005, 0.01]),
+        r=rng.choice([0.3, 0.5]),
+        mu=rng.choice([0.2, 0.4]),
+        P=rng.choice([8, 12, 16]),
     ),
     hidden=["r", "mu", "P"],
     figure=wave_to_read,
@@ -371,25 +377,59 @@ read_the_season = Parts(
         f"falls to {r - mu:.1f} on day {3 * P // 4}, and keeps repeating."
     ),
     asks=dict(
-        middle=Part("(a) the mean", lambda r: r, advice="The mean is half-way between the top and the bottom."),
-        swing=Part("(a) the amplitude", lambda mu: mu,
+        middle=Part(
+            "(a) the mean",
+            lambda r: r,
+            advice="The mean is half-way between the top and the bottom.",
+        ),
+        swing=Part(
+            "(a) the amplitude",
+            lambda mu: mu,
             slips=[
-                Slip(lambda mu: 2 * mu, "That is from the bottom to the top. Measure from the middle."),
-                Slip(lambda r, mu: r + mu, "That is the top. Measure from the middle, and not from zero."),
+                Slip(
+                    lambda mu: 2 * mu,
+                    "That is from the bottom to the top. Measure from the middle.",
+                ),
+                Slip(
+                    lambda r, mu: r + mu,
+                    "That is the top. Measure from the middle, and not from zero.",
+                ),
             ],
-            advice="How far does the wave rise above its mean?"),
-        period=Part("(a) the period", lambda P: P,
+            advice="How far does the wave rise above its mean?",
+        ),
+        period=Part(
+            "(a) the period",
+            lambda P: P,
             slips=[Slip(lambda P: P / 2, "The wave passes its mean twice in each period.")],
-            advice="Measure the time from one peak to the next."),
-        wave=Part("(b) the formula", "middle + swing sin(2 pi t/period)", formula={"t": (0, 28)},
+            advice="Measure the time from one peak to the next.",
+        ),
+        wave=Part(
+            "(b) the formula",
+            "middle + swing sin(2 pi t/period)",
+            formula={"t": (0, 28)},
             slips=[
-                Slip("middle + swing sin(period t)", "The number in front of t is the angular frequency, and not the period."),
-                Slip("middle + swing cos(2 pi t/period)", "A cosine starts at its top. Where does this wave start?"),
+                Slip(
+                    "middle + swing sin(period t)",
+                    "The number in front of t is the angular frequency, and not the period.",
+                ),
+                Slip(
+                    "middle + swing cos(2 pi t/period)",
+                    "A cosine starts at its top. Where does this wave start?",
+                ),
             ],
-            advice="Add a sine to the mean. Its angle must be 2 pi when t equals the period."),
-        algae=Part("(c) the mean of the algae", lambda middle, s: middle / s,
-            slips=[Slip(lambda middle, swing, s: (middle + swing) / s, "That would need the best season all the time.")],
-            advice="Over one period the growth per head averages to zero."),
+            advice="Add a sine to the mean. Its angle must be 2 pi when t equals the period.",
+        ),
+        algae=Part(
+            "(c) the mean of the algae",
+            lambda middle, s: middle / s,
+            slips=[
+                Slip(
+                    lambda middle, swing, s: (middle + swing) / s,
+                    "That would need the best season all the time.",
+                )
+            ],
+            advice="Over one period the growth per head averages to zero.",
+        ),
     ),
     working=lambda r, mu: dict(low=r - mu, high=r + mu),
     hints=[
@@ -427,23 +467,50 @@ def staircase(ax, R, M, start, fixed):
 yearly_staircase = Parts(
     draw=draw_wrens,
     asks=dict(
-        second=Part("(a) the second count", lambda R, M, start: next_count(start, R, M),
-            slips=[Slip(lambda R, start: R * start, "That leaves out the crowding, in the bottom of the fraction.")],
-            advice="Put the first count in place of x, above the line and below it."),
-        third=Part("(a) the third count", lambda R, M, second: next_count(second, R, M),
-            slips=[Slip(lambda start, second: second**2 / start, "The factor is smaller in the second year, because the wrens are more crowded.")],
-            advice="Put the second count into the same formula."),
-        fixed=Part("(b) the fixed point", lambda R, M: (R - 1) * M,
-            slips=[Slip(lambda R, M: R * M, "That is where the curve levels off. You need its crossing with the diagonal.")],
-            advice="Set next year's count equal to x, and divide both sides by x."),
+        second=Part(
+            "(a) the second count",
+            lambda R, M, start: next_count(start, R, M),
+            slips=[
+                Slip(
+                    lambda R, start: R * start,
+                    "That leaves out the crowding, in the bottom of the fraction.",
+                )
+            ],
+            advice="Put the first count in place of x, above the line and below it.",
+        ),
+        third=Part(
+            "(a) the third count",
+            lambda R, M, second: next_count(second, R, M),
+            slips=[
+                Slip(
+                    lambda start, second: second**2 / start,
+                    "The factor is smaller in the second year, because the wrens are more crowded.",
+                )
+            ],
+            advice="Put the second count into the same formula.",
+        ),
+        fixed=Part(
+            "(b) the fixed point",
+            lambda R, M: (R - 1) * M,
+            slips=[
+                Slip(
+                    lambda R, M: R * M,
+                    "That is where the curve levels off. You need its crossing with the diagonal.",
+                )
+            ],
+            advice="Set next year's count equal to x, and divide both sides by x.",
+        ),
         sketch=Part("(c) the staircase", staircase, by_hand=True, points=2, axes=map_and_diagonal),
-        meaning=Part("(d) the conclusion", "C",
+        meaning=Part(
+            "(d) the conclusion",
+            "C",
             options={
                 "A": "The wrens could rise and fall between two counts.",
                 "B": "Spring need not be an average time of the year.",
                 "C": "",
                 "D": "Spring need not be the time of the peak.",
-            }),
+            },
+        ),
     ),
     hints=[
         "Each count goes into the formula to give the next.",
@@ -458,7 +525,12 @@ def draw_tundra(rng):
     lemmings, stoats = rng.choice([100, 200]), rng.choice([10, 20, 40])
     d, natural = rng.choice([(2.5, 4), (1.6, 5), (1.1, 6)])  # With b y = 1, this is 2 pi / sqrt(d).
     return dict(
-        a=round(1 + 0.001 * lemmings, 1), s=0.001, b=1 / stoats, g=round(d / lemmings, 4), d=d, natural=natural,
+        a=round(1 + 0.001 * lemmings, 1),
+        s=0.001,
+        b=1 / stoats,
+        g=round(d / lemmings, 4),
+        d=d,
+        natural=natural,
         forced=natural + rng.choice([1, 2]),  # Twice the natural period would resonate too.
         peak=lemmings + rng.integer(3, 6),
     )
@@ -467,24 +539,50 @@ def draw_tundra(rng):
 forced_lemmings = Parts(
     draw=draw_tundra,
     asks=dict(
-        lemmings=Part("(a) the lemmings", lambda g, d: d / g,
+        lemmings=Part(
+            "(a) the lemmings",
+            lambda g, d: d / g,
             slips=[Slip(lambda a, s: a / s, "That is their mean with no stoats.")],
-            advice="The stoats' growth per head must average to zero."),
-        stoats=Part("(a) the stoats", lambda a, s, b, lemmings: (a - s * lemmings) / b,
+            advice="The stoats' growth per head must average to zero.",
+        ),
+        stoats=Part(
+            "(a) the stoats",
+            lambda a, s, b, lemmings: (a - s * lemmings) / b,
             slips=[Slip(lambda a, b: a / b, "That leaves out the crowding among the lemmings.")],
-            advice="The lemmings' growth per head averages to zero, and so does the sine."),
-        nu=Part("(b) the angular frequency", lambda natural: 2 * np.pi / natural,
+            advice="The lemmings' growth per head averages to zero, and so does the sine.",
+        ),
+        nu=Part(
+            "(b) the angular frequency",
+            lambda natural: 2 * np.pi / natural,
             slips=[
                 Slip(lambda natural: natural, "That is the period. What goes in front of t?"),
-                Slip(lambda natural: 1 / natural, "That counts cycles a year. How many radians is one cycle?"),
+                Slip(
+                    lambda natural: 1 / natural,
+                    "That counts cycles a year. How many radians is one cycle?",
+                ),
             ],
-            advice="The forcing should have the natural period. Its angle grows by 2 pi in that time."),
-        apart=Part("(c) the years between peaks", lambda forced: forced,
-            slips=[Slip(lambda natural: natural, "Swings with the natural period fade. What keeps these going?")],
-            advice="Under weak forcing, which period is left when the effect of the start has faded?"),
-        doubled=Part("(d) the peak", lambda peak, lemmings: 2 * peak - lemmings,
+            advice="The forcing should have the natural period. Its angle grows by 2 pi in that"
+            " time.",
+        ),
+        apart=Part(
+            "(c) the years between peaks",
+            lambda forced: forced,
+            slips=[
+                Slip(
+                    lambda natural: natural,
+                    "Swings with the natural period fade. What keeps these going?",
+                )
+            ],
+            advice="Under weak forcing, which period is left when the effect of the start has "
+            "faded?",
+        ),
+        doubled=Part(
+            "(d) the peak",
+            lambda peak, lemmings: 2 * peak - lemmings,
             slips=[Slip(lambda peak: 2 * peak, "The swing doubles, but the mean does not.")],
-            advice="How far is the peak above the mean? That distance is in proportion to the amplitude."),
+            advice="How far is the peak above the mean? That distance is in proportion to the "
+            "amplitude.",
+        ),
     ),
     working=lambda peak, lemmings: dict(above=peak - lemmings),
     hints=[
@@ -498,24 +596,52 @@ forced_lemmings = Parts(
 forecast_reach = Parts(
     draw=lambda rng: dict(weeks=rng.integer(3, 8), parts=rng.choice([100, 1000, 10000])),
     asks=dict(
-        exponent=Part("(a) the exponent", lambda weeks: np.log(10) / weeks,
+        exponent=Part(
+            "(a) the exponent",
+            lambda weeks: np.log(10) / weeks,
             slips=[
-                Slip(lambda weeks: 10 / weeks, "The error grows by factors, so you need a logarithm."),
-                Slip(lambda weeks: 1 / weeks, "Undo a power of e with the natural logarithm, and not base 10."),
+                Slip(
+                    lambda weeks: 10 / weeks, "The error grows by factors, so you need a logarithm."
+                ),
+                Slip(
+                    lambda weeks: 1 / weeks,
+                    "Undo a power of e with the natural logarithm, and not base 10.",
+                ),
             ],
-            advice="The error grows like e to the power of the exponent times t. Set that factor to 10."),
-        reach=Part("(b) the weeks", lambda parts, exponent: np.log(parts) / exponent,
-            slips=[Slip(lambda parts, weeks: weeks * parts / 10, "The factors multiply: twice the time gives 100 times the error.")],
-            advice="How many factors of ten take the error up to the size of the population?"),
-        longer=Part("(c) the weeks", lambda reach, weeks: reach + weeks,
-            slips=[Slip(lambda reach: 10 * reach, "How soon is the new error as large as today's?")],
-            advice="The error now needs one more factor of ten."),
-        better=Part("(d) the factor", lambda parts: parts,
+            advice="The error grows like e to the power of the exponent times t. Set that "
+            "factor to 10.",
+        ),
+        reach=Part(
+            "(b) the weeks",
+            lambda parts, exponent: np.log(parts) / exponent,
+            slips=[
+                Slip(
+                    lambda parts, weeks: weeks * parts / 10,
+                    "The factors multiply: twice the time gives 100 times the error.",
+                )
+            ],
+            advice="How many factors of ten take the error up to the size of the population?",
+        ),
+        longer=Part(
+            "(c) the weeks",
+            lambda reach, weeks: reach + weeks,
+            slips=[
+                Slip(lambda reach: 10 * reach, "How soon is the new error as large as today's?")
+            ],
+            advice="The error now needs one more factor of ten.",
+        ),
+        better=Part(
+            "(d) the factor",
+            lambda parts: parts,
             slips=[
                 Slip(lambda: 2, "The error doubles in only a small part of that time."),
-                Slip(lambda parts: parts**2, "That is the whole accuracy. How many times better than today's is it?"),
+                Slip(
+                    lambda parts: parts**2,
+                    "That is the whole accuracy. How many times better than today's is it?",
+                ),
             ],
-            advice="By what factor does an error grow in the extra time?"),
+            advice="By what factor does an error grow in the extra time?",
+        ),
     ),
     working=lambda parts: dict(tens=np.log10(parts)),
     hints=[
