@@ -5,10 +5,10 @@ import warnings
 import numpy as np
 
 from lvcourse.fitting.curves import curves
-from lvcourse.fitting.progress import Progress
 from lvcourse.fitting.uncertainty import LEVEL
 from lvcourse.fitting.unknowns import Unknowns
 from lvcourse.models.validation import Array
+from lvcourse.solving.progress import Progress
 
 DRAWS = 1000
 # A band is a quantile of random curves, whose chance error is far larger than this.

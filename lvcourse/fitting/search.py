@@ -9,11 +9,11 @@ from scipy.optimize import least_squares
 from lvcourse.fitting.curves import misfits
 from lvcourse.fitting.guessing import regression
 from lvcourse.fitting.observations import Observations
-from lvcourse.fitting.progress import Progress
 from lvcourse.fitting.sketch import Sketch
 from lvcourse.fitting.unknowns import Unknowns
 from lvcourse.models.validation import Array
 from lvcourse.solving import simulate
+from lvcourse.solving.progress import Progress
 
 MOST_ATTEMPTS = 20
 # A descent ends when a step gains less than this share: on the early counts, which only guide it,

@@ -7,7 +7,8 @@ import numpy as np
 
 from lvcourse.fitting.sketch import Sketch
 from lvcourse.models import Model
-from lvcourse.models.validation import Array, choices, in_order, numbers, per_species
+from lvcourse.models.labels import in_order
+from lvcourse.models.validation import Array, choices, numbers, per_species
 
 # How many e-folds a parameter may stray from its guess. Beyond, it is as good as 0 or infinite.
 FURTHEST = 30.0

@@ -8,10 +8,11 @@ from typing import Any, ClassVar, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lvcourse.models.labels import Names, for_each, in_order, labels_of, on_axes
 from lvcourse.models.model import LabelledModel, Model, is_ours
 from lvcourse.models.precision import ROUNDING
 from lvcourse.models.traits import Linear, Traits
-from lvcourse.models.validation import Array, Sign, number, numbers, per_species
+from lvcourse.models.validation import Array, Sign, number, numbers, wrong_length
 from lvcourse.models.writing import latex_sum
 
 
@@ -42,16 +43,47 @@ class LinearCommunity(LabelledModel):
         )
 
     def per_capita(self, t: Any, x: Any) -> Array:
-        try:
-            return self._r + x.dot(self._a_transposed)
-        except AttributeError:
-            # Asking afterwards keeps the conversion out of the solver's innermost loop.
-            return self._r + np.dot(x, self._a_transposed)
+        return self._r + (x if type(x) is np.ndarray else self._state(x)).dot(self._a_transposed)
+
+    def _growth_and_names(self, sign: Sign) -> tuple[Array, list[str]]:
+        """With no names given, the first parameter that has labels sets the order for all."""
+        given: Any = self.parameters["growth"]
+        count = len(given) if labels_of(given) else numbers("growth", given).size
+        names = [f"species {i + 1}" for i in range(count)]
+        if isinstance(self.names, str):
+            self.names = [self.names]
+        elif not isinstance(self.names, Names):
+            self.names = [str(name) for name in self.names]
+        if not self.names:
+            axes = (
+                labels_of(getattr(value, "T", value)) or labels_of(value)
+                for value in self.parameters.values()
+            )
+            self.names = Names(names)
+            self.names.labels = next(filter(None, axes), ())
+        growth = numbers("growth", on_axes("growth", given, self.names), sign)
+        if growth.ndim != 1 or not growth.size:
+            raise ValueError(
+                "growth must be a list with one number for each species, as in [1, 0.8]."
+            )
+        if len(self.names) != count:
+            raise ValueError(wrong_length("names", len(self.names), tuple(names)))
+        return growth, names
+
+    def _square(self, name: str, sign: Sign) -> Array:
+        matrix = numbers(name, on_axes(name, self.parameters[name], self.names), sign)
+        count = len(self.names)
+        if matrix.shape != (count, count):
+            raise ValueError(
+                f"growth lists {count} species, so {name} needs {count} rows of {count} numbers, "
+                f"but its shape is {matrix.shape}."
+            )
+        return matrix
 
     def jacobian(self, x: ArrayLike, t: Any = 0.0) -> Array:
         if self.traits.linear is None:
             return super().jacobian(x, t)
-        state = np.atleast_1d(np.asarray(x, dtype=float))
+        state = np.atleast_1d(self._state(x))
         growth = self.per_capita(t, state)
         # At an equilibrium the terms cancel, and what rounding leaves would hide a centre.
         rounding = ROUNDING * (abs(self._r) + abs(state) @ abs(self._a_transposed))
@@ -92,8 +124,8 @@ class LotkaVolterra(LinearCommunity):
     _dimensions: ClassVar = {"growth": (0, -1), "interactions": (-1, -1)}
 
     def __post_init__(self) -> None:
-        growth, names = _growth_and_names(self.growth, "any")
-        matrix = _square("interactions", self.interactions, len(names), "any")
+        growth, names = self._growth_and_names("any")
+        matrix = self._square("interactions", "any")
         self._freeze_linear(names, growth, matrix, growth=growth, interactions=matrix)
 
     def _role(self, name: str, position: tuple[int, ...], value: float) -> tuple[bool, bool]:
@@ -129,17 +161,16 @@ class Competition(LinearCommunity):
     _dimensions: ClassVar = {"growth": (0, -1), "capacity": (1, 0), "competition": (0, 0)}
 
     def rates(self, t: float, x: ArrayLike) -> Array:
-        x = np.asarray(x, dtype=float)
+        x = self._state(x)
         crowd = x.dot(self.competition.T)  # For each species i, sum_j competition_ij x_j.
         return self.growth * x * (1 - crowd / self.capacity)
 
     per_capita = LinearCommunity.per_capita
 
     def __post_init__(self) -> None:
-        growth, names = _growth_and_names(self.growth, "non-negative")
-        capacity = numbers("capacity", self.capacity, "positive")
-        capacity = per_species("capacity", capacity, tuple(names))
-        matrix = _square("competition", self.competition, len(names), "non-negative")
+        growth, names = self._growth_and_names("non-negative")
+        capacity = for_each("capacity", self.capacity, self.names, "positive")
+        matrix = self._square("competition", "non-negative")
         interactions = -(growth / capacity)[:, None] * matrix
         self._freeze_linear(
             names, growth, interactions, growth=growth, capacity=capacity, competition=matrix
@@ -187,7 +218,7 @@ class PredatorPrey(LinearCommunity):
     }
 
     def rates(self, t: float, x: ArrayLike) -> Array:
-        prey, predators = np.asarray(x, dtype=float).T
+        prey, predators = self._state(x).T
         prey_births = self.prey_growth * prey * (1 - prey / self.prey_capacity)
         prey_eaten = self.predation * prey * predators
         predator_births = self.predator_gain * prey * predators
@@ -245,25 +276,8 @@ class PredatorPrey(LinearCommunity):
                 "Only the classic model has a conserved quantity. "
                 "Leave out prey_capacity and predator_crowding."
             )
-        state = numbers("each population", x, "positive")
+        state = in_order("each population", x, self.names, "positive")
         if state.shape[-1:] != (2,):
             raise ValueError("conserved needs a state [prey, predator], or run.x.")
         sizes = [self.predator_gain, self.predation]
         return state @ sizes - np.log(state) @ [self.predator_death, self.prey_growth]
-
-
-def _growth_and_names(given: Any, sign: Sign) -> tuple[Array, list[str]]:
-    growth = numbers("growth", given, sign)
-    if growth.ndim != 1 or not growth.size:
-        raise ValueError("growth must be a list with one number for each species, as in [1, 0.8].")
-    return growth, [f"species {i + 1}" for i in range(len(growth))]
-
-
-def _square(name: str, given: Any, count: int, sign: Sign) -> Array:
-    matrix = numbers(name, given, sign)
-    if matrix.shape != (count, count):
-        raise ValueError(
-            f"growth lists {count} species, so {name} needs {count} rows of {count} numbers, "
-            f"but its shape is {matrix.shape}."
-        )
-    return matrix

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from lvcourse.models.inspecting.mistakes import RatesError
 from lvcourse.models.inspecting.own_function import OwnFunction
+from lvcourse.models.labels import arranged, labels_of, on_axes
 from lvcourse.models.model import NEEDS_PAST, Model
 from lvcourse.models.traits import Outlook, Traits
 from lvcourse.models.validation import Array, explained_call, number, numbers
@@ -72,7 +73,7 @@ class CustomModel(Model):
         self.names = [names] if isinstance(names, str) else [str(name) for name in names]
         self.unit, self.time_unit = unit, time_unit
         given = _by_name(rates, parameters, 2 if delay is None else 3)
-        passed = {key: _checked(key, value) for key, value in given.items()}
+        passed = {key: _checked(key, value, self.names) for key, value in given.items()}
         self._parameters = {key: value for key, value in passed.items() if not callable(value)}
         if delay is not None:
             if "delay" in given:
@@ -116,13 +117,13 @@ class CustomModel(Model):
     def rates(self, t: Any, x: ArrayLike) -> Array:
         if self.traits.delay:
             raise ValueError(NEEDS_PAST)
-        state = np.asarray(x, dtype=float)
+        state = self._state(x)
         if state.shape == self._own.shape and self._own.states == 1:
             return self._own(t, state)
         return self.delayed_rates(t, state, state)
 
     def delayed_rates(self, t: Any, x: ArrayLike, past: ArrayLike) -> Array:
-        states = [np.array(s, dtype=float, ndmin=1) for s in (x, past)[: self._own.states]]
+        states = [np.array(self._state(s), ndmin=1) for s in (x, past)[: self._own.states]]
         if states[0].shape == self._own.shape:
             return self._own(t, *states)
         tables = [state.reshape(-1, len(self.names)) for state in states]
@@ -175,11 +176,11 @@ class CustomModel(Model):
         return f"CustomModel({name}{shown}{', signed=True' * self.traits.signed})"
 
 
-def _checked(name: str, given: Any) -> Any:
+def _checked(name: str, given: Any, names: Sequence[str]) -> Any:
     """Keep a whole number whole, for `range` and indices, and pass a function on as it is."""
     if callable(given):
         return given
-    value = numbers(name, given, infinite=True)
+    value = numbers(name, on_axes(name, given, names), infinite=True)
     if value.ndim:
         return value
     return int(given) if isinstance(given, int | np.integer) and abs(value) < 1e9 else float(value)
@@ -189,8 +190,13 @@ def _by_name(function: Callable[..., Any], parameters: Any, skipped: int) -> dic
     """Name the parameters, if they were listed in order as SciPy's `args` are."""
     if parameters is None or isinstance(parameters, Mapping):
         return dict(parameters or {})
-    values = list(parameters) if np.iterable(parameters) else [parameters]
     arguments = list(inspect.signature(function).parameters)[skipped:]
+    if labels := labels_of(parameters):
+        given = dict(zip(labels, arranged("parameters", parameters, labels), strict=True))
+        if given.keys() & arguments or inspect.getfullargspec(function).varkw:
+            return given
+        parameters = arranged("parameters", parameters, arguments)
+    values = list(parameters) if np.iterable(parameters) else [parameters]
     if len(arguments) == 1 < len(values):
         return {arguments[0]: values}
     if len(values) > len(arguments) or isinstance(parameters, str | set):

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lvcourse.models.inspecting.tracing import trace
+from lvcourse.models.labels import Names, by_rows
 from lvcourse.models.traits import Outlook, Parameter, Traits
 from lvcourse.models.units import compound
 from lvcourse.models.validation import Array, choices, wrong_length
@@ -75,12 +76,12 @@ class Model:
 
     def rates(self, t: float, x: ArrayLike) -> Array:
         """Return dx/dt. The last axis of `x` runs over the species."""
-        state = np.asarray(x, dtype=float)
+        state = self._state(x)
         return state * getattr(self, "_replaced_per_capita", self.per_capita)(t, state)
 
     def per_capita(self, t: Any, x: Any) -> Array:
         """Return the growth rates per head, (dx/dt) / x."""
-        state = np.maximum(x, FLOOR)
+        state = np.maximum(self._state(x), FLOOR)
         return self.rates(t, state) / state
 
     def delayed_rates(self, t: Any, x: ArrayLike, past: Any) -> Array:
@@ -100,7 +101,7 @@ class Model:
 
     def jacobian(self, x: ArrayLike, t: Any = 0.0) -> Array:
         """Return the matrix whose entry (i, j) is the derivative of rate i by population j."""
-        state = np.atleast_1d(np.asarray(x, dtype=float))
+        state = np.atleast_1d(self._state(x))
         return slopes(lambda nearby: self.rates(t, nearby), state, self.traits.signed)
 
     @property
@@ -148,6 +149,9 @@ class Model:
             else:
                 whole[name] = value
         return self._rebuild(whole)
+
+    def _state(self, x: Any) -> Array:
+        return np.asarray(x if type(x) is np.ndarray else by_rows("x", x, self.names), dtype=float)
 
     def _rebuild(self, changes: dict[str, Any]) -> Self:
         return dataclasses.replace(self, **changes)  # type: ignore[type-var]
@@ -220,6 +224,7 @@ class Model:
         theirs = [vars(kind) for kind in type(self).__mro__ if not is_ours(kind)]
         if isinstance(self, LabelledModel) and any({"rates", "per_capita"} & {*v} for v in theirs):
             checked.pop("traits", None)  # They were promises about the equations it has replaced.
+        names = self.names if isinstance(self.names, Names) else names
         vars(self).update(checked, names=names, _frozen=True)
 
     def __setattr__(self, name: str, value: Any) -> None:
@@ -290,10 +295,10 @@ def slopes(rates: Callable[[Array], Array], state: Array, signed: bool) -> Array
     return np.stack(columns, axis=-1)
 
 
-def require_model(model: object) -> None:
+def require_model(model: object, t: float = 0.0) -> None:
     if isinstance(model, Model):
         if not is_ours(type(model)):
-            _require_rows(model)
+            _require_rows(model, t)
         return
     if isinstance(model, type):
         advice = f"Give it its parameters first: {call_of(model)}."
@@ -315,15 +320,15 @@ def is_ours(class_or_method: Any) -> bool:
     return class_or_method.__module__.startswith("lvcourse.")
 
 
-def _require_rows(model: Model) -> None:
+def _require_rows(model: Model, t: float) -> None:
     """Refuse a class whose ``x[0]`` would mix up the states of a table."""
     if "_takes_rows" in vars(type(model)):
         return
     table = 0.3 + np.arange(2.0 * len(model.names)).reshape(2, -1) * 0.618034 % 1
     with np.errstate(all="ignore"):
-        alone = [model.delayed_rates(0.0, state, state) for state in table]
+        alone = [model.delayed_rates(t, state, state) for state in table]
         try:
-            together = model.delayed_rates(0.0, table, table)
+            together = model.delayed_rates(t, table, table)
             agree = np.shape(together) == table.shape and np.allclose(
                 together, alone, atol=0, equal_nan=True
             )

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lvcourse.models.community import LinearCommunity
+from lvcourse.models.labels import in_order
 from lvcourse.models.model import LabelledModel
 from lvcourse.models.traits import Traits
 from lvcourse.models.validation import Array, number, numbers
@@ -47,7 +48,7 @@ class Logistic(LinearCommunity):
     def exact(self, t: ArrayLike, start: ArrayLike) -> Array:
         """Return the population at the time or times `t`, if it is `start` at time 0."""
         time = numbers("t", t)
-        first = number("start", np.squeeze(start), "non-negative")
+        first = number("start", np.squeeze(in_order("start", start, self.names)), "non-negative")
         if first == 0:
             return 0 * time
         fading = np.exp(-self.growth * time)

@@ -1,10 +1,11 @@
 """Turn what a user typed into numbers, or say what is wrong with it."""
 
+import datetime
 import difflib
 import functools
 import inspect
 import reprlib
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import Any, Literal, TypeVar, cast
 
 import numpy as np
@@ -15,13 +16,29 @@ Sign = Literal["any", "non-negative", "positive"]
 Call = TypeVar("Call", bound=Callable[..., Any])
 
 
+def is_dated(given: Any) -> bool:
+    """Whether these are dates or durations, which NumPy would turn into ticks of some length."""
+    values = np.asarray(given)
+    if values.dtype.kind != "O":
+        return values.dtype.kind in "mM"
+    kinds = datetime.date, datetime.timedelta, np.datetime64, np.timedelta64
+    return any(isinstance(x, kinds) or hasattr(x, "to_timestamp") for x in values.flat)
+
+
 def numbers(name: str, given: Any, sign: Sign = "any", *, infinite: bool = False) -> Array:
-    """Return a read-only float copy of `given`."""
+    """Return a read-only float copy of `given`. If it may have labels, see `labels`."""
+    dated = False
     try:
-        if given is None or np.asarray(given).dtype.kind in "USc":
+        values = np.asarray(given)
+        if given is None or values.dtype.kind in "USc" or (dated := is_dated(values)):
             raise TypeError
         values = np.array(given, dtype=float)
     except (TypeError, ValueError):
+        if dated:
+            raise ValueError(
+                f"{name} holds dates or durations, but needs plain numbers in the model's unit of "
+                "time. For days, write (dates - first_date) / pd.Timedelta(days=1)."
+            ) from None
         raise ValueError(
             f"{name} must be a number, or lists of numbers of equal length, "
             f"but it is {reprlib.repr(given)}."
@@ -56,22 +73,6 @@ def whole_number(name: str, given: Any, sign: Sign = "positive") -> int:
     if not value.is_integer():
         raise ValueError(f"{name} must be a whole number, but it is {value:g}.")
     return int(value)
-
-
-def in_order(name: str, given: Any, names: tuple[str, ...]) -> Array:
-    """Return `given` as numbers. Labels that name the species decide the order."""
-    labels = list(given.keys()) if hasattr(given, "keys") else []
-    if labels and set(labels) == set(names):
-        return numbers(name, [given[species] for species in names]).T
-    # A row of counts may call the species otherwise, but must not contradict their order.
-    if isinstance(given, Mapping) or any(
-        label in names and label != species for label, species in zip(labels, names, strict=False)
-    ):
-        raise ValueError(
-            f"{name} is labelled {reprlib.repr(labels)}, but the species are "
-            f"{reprlib.repr(list(names))}. Use these names, or give a list in this order."
-        )
-    return numbers(name, given)
 
 
 def per_species(name: str, values: Array, names: tuple[str, ...]) -> Array:

@@ -10,9 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lvcourse.models.kernels import FixedDelay, GammaKernel, Memory
+from lvcourse.models.labels import for_each
 from lvcourse.models.model import NEEDS_PAST, Model, require_model
 from lvcourse.models.traits import DelayedTerm, Linear, Outlook, Parameter
-from lvcourse.models.validation import Array, number, numbers, per_species
+from lvcourse.models.validation import Array, number
 from lvcourse.models.writing import as_text, latex_number
 
 
@@ -83,7 +84,7 @@ class Seasonal(Wrapper):
 
     def __init__(self, model: Model, *, amplitude: ArrayLike, period: float = 1.0) -> None:
         require_model(model)
-        swing = per_species("amplitude", numbers("amplitude", amplitude), tuple(model.names))
+        swing = for_each("amplitude", amplitude, model.names, missing=0)
         period = number("period", period, "positive")
         forced = {"depends_on_time": True, "periods": (*model.traits.periods, period)}
         self._freeze_around(
@@ -100,10 +101,12 @@ class Seasonal(Wrapper):
         return np.multiply.outer(np.sin(self._frequency * np.asarray(t)), self.amplitude)
 
     def rates(self, t: float, x: ArrayLike) -> Array:
-        return self.model.rates(t, x) + self._forcing(t) * np.asarray(x, dtype=float)
+        x = self._state(x)
+        return self.model.rates(t, x) + self._forcing(t) * x
 
     def delayed_rates(self, t: Any, x: ArrayLike, past: Any) -> Array:
-        return self.model.delayed_rates(t, x, past) + self._forcing(t) * np.asarray(x, dtype=float)
+        x = self._state(x)
+        return self.model.delayed_rates(t, x, past) + self._forcing(t) * x
 
     def outlook(self, t: float, x: Array, past: Array | None = None) -> Outlook:
         return self.model.outlook(t, x, past)

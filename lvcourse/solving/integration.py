@@ -1,7 +1,7 @@
 """Choose the solver for a model, and take it through the pulses."""
 
 import copy
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from lvcourse.solving.legs import Legs
 from lvcourse.solving.limits import check_size
 from lvcourse.solving.ordinary import OrdinarySolver
 from lvcourse.solving.past import Past
-from lvcourse.solving.pulses import Losses, Stretch
+from lvcourse.solving.pulses import Change, Losses, Stretch
 from lvcourse.solving.stepping import Stepper
 
 # A memory shorter than this share of the run counts as vanishingly short.
@@ -70,10 +70,11 @@ def integrate(
 
 def _spare_stages(stretch: Stretch, stages: int) -> Stretch:
     """A pulse removes animals, not the memory of them."""
-    sudden, steady = (
-        losses and Losses(*np.pad(losses, ((0, 0), (0, stages)))) for losses in stretch[2:]
-    )
-    return stretch._replace(sudden=sudden, steady=steady)
+
+    def padded(event: Any) -> Any:
+        return Losses(*np.pad(event, ((0, 0), (0, stages)))) if isinstance(event, Losses) else event
+
+    return stretch._replace(sudden=[*map(padded, stretch.sudden)], steady=padded(stretch.steady))
 
 
 def _follow(
@@ -87,12 +88,11 @@ def _follow(
     levels, values = (starts, np.array) if signed else (np.log(starts), np.exp)
     times, pieces = [grid[:1]], [starts[None]]
     for begin, end, sudden, steady in plan:
-        if sudden is not None:
-            if signed:
-                levels = levels * np.exp(-sudden.relative) - sudden.absolute
-            else:
-                before, levels = levels, _after_pulse(levels, sudden)
-                solver.died[(levels == -np.inf) & (before > levels) & np.isnan(solver.died)] = begin
+        if sudden:
+            before = levels
+            for event in sudden:
+                levels = _after_pulse(levels, event, signed)
+            solver.died[(levels == -np.inf) & (before > levels) & np.isnan(solver.died)] = begin
             times.append(np.array([begin]))
             pieces.append(values(levels)[None])
         if end > begin:
@@ -106,8 +106,13 @@ def _follow(
     return Solution(np.concatenate(times), np.concatenate(pieces), solver.died, notes)
 
 
-def _after_pulse(logs: Array, sudden: Losses) -> Array:
-    after = logs - sudden.relative
+def _after_pulse(levels: Array, sudden: Losses | Change, signed: bool) -> Array:
+    if callable(sudden):
+        states = np.array([sudden(state) for state in (levels if signed else np.exp(levels))])
+        return states if signed else np.log(states)
+    if signed:
+        return levels * np.exp(-sudden.relative) - sudden.absolute
+    after = levels - sudden.relative
     if not np.count_nonzero(sudden.absolute):
         return after
     # Rounding must not leave a survivor when the amount is the whole population.

@@ -1,28 +1,38 @@
 """Sprayings and culls, and the stretches of time between them."""
 
+import copy
+import functools
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
+from lvcourse.models import Model
+from lvcourse.models.labels import arranged, for_each, labels_of
 from lvcourse.models.precision import TYPED_ROUNDING
-from lvcourse.models.validation import Array, number, numbers, per_species
+from lvcourse.models.validation import Array, number, numbers, wrong_length
 from lvcourse.models.writing import as_text
+
+_KINDS = ("amount", "fraction", "add", "change")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Pulse:
-    """The removal of an `amount` or a `fraction` of each species, or a release that will `add`.
+    """A removal of an `amount` or a `fraction`, a release that will `add`, or any other `change`.
 
     Parameters
     ----------
     time : float
         When it begins.
     amount, fraction, add : list of float
-        Give one of the three. One number stands for all species. Removing more than there is
-        means extinction. A species that has died out can be added again.
+        One number stands for all species, and ``{"lynx": 0.5}`` leaves the others alone.
+        Removing more than there is means extinction. A species that has died out can be added
+        again.
+    change : function
+        In place of those three: ``change(x)`` returns the state just after the pulse. To vaccinate
+        60 per cent, write ``lambda x: [0.4 * x[0], x[1] + 0.6 * x[0]]``. It takes no time.
     duration : float
         0 is instant. Otherwise an amount goes, or comes, at the steady rate
         ``amount / duration``, and a fraction goes at the rate per head
@@ -31,7 +41,8 @@ class Pulse:
     Notes
     -----
     Pulses may overlap. Of instant pulses at the same time, the fractions act first, and what is
-    added is then set against the amounts.
+    added is then set against the amounts. A `change` comes after those listed before it, and
+    before the rest.
 
     Examples
     --------
@@ -46,22 +57,38 @@ class Pulse:
     amount: Any = None
     fraction: Any = None
     add: Any = None
+    change: Callable[[Array], Any] | None = None
     duration: float = 0.0
 
     def __post_init__(self) -> None:
-        if sum(size is not None for size in (self.amount, self.fraction, self.add)) != 1:
+        if sum(getattr(self, kind) is not None for kind in _KINDS) != 1:
             raise ValueError(
                 "A Pulse needs either amount=[...] or fraction=[...] to remove, but not both, "
-                "or else add=[...] to release. To do several things, give several pulses."
+                "or else add=[...] to release, or a function as change=. To do several things, "
+                "give several pulses."
             )
         if np.iterable(self.time) and numbers("time", self.time).size > 1:
             raise ValueError(
                 "time must be one number. For several times, write "
                 f"pulses=[lv.Pulse(time=t, {self.kind}=...) for t in times]."
             )
-        if self.amount is not None and (numbers("amount", self.amount) < 0).any():
-            raise ValueError("amount must be 0 or more. For a release, write add=[...].")
-        sizes = numbers(self.kind, getattr(self, self.kind), "non-negative")
+        duration = number("duration", self.duration, "non-negative")
+        vars(self).update(time=number("time", self.time), duration=duration)
+        if self.change is None:
+            self._check_sizes(getattr(self, self.kind))
+        elif not callable(self.change):
+            raise TypeError("change must be a function of the state, such as lambda x: x / 2.")
+        elif duration:
+            raise ValueError("A change takes no time. Put a gradual one into the model's rates.")
+
+    def _check_sizes(self, given: Any) -> None:
+        labels = labels_of(given)
+        sizes = numbers(self.kind, arranged(self.kind, given, labels))
+        if (sizes < 0).any():
+            advice = " For a release, write add=[...]." * (self.kind == "amount")
+            raise ValueError(
+                f"{self.kind} must be 0 or more, but {sizes.min():g} was given.{advice}"
+            )
         if sizes.ndim > 1 or not sizes.size:
             raise ValueError(f"{self.kind} must be one number, or one for each species.")
         if self.kind == "fraction" and (sizes > 1).any():
@@ -69,16 +96,23 @@ class Pulse:
                 f"fraction must lie between 0 and 1, but {sizes.max():g} was given. "
                 "For 30 per cent write 0.3."
             )
-        duration = number("duration", self.duration, "non-negative")
-        vars(self).update({self.kind: sizes}, time=number("time", self.time), duration=duration)
+        # Labels wait for the model that they are to be matched with.
+        vars(self)[self.kind] = copy.copy(given) if labels else sizes
 
     @property
     def kind(self) -> str:
-        return next(k for k in ("amount", "fraction", "add") if getattr(self, k) is not None)
+        return next(kind for kind in _KINDS if getattr(self, kind) is not None)
 
     def __repr__(self) -> str:
-        sizes = as_text(getattr(self, self.kind)[()])
-        return f"Pulse(time={self.time:g}, {self.kind}={sizes}, duration={self.duration:g})"
+        given = getattr(self, self.kind)
+        if labels := labels_of(given):
+            given = dict(zip(labels, map(float, arranged(self.kind, given, labels)), strict=True))
+        shown = (
+            as_text(given[()])
+            if isinstance(given, np.ndarray)
+            else getattr(given, "__name__", given)
+        )
+        return f"Pulse(time={self.time:g}, {self.kind}={shown}, duration={self.duration:g})"
 
 
 class Losses(NamedTuple):
@@ -91,50 +125,77 @@ class Losses(NamedTuple):
     absolute: Array
 
 
+Change = Callable[..., Array]
+
+
 class Stretch(NamedTuple):
-    """A span of time with `sudden` losses at its beginning and `steady` rates of loss during it."""
+    """A span of time with `sudden` events at its beginning and `steady` rates of loss during it."""
 
     begin: float
     end: float
-    sudden: Losses | None
+    sudden: Sequence[Losses | Change]
     steady: Losses | None
 
 
-def checked_pulses(pulses: Any, names: tuple[str, ...], begin: float) -> list[Pulse]:
-    """Return the pulses that change something."""
-    listed = list(pulses) if np.iterable(pulses) else [pulses]
-    for pulse in listed:
+def _changed(pulse: Pulse, model: Model, state: Array, *, nudged: bool = False) -> Array:
+    """Return the state after a pulse's own function. Any stages of a memory stay as they are."""
+    count, name = len(model.names), f"The result of the change at t = {pulse.time:g}"
+    before, result = state[:count], cast(Change, pulse.change)(state[:count].copy())
+    if result is None:
+        raise ValueError(f"{name} is None. End the function with return, and the new state.")
+    after = numbers(name, arranged(name, result, model.names)).ravel()
+    if len(after) != count:
+        raise ValueError(wrong_length(name, len(after), tuple(model.names)))
+    # Rounding must not leave a survivor, or a debt, when a whole class is taken.
+    after = np.where(abs(after) < TYPED_ROUNDING * abs(before), 0, after)
+    if after.min() < 0 and not model.traits.signed:
+        if nudged:  # This run only checks another, and has lost a little on purpose.
+            return np.concatenate([np.maximum(after, 0), state[count:]])
+        raise ValueError(
+            f"{name} takes {model.names[after.argmin()]!r} below 0, to {after.min():g}. "
+            "Take no more than there is, with np.maximum(..., 0)."
+        )
+    return np.concatenate([after, state[count:]])
+
+
+def _loss(pulse: Pulse, names: Sequence[str]) -> Array:
+    kind, loss = pulse.kind, np.zeros((2, len(names)))
+    if kind != "change":
+        sizes = for_each(f"A pulse's {kind}", getattr(pulse, kind), names, missing=0)
+        with np.errstate(divide="ignore"):
+            if kind == "fraction":
+                loss[0] = -np.log1p(-sizes)
+            else:
+                loss[1] = sizes if kind == "amount" else -sizes
+    return loss
+
+
+def stretches(pulses: Any, model: Model, begin: float, end: float) -> Iterator[Stretch]:
+    """Cut a run wherever a pulse begins or ends. The last stretch has no length."""
+    sudden: dict[float, list[Losses | Change]] = defaultdict(list)
+    switches: dict[float, list[tuple[int, Array]]] = defaultdict(list)
+    count, rounding = len(model.names), 4 * np.spacing(max(abs(begin), abs(end)))
+    for pulse in pulses if np.iterable(pulses) else [pulses]:
         if not isinstance(pulse, Pulse):
             raise TypeError("pulses must be a list such as [lv.Pulse(time=3, fraction=0.5)].")
-        per_species(f"A pulse's {pulse.kind}", getattr(pulse, pulse.kind), names)
+        loss = _loss(pulse, model.names)
         if pulse.time + pulse.duration < begin - TYPED_ROUNDING * abs(begin):
             raise ValueError(
                 f"The pulse at time {pulse.time:g} is over before the run begins at {begin:g}. "
                 "Leave it out, or give its time on the same clock as the run."
             )
-    return [pulse for pulse in listed if getattr(pulse, pulse.kind).any()]
-
-
-def stretches(pulses: Sequence[Pulse], count: int, begin: float, end: float) -> Iterator[Stretch]:
-    """Cut a run wherever a pulse begins or ends. The last stretch has no length."""
-    sudden: dict[float, Array] = defaultdict(lambda: np.zeros((2, count)))
-    switches: dict[float, list[tuple[int, Array]]] = defaultdict(list)
-    rounding = 4 * np.spacing(max(abs(begin), abs(end)))
-    for pulse in pulses:
         # A pulse at 3 * 0.1 belongs to a run that ends at 0.3.
         on = next((t for t in (begin, end) if abs(pulse.time - t) <= rounding), pulse.time)
         off = on + pulse.duration
-        if on > end:
+        if on > end or not (pulse.change or loss.any()):
             continue
-        loss = np.zeros((2, count))
-        with np.errstate(divide="ignore"):
-            if pulse.fraction is not None:
-                loss[0] = -np.log1p(-pulse.fraction)
-            else:
-                loss[1] = pulse.amount if pulse.add is None else -pulse.add
         at_once = np.isinf(loss) | (off == on)
-        if at_once.any():
-            sudden[max(on, begin)] += np.where(at_once, loss, 0)
+        if pulse.change:
+            sudden[max(on, begin)].append(functools.partial(_changed, pulse, model))
+        elif at_once.any():
+            events = sudden[max(on, begin)]
+            earlier: Any = events.pop() if events and isinstance(events[-1], Losses) else 0
+            events.append(Losses(*np.where(at_once, loss, 0) + earlier))
         if off > on:
             rate = np.where(at_once, 0, loss) / (off - on)
             switches[max(on, begin)].append((1, rate))
@@ -147,9 +208,4 @@ def stretches(pulses: Sequence[Pulse], count: int, begin: float, end: float) -> 
             acting += sign * (rate != 0)
             # Counting the pulses that act keeps rounding from leaving a trickle behind.
             steady = np.where(acting > 0, steady + sign * rate, 0)
-        yield Stretch(
-            now,
-            later,
-            Losses(*sudden[now]) if now in sudden else None,
-            Losses(*steady) if acting.any() else None,
-        )
+        yield Stretch(now, later, sudden.get(now, ()), Losses(*steady) if acting.any() else None)

@@ -1,22 +1,24 @@
 """Check the start, the times and the history that a user asks for."""
 
+import functools
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from lvcourse.models import Model
+from lvcourse.models.labels import arranged, in_order, warn
 from lvcourse.models.model import require_model
 from lvcourse.models.piecewise import Piecewise, approximate
-from lvcourse.models.validation import Array, in_order, numbers, wrong_length
+from lvcourse.models.validation import Array, numbers, wrong_length
 from lvcourse.solving.limits import check_size
 
 
 def checked_start(model: Model, start: Any, t: float = 0.0, times: int = 1) -> Array:
     """Return one state, or a table with a state in each row, to be reported at so many `times`."""
-    require_model(model)
+    require_model(model, t)
     names = tuple(model.names)
-    states = np.atleast_1d(in_order("start", start, names))
+    states = np.atleast_1d(in_order("start", start, model.names))
     if states.size and states.min() < 0 and not model.traits.signed:
         raise ValueError(
             f"start must be 0 or more, but {states.min():g} was given. For states that are no "
@@ -77,6 +79,7 @@ def _read_history(model: Model, history: Callable[[float], Any], begin: float) -
     """Sample the user's function as far back as any kernel reaches."""
     names = tuple(model.names)
     reach = max([model.traits.delay, *(term.kernel.support for term in model.traits.delayed_terms)])
+    doubt = functools.cache(warn)  # Once is enough.
 
     def sample(times: Array) -> Array:
         try:
@@ -87,7 +90,7 @@ def _read_history(model: Model, history: Callable[[float], Any], begin: float) -
             ) from problem
         if any(value is None for value in values):
             raise ValueError("history(t) returned None. Does every path end with a return line?")
-        listed = [np.ravel(value) for value in values]
+        listed = [np.ravel(arranged("history(t)", x, model.names, doubt=doubt)) for x in values]
         for length in {len(row) for row in listed} - {len(names)}:
             raise ValueError(wrong_length("history(t)", length, names))
         name = f"history(t), which is needed from t = {begin - reach:.3g} to {begin:g},"

@@ -3,18 +3,18 @@
 import math
 import warnings
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lvcourse.models import Model
-from lvcourse.models.model import require_model
 from lvcourse.models.precision import TINY
 from lvcourse.models.validation import Array, explained_call, number
 from lvcourse.solving.doubts import accuracy_note
 from lvcourse.solving.integration import integrate
 from lvcourse.solving.limits import check_size
-from lvcourse.solving.pulses import Losses, Pulse, Stretch, checked_pulses, stretches
+from lvcourse.solving.pulses import Losses, Pulse, Stretch, stretches
 from lvcourse.solving.request import checked_history, checked_start, checked_times
 from lvcourse.solving.run import Run, named_extinctions
 
@@ -122,7 +122,6 @@ def solve(
     verify: bool = False,
 ) -> tuple[Run, list[str]]:
     """Return what `simulate` does, and its warnings. Only if asked is the accuracy verified."""
-    require_model(model)
     if np.iterable(until) and np.size(until) and not isinstance(until, str):
         raise ValueError(
             "The start comes second, and until is one number, the end of the run. Write "
@@ -141,7 +140,7 @@ def solve(
         raise ValueError(f"tolerance must lie between 1e-14 and 1e-3, but it is {tolerance:g}.")
     past = checked_history(model, history, begin)
     names = tuple(model.names)
-    plan = list(stretches(checked_pulses(pulses, names, begin), len(names), begin, end))
+    plan = list(stretches(pulses, model, begin, end))
     check_size(states.size * (len(grid) + 2 * len(plan)))
 
     starts = np.atleast_2d(states)
@@ -179,7 +178,8 @@ def solve(
 
 def _with_loss(stretch: Stretch, rate: float, count: int) -> Stretch:
     relative, absolute = stretch.steady or np.zeros((2, count))
-    return stretch._replace(steady=Losses(relative + rate, absolute))
+    sudden = [partial(event, nudged=True) if callable(event) else event for event in stretch.sudden]
+    return stretch._replace(sudden=sudden, steady=Losses(relative + rate, absolute))
 
 
 def _refinement(t: Array, x: Array, spacing: float) -> int:

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 import lvcourse as lv
-from lvcourse.fitting import progress, search
+from lvcourse.fitting import search
+from lvcourse.solving import progress
 
 pytestmark = pytest.mark.filterwarnings("error")
 

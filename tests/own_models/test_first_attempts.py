@@ -131,7 +131,7 @@ def test_a_function_that_never_uses_its_second_argument_is_questioned():
     ("start", "expected"),
     [
         (pd.Series({"predator": 25, "prey": 50}), [50, 25]),
-        (pd.Series({"hare": 50, "lynx": 25}), [50, 25]),
+        (pd.Series([50, 25]), [50, 25]),
         ({"prey": [50, 60], "predator": [25, 35]}, [[50, 25], [60, 35]]),
         (pd.DataFrame({"predator": [25, 35], "prey": [50, 60]}), [[50, 25], [60, 35]]),
     ],

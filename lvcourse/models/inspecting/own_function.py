@@ -18,10 +18,12 @@ from lvcourse.models.inspecting.mistakes import (
 )
 from lvcourse.models.inspecting.purity import check_purity
 from lvcourse.models.inspecting.tracing import mentions, trace
+from lvcourse.models.labels import arranged
 from lvcourse.models.precision import AGREEMENT
 from lvcourse.models.traits import Outlook
 from lvcourse.models.validation import Array, wrong_length
 
+_PLAIN = frozenset([list, tuple, np.ndarray, np.float64, float])
 _copy = operator.methodcaller("copy")
 
 
@@ -40,7 +42,7 @@ class OwnFunction:
         # False is certain if the function never names t. Otherwise it is put to the test.
         self.timed, self.on_trial = mentions(function, 0), False
         self.doubts = check_signature(function, names, parameters, delayed)
-        self.doubts += self._try_out()
+        self._try_out()
         if self.timed:
             first = self.outlook(0.0, *self.probes()[:, 0])
             self.on_trial = first.hides_state and not first.uses_time
@@ -54,6 +56,8 @@ class OwnFunction:
                 result = self._pass(self.function, t, *states)
         except FloatingPointError:
             raise  # A solver asked for these, to learn that it overshot.
+        except RatesError:
+            raise
         except Exception as problem:
             raise RatesError(
                 explained(problem, self.function, self.names, t, states[0])
@@ -83,16 +87,26 @@ class OwnFunction:
     def _pass(self, function: Any, t: Any, *states: Array) -> Any:
         if self.as_number:
             try:
-                return function(t, *[state[0] for state in states], **self.parameters)
+                result = function(t, *[state[0] for state in states], **self.parameters)
             except (TypeError, IndexError, AttributeError, ValueError):
                 result = function(t, *map(_copy, states), **self.parameters)
                 # A number that keeps a log can do less than a real one, and proves nothing.
                 self.as_number = not isinstance(t, float | int | _NoTime)
-                return result
-        return function(t, *map(_copy, states), **self.parameters)
+        else:
+            result = function(t, *map(_copy, states), **self.parameters)
+        return result if type(result) in _PLAIN else self._by_labels(result)
+
+    def _by_labels(self, result: Any) -> Any:
+        doubts: list[str] = []
+        try:
+            result = arranged("The result of your rates", result, self.names, doubt=doubts.append)
+        except ValueError as problem:
+            raise RatesError(str(problem)) from None
+        self.doubts += [doubt for doubt in doubts if doubt not in self.doubts]
+        return result
 
     def _pass_many(self, function: Any, t: Any, *tables: Array) -> Any:
-        return function(t, *[table.T.copy() for table in tables], **self.parameters)
+        return self._by_labels(function(t, *[x.T.copy() for x in tables], **self.parameters))
 
     def outlook(self, t: float, *states: Array) -> Outlook:
         return trace(self.function, self._pass, self.timed, t, *states)
@@ -152,8 +166,8 @@ class OwnFunction:
                 return np.full(self.shape, np.nan)
             raise
 
-    def _try_out(self) -> list[str]:
-        """Refuse a function that fails at once, or is random. Return any doubts about it."""
+    def _try_out(self) -> None:
+        """Refuse a function that fails at once, or is random. Note any doubts about it."""
         probes = self.probes().swapaxes(0, 1)
         states = probes[0]
         try:
@@ -165,8 +179,9 @@ class OwnFunction:
                 raise problem from problem.__cause__
             swapped = TypeError(swap_advice(self.function))
             raise (swapped if problem.__cause__ else problem) from None
-        doubts = check_purity(self.function, rates, lambda: self._or_nan(0.0, *states))
-        return doubts + [CHOPPED] if rates[0].is_integer() and self._chops(probes) else doubts
+        self.doubts += check_purity(self.function, rates, lambda: self._or_nan(0.0, *states))
+        if rates[0].is_integer() and self._chops(probes):
+            self.doubts.append(CHOPPED)
 
     def _chops(self, probes: Array) -> bool:
         """Whether rates go into an array of integers. Constants and switches take few values."""
