@@ -57,8 +57,11 @@ lv.check("log_residual", log_residual)
 #
 # $$\sum_i (I_i - q x_i)^2 \qquad \text{and} \qquad \sum_i \bigl( \ln I_i - \ln (q x_i) \bigr)^2.$$
 #
-# Return the two values of $q$, the linear one first, to within 0.1%.
-# Both arguments are NumPy arrays.
+# Find a formula for each $q$, the linear one first. There are $n$ years, and you may write
+# `sum(...)`.
+#
+# **In Jupyter,** the $I_i$ and $x_i$ are the arrays `index` and `stock`. Return both values, to
+# within 0.1%.
 
 # %%
 def best_catchability(index, stock):
@@ -72,7 +75,7 @@ lv.check("best_catchability", best_catchability)
 
 # %% [markdown]
 # ## A first guess for one species
-# `logistic_first_guess` · 3 points · medium · 15 minutes
+# `logistic_first_guess` · 3 points · medium · 15 minutes · deeper
 #
 # A student counted a culture whenever she could get into the lab, so the `times` are unevenly
 # spaced. Turn the logistic equation into a straight line that her `counts` can be plotted on, and
@@ -89,7 +92,7 @@ def logistic_first_guess(times, counts):
 lv.check("logistic_first_guess", logistic_first_guess)
 
 # %% [markdown]
-# ## When does the ceiling show?
+# ## When can we measure the capacity?
 # `ceiling_in_sight` · 3 points · easy · 15 minutes
 #
 # The yeast levels off near 663, and passes half of that at about hour 8. Suppose that the experiment
@@ -111,7 +114,7 @@ print(lv.fit(lv.Logistic, so_far, scale="log", quiet=True))
 
 # %% [markdown]
 # ## A perfect fit that is wrong
-# `impostor_period` · 3 points · hard · 15 minutes
+# `impostor_period` · 3 points · hard · 15 minutes · pencil
 #
 # Water fleas in a tank follow $x = 100 + 40 \cos(2\pi t / P)$, with the period $P$ = `tank.period`
 # days. They are counted without error every `tank.gap` days, from $t = 0$. Someone fits $P$ to these
@@ -137,7 +140,7 @@ lv.check("impostor_period", impostor_period)
 
 # %% [markdown]
 # ## The harvest that the fit cannot see
-# `hidden_harvest` · 3 points · medium · 15 minutes
+# `hidden_harvest` · 3 points · medium · 15 minutes · pencil
 #
 # A stock has been recovering under a steady fishing effort $E$, so that $x' = r x (1 - x/K) - E x$.
 # An analyst who knows nothing of the fishing fits a plain logistic curve. It fits perfectly, with the
@@ -160,10 +163,11 @@ lv.check("hidden_harvest", hidden_harvest)
 
 # %% [markdown]
 # ## Find the slip
-# `extra_parameter_slip` · 1 point · easy · 5 minutes
+# `extra_parameter_slip` · 1 point · easy · 5 minutes · pencil
 #
-# A report on the pelts argues as follows. Which is the first step that does not hold? Answer with its
-# letter, in quotes.
+# A report on the pelts argues as follows. Which is the first step that does not hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** The classic model is the model with limited food, with the capacity taken to be infinite.
 # - **b.** With the capacity fitted too, the sum of squares on the log scale falls from 2.019 to 2.006.
@@ -176,6 +180,180 @@ extra_parameter_slip = ...
 
 # %%
 lv.check("extra_parameter_slip", extra_parameter_slip)
+
+# %% [markdown]
+# ## Two curves, three counts
+# `two_curves` · 4 points · easy · 8 minutes · pencil
+#
+# A warden counts nests in three years. Two models, P and Q, give these values.
+#
+# | Year | Count | Model P | Model Q |
+# | --- | --- | --- | --- |
+# | 1 | `nests.x1` | `nests.p1` | `nests.q1` |
+# | 2 | `nests.x2` | `nests.p2` | `nests.q2` |
+# | 3 | `nests.x3` | `nests.p3` | `nests.q3` |
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find the sum of squares of P, and of Q, on the linear scale. [2]
+#
+# **(b)** Which model does least squares prefer? [1]
+#
+# - **A.** Model P
+# - **B.** Model Q
+# - **C.** Neither: they are equally good
+#
+# **(c)** A third model says that the number of nests is constant. Which constant has the smallest
+# sum of squares? [1]
+#
+# **In Jupyter,** answer with the list `[squares_of_P, squares_of_Q, letter, constant]`. Put letters
+# in quotes.
+
+# %%
+nests = lv.givens("two_curves")
+nests
+
+# %%
+# YOUR CODE HERE
+two_curves = ...
+
+# %%
+lv.check("two_curves", two_curves)
+
+# %% [markdown]
+# ## Read the residuals
+# `read_the_residuals` · 3 points · medium · 8 minutes · pencil
+#
+# Four growing populations were each fitted on the linear scale. The figure shows the residuals of
+# each fit against time. Give numbers to within 0.5%.
+#
+# **(a)** Which fit should be done again on the log scale? [1]
+#
+# - **A.** Panel A
+# - **B.** Panel B
+# - **C.** Panel C
+# - **D.** Panel D
+#
+# **(b)** Which fit has errors that are clearly not independent, so that its intervals are too
+# narrow? [1]
+#
+# - **A.** Panel A
+# - **B.** Panel B
+# - **C.** Panel C
+# - **D.** Panel D
+#
+# **(c)** In a fit on the log scale, one residual is `plots.z`, where the curve is at `plots.curve`
+# animals. What was the count? Do not round. [1]
+#
+# **In Jupyter,** answer with the list `[letter, letter, count]`. Put letters in quotes.
+
+# %%
+plots = lv.givens("read_the_residuals")
+plots
+
+# %%
+# YOUR CODE HERE
+read_the_residuals = ...
+
+# %%
+lv.check("read_the_residuals", read_the_residuals)
+
+# %% [markdown]
+# ## Where does the search stop?
+# `three_dips` · 3 points · easy · 6 minutes · pencil
+#
+# A cycle is fitted to counts of grouse. Its only unknown is the period. The figure shows the sum of
+# squares for each period. A search starts from a guess of `search.guess` years, and takes small
+# steps downhill.
+#
+# **(a)** At what period does the search stop? Give the nearest year. [1]
+#
+# **(b)** What is the least-squares estimate of the period? [1]
+#
+# **(c)** Without this figure, which step could reveal that the search had failed? [1]
+#
+# - **A.** Letting it take smaller steps
+# - **B.** Letting it run for longer
+# - **C.** Starting it again from other guesses
+# - **D.** Checking that it gave no error message
+#
+# **In Jupyter,** answer with the list `[stops_at, best, letter]`. Put letters in quotes.
+
+# %%
+search = lv.givens("three_dips")
+search
+
+# %%
+# YOUR CODE HERE
+three_dips = ...
+
+# %%
+lv.check("three_dips", three_dips)
+
+# %% [markdown]
+# ## The seals that nobody saw
+# `unseen_share` · 4 points · medium · 10 minutes · pencil
+#
+# A colony of seals grows logistically, with the rate $r$ and the capacity $K$. Each survey sees the
+# same unknown share $q$ of the seals. A logistic curve fits the surveys exactly, and levels off at
+# `seals.ceiling` seals seen. Give numbers to within 0.5%.
+#
+# **(a)** Write $K$ as a formula in $q$. [1]
+#
+# **(b)** Choose every quantity that many more such surveys could measure. [1]
+#
+# - **A.** The capacity $K$
+# - **B.** The growth rate $r$
+# - **C.** The share $q$
+# - **D.** The product $qK$
+#
+# **(c)** In one year a complete census finds `seals.census` seals, while the survey sees
+# `seals.seen`. Find $q$, as a fraction of 1, and then $K$. [2]
+#
+# **In Jupyter,** answer with the list `[formula, [letter, ...], q, K]`. Put formulae and letters in
+# quotes.
+
+# %%
+seals = lv.givens("unseen_share")
+seals
+
+# %%
+# YOUR CODE HERE
+unseen_share = ...
+
+# %%
+lv.check("unseen_share", unseen_share)
+
+# %% [markdown]
+# ## Is the larger model worth it?
+# `aic_by_hand` · 3 points · medium · 8 minutes · pencil · deeper
+#
+# Two models are fitted to the same `rivals.N` counts, on the log scale. The smaller has the sum of
+# squares `rivals.small`. The larger has `rivals.extra` more unknowns, and the sum of squares
+# `rivals.large`. Give numbers to within 0.5%.
+#
+# **(a)** Find the AIC of the larger model minus the AIC of the smaller. [1]
+#
+# **(b)** Which does AIC prefer? [1]
+#
+# - **A.** The smaller model
+# - **B.** The larger model
+# - **C.** AIC cannot compare them
+#
+# **(c)** At what sum of squares would the larger model have the same AIC as the smaller? [1]
+#
+# **In Jupyter,** answer with the list `[difference, letter, squares]`. Put letters in quotes.
+
+# %%
+rivals = lv.givens("aic_by_hand")
+rivals
+
+# %%
+# YOUR CODE HERE
+aic_by_hand = ...
+
+# %%
+lv.check("aic_by_hand", aic_by_hand)
 
 # %% [markdown]
 # ## Mini-project: how long must we watch?

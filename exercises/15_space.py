@@ -30,7 +30,7 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: ponds with frogs
-# `occupied_ponds` · 1 point · easy · 3 minutes
+# `occupied_ponds` · 1 point · easy · 3 minutes · pencil
 #
 # A frog follows Levins's model among `marsh.ponds` ponds, with the colonisation rate `marsh.c` and the
 # extinction rate `marsh.d`. How many ponds are occupied at equilibrium? Answer to within 0.1%,
@@ -49,7 +49,7 @@ lv.check("occupied_ponds", occupied_ponds)
 
 # %% [markdown]
 # ## Warm-up: when will it arrive?
-# `crayfish_arrival` · 1 point · easy · 3 minutes
+# `crayfish_arrival` · 1 point · easy · 3 minutes · pencil
 #
 # A crayfish is invading a canal, with the growth rate `canal.r` a year and the diffusion coefficient
 # `canal.D` km² a year. Its front has reached its final speed. In how many years will it reach a lake
@@ -68,7 +68,7 @@ lv.check("crayfish_arrival", crayfish_arrival)
 
 # %% [markdown]
 # ## Help from the mainland
-# `island_share` · 2 points · medium · 10 minutes
+# `island_share` · 2 points · medium · 10 minutes · pencil
 #
 # A vole lives on many small islands, which follow Levins's model with the rates `isles.c` and `isles.d`. Alone
 # they would lose it, since $d > c$. But settlers also come from the mainland, and colonise each *empty* island
@@ -89,7 +89,7 @@ island_share = ...
 lv.check("island_share", island_share)
 
 # %% [markdown]
-# ## When the debt falls due
+# ## How long does the extinction take?
 # `debt_years` · 3 points · medium · 15 minutes
 #
 # A beetle of old trees follows Levins's model with the yearly rates `forest.c` and `forest.d`, and is at
@@ -112,14 +112,17 @@ lv.check("debt_years", debt_years)
 
 # %% [markdown]
 # ## A sink that gives back
-# `two_way_birds` · 3 points · medium · 15 minutes
+# `two_way_birds` · 3 points · medium · 15 minutes · pencil
 #
 # Birds now move *both* ways between a wood and the farmland, at the same rate $m$ per head:
 #
 # $$x_1' = r x_1 \left(1 - \frac{x_1}{K}\right) - m x_1 + m x_2, \qquad x_2' = m x_1 - m x_2 - d x_2.$$
 #
-# For `valley.r`, `valley.K`, `valley.m` and `valley.d`, find the equilibrium `[wood, farmland]` with birds in
-# both, to within 0.1%. Can this sink ever hold more birds than its source?
+# For `valley.r`, `valley.K`, `valley.m` and `valley.d`, find the birds in the wood and on the
+# farmland at the positive equilibrium, to within 0.1%. Can this sink ever hold more birds than its
+# source?
+#
+# **In Jupyter,** answer with the list `[wood, farmland]`.
 
 # %%
 valley = lv.givens("two_way_birds")
@@ -155,10 +158,12 @@ lv.check("stream_step", stream_step)
 
 # %% [markdown]
 # ## Find the slip
-# `finer_grid_slip` · 1 point · medium · 5 minutes
+# `finer_grid_slip` · 1 point · medium · 5 minutes · pencil · deeper
 #
 # A student solves a diffusion equation with $D = 2$ km² a year by Euler's method. Which is the first step that
-# does not hold? Answer with its letter, in quotes.
+# does not hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** With a spacing of 1 km, a step of 0.2 years is stable.
 # - **b.** To test the result, it is wise to run it again on a finer grid.
@@ -174,8 +179,8 @@ finer_grid_slip = ...
 lv.check("finer_grid_slip", finer_grid_slip)
 
 # %% [markdown]
-# ## Trapping to buy time
-# `trapping_effort` · 3 points · medium · 15 minutes
+# ## Trapping to slow a front
+# `trapping_effort` · 3 points · medium · 15 minutes · pencil
 #
 # Mink are spreading along a coast, at their final speed. When rare, they double in `coast.doubling` years. Marked
 # mink are found, one year after release, at a root mean square distance of `coast.wander` km.
@@ -196,7 +201,7 @@ lv.check("trapping_effort", trapping_effort)
 
 # %% [markdown]
 # ## A reserve at the end of the land
-# `headland_length` · 3 points · hard · 15 minutes
+# `headland_length` · 3 points · hard · 15 minutes · pencil · deeper
 #
 # A reserve covers the tip of a long, narrow headland. At the tip animals turn back, so that end is closed. The
 # landward end is lethal. Inside, the animals have the growth rate `cape.r` a year when rare, and the diffusion
@@ -217,8 +222,8 @@ headland_length = ...
 lv.check("headland_length", headland_length)
 
 # %% [markdown]
-# ## Falling into step
-# `movement_for_synchrony` · 4 points · hard · 20 minutes
+# ## When two patches become synchronous
+# `movement_for_synchrony` · 4 points · hard · 20 minutes · deeper
 #
 # Two patches follow the same chaotic map $f$, whose Lyapunov exponent (lesson 11) is `pair.exponent` per
 # generation. After breeding, the fraction $m$ of each patch, at most a half, moves to the other:
@@ -242,7 +247,7 @@ lv.check("movement_for_synchrony", movement_for_synchrony)
 
 # %% [markdown]
 # ## The weed and the champion
-# `weed_and_champion` · 4 points · hard · 20 minutes
+# `weed_and_champion` · 4 points · hard · 20 minutes · pencil
 #
 # Two plants share a landscape of patches, of which the share $q$ is destroyed. The champion, $p_1$, takes any
 # patch that it reaches, even from the weed. The weed, $p_2$, can settle only in empty ones, but has more seeds:
@@ -259,6 +264,140 @@ lv.check("movement_for_synchrony", movement_for_synchrony)
 
 # %% [markdown]
 # YOUR ANSWER HERE
+
+# %% [markdown]
+# ## Newts in farm ponds
+# `pond_newts` · 4 points · medium · 10 minutes · pencil
+#
+# Newts follow Levins's model, with the extinction rate `newts.d` a year. The figure shows the
+# model's two flows against the share $p$ of the ponds that is occupied. Give every share as a
+# fraction of the original ponds. Give numbers to within 0.5%.
+#
+# **(a)** Read the share that is occupied at the stable equilibrium. [1]
+#
+# **(b)** Find the colonisation rate $c$, per year. [1]
+#
+# **(c)** Farmers fill in a share `newts.q` of the ponds. What share is occupied in the long
+# run? [1]
+#
+# **(d)** What share of the ponds, in all, would have to be filled in for the newts to die out? [1]
+#
+# **In Jupyter,** answer with the list `[occupied, c, after, threshold]`.
+
+# %%
+newts = lv.givens("pond_newts")
+newts
+
+# %%
+# YOUR CODE HERE
+pond_newts = ...
+
+# %%
+lv.check("pond_newts", pond_newts)
+
+# %% [markdown]
+# ## A marsh and its ditches
+# `marsh_and_ditches` · 4 points · medium · 10 minutes · pencil
+#
+# A marsh has $x$ frogs, which grow logistically with the rate `frogs.r` a year and the capacity
+# `frogs.K`. They move out to ditches at the rate `frogs.m` per head a year, and never return. Among
+# the $y$ frogs in the ditches, births are `frogs.b` and deaths `frogs.d` per head a year. Give
+# numbers to within 0.5%.
+#
+# **(a)** Write $y'$ as a formula in $x$ and $y$. [1]
+#
+# **(b)** Find the frogs in the marsh, and then in the ditches, at the positive equilibrium. [2]
+#
+# **(c)** The marsh is drained. What happens to the frogs in the ditches? [1]
+#
+# - **A.** They stay as they are, because they breed there.
+# - **B.** They settle at a lower number.
+# - **C.** They increase, because they are less crowded.
+# - **D.** They die out.
+#
+# **In Jupyter,** answer with the list `[rate, marsh, ditches, letter]`. Put formulae and letters in
+# quotes.
+
+# %%
+frogs = lv.givens("marsh_and_ditches")
+frogs
+
+# %%
+# YOUR CODE HERE
+marsh_and_ditches = ...
+
+# %%
+lv.check("marsh_and_ditches", marsh_and_ditches)
+
+# %% [markdown]
+# ## Read a front
+# `read_a_front` · 4 points · medium · 10 minutes · pencil
+#
+# A snail is invading a canal, by logistic growth and diffusion. Its growth rate is `snails.r` a
+# year. The figure shows two surveys, `snails.years` years apart. The front has reached its final
+# speed. Give numbers to within 0.5%.
+#
+# **(a)** Find that speed, in km a year. [1]
+#
+# **(b)** Find the diffusion coefficient $D$, in km² a year. [1]
+#
+# **(c)** Traps all along the canal will add a death rate $E$ per head. Which $E$, per year, would
+# halve the speed? [1]
+#
+# **(d)** Another plan halves the capacity, and leaves the growth of rare snails unchanged. What
+# does it do to the final speed? [1]
+#
+# - **A.** It halves the speed.
+# - **B.** It leaves the speed unchanged.
+# - **C.** It divides the speed by $\sqrt{2}$.
+#
+# **In Jupyter,** answer with the list `[speed, D, E, letter]`. Put letters in quotes.
+
+# %%
+snails = lv.givens("read_a_front")
+snails
+
+# %%
+# YOUR CODE HERE
+read_a_front = ...
+
+# %%
+lv.check("read_a_front", read_a_front)
+
+# %% [markdown]
+# ## A road through a reserve
+# `road_through_reserve` · 4 points · medium · 10 minutes · pencil
+#
+# A reserve covers `otters.L` km of river. Its otters have the growth rate `otters.r` a year when
+# rare, and the diffusion coefficient `otters.D` km² a year. Any otter that crosses either end dies.
+# Give numbers to within 0.5%.
+#
+# **(a)** On an endless river, what would be an otter's root mean square distance from its start
+# after `otters.t` years, in km? [1]
+#
+# **(b)** Find the critical patch size, in km. [1]
+#
+# **(c)** A road is planned across the middle. It will kill every otter that reaches it. When can
+# the otters persist? [1]
+#
+# - **A.** Both with the road and without it
+# - **B.** Only without the road
+# - **C.** Neither with the road nor without it
+#
+# **(d)** With the road, what growth rate, per year, would just let them persist? [1]
+#
+# **In Jupyter,** answer with the list `[distance, length, letter, growth]`. Put letters in quotes.
+
+# %%
+otters = lv.givens("road_through_reserve")
+otters
+
+# %%
+# YOUR CODE HERE
+road_through_reserve = ...
+
+# %%
+lv.check("road_through_reserve", road_through_reserve)
 
 # %% [markdown]
 # ## Mini-project: holding the line

@@ -12,34 +12,33 @@
 # %% [markdown]
 # # 8. Delays and memory
 #
-# **The question.** The cycles of lesson 07 were driven from outside. Can a population cycle in a
-# world that never changes, even with no predator? So far, every cause has acted at once. But the
-# grass eaten today is missing next year, and a well-fed lynx has her kittens months later. What
-# happens when a population reacts to the past?
+# **The question.** The seasons made the cycles of lesson 07. Can a population cycle in a world that
+# never changes, even with no predator? So far, every cause has acted at once. But the grass eaten
+# today is missing next year, and a well-fed lynx has her kittens months later. What happens when a
+# population reacts to the past?
 #
 # **By the end you can**
 #
-# - solve an equation with a delay, step by step from its history;
+# - solve an equation with a delay, one step at a time;
 # - find the delay at which cycles begin, and test their period against real flies;
-# - describe a memory by a kernel, and turn a gamma kernel into ordinary equations;
-# - find out whether the shape of a memory matters;
-# - put delays into a model of several species.
+# - describe a delay that is spread over many past moments, and test whether the spread matters;
+# - put a delay into a model of two species.
 #
-# **You need** the logistic equation ([lesson 01](01_logistic_growth.ipynb)); eigenvalues and means
-# ([03](03_predator_prey.ipynb)); Hopf points, limit cycles and `lv.CustomModel`
-# ([04](04_logistic_predator_prey.ipynb)); and $e^{i\theta} = \cos\theta + i \sin\theta$. The last
-# section also needs the $a_{ij}$ of [05](05_competition.ipynb) and the friction of
-# [07](07_seasons.ipynb). **Time:** two sittings of about 65 minutes.
+# **You need** the logistic equation ([lesson 01](01_logistic_growth.ipynb)); hares and lynx
+# ([03](03_predator_prey.ipynb)); Hopf points and limit cycles
+# ([04](04_logistic_predator_prey.ipynb)). The deeper sections add integrals, complex numbers, the
+# $a_{ij}$ of [05](05_competition.ipynb) and the friction of [07](07_seasons.ipynb). **Time:** two
+# sittings of about 60 and 35 minutes, and an hour for the deeper sections.
 #
 # **Recall.**
 #
 # 1. Why can $x' = f(x)$ never oscillate?
-# 2. What do the eigenvalues do at a Hopf point?
+# 2. What happens at a Hopf point?
 #
 # <details><summary>Answers</summary>
 #
 # 1. Each size has just one direction of change.
-# 2. A complex pair crosses to positive real parts.
+# 2. Swings round an equilibrium stop fading, and a cycle begins.
 #
 # </details>
 
@@ -55,26 +54,22 @@ lv.use_style()
 # %% [markdown]
 # ## A brake that acts late
 #
-# A logistic population never overshoots its capacity, because crowding brakes its growth at once.
-# Now let the brake respond to the crowding of $\tau$ years ago:
+# A logistic population never overshoots its capacity, because crowding slows its growth at once, as
+# a brake slows a car. Now let growth per head depend on the crowding of $\tau$ (tau) years ago:
 #
 # $$x'(t) = r\, x(t) \left( 1 - \frac{x(t - \tau)}{K} \right).$$
 #
-# This is **Hutchinson's equation**, and $\tau$ is the **delay**. You know it from a shower with a
-# long pipe. The water is cold, so you turn up the heat. It is still cold, so you turn it further,
-# and by the time that it feels right, scalding water is already on its way.
+# This is **Hutchinson's equation**, and $\tau$ is the **delay**. Think of a shower whose water
+# needs ten seconds to come from the tap. It feels cold, so you keep turning up the heat. When at
+# last it feels right, the pipe is full of water that is far too hot. You reacted to old
+# information, and so do these animals.
 #
-# One number no longer starts the model. To compute the first $\tau$ years we need $x$ at all
-# times from $-\tau$ to 0. This stretch of the past is called the **history**.
+# Today's population is no longer enough to start the model. To compute the first $\tau$ years we
+# need $x$ at all times from $-\tau$ to 0. This part of the past is called the **history**.
 #
-# The history also shows how to solve the equation. Divide by $x$ and integrate from any time $t_0$:
-#
-# $$x(t) = x(t_0) \exp \int_{t_0}^{t} r \left( 1 - \frac{x(s - \tau)}{K} \right) ds.$$
-#
-# As long as $t$ is at most $t_0 + \tau$, everything on the right lies in the known past. So the
-# history gives the first stretch of length $\tau$, that stretch gives the second, and so on. This
-# is the **method of steps**. Take $K = 100$ animals and $\tau = 1$ year. Each year is an array, and
-# `cumulative_trapezoid` gives its running integral.
+# Take $K = 100$ animals and $\tau = 1$ year. Last year's populations give the growth per head at
+# every moment of this year. Adding up that growth, with `cumulative_trapezoid`, gives this year's
+# populations. Those give next year's, and so on. This is the **method of steps**.
 
 # %%
 within_year = np.linspace(0, 1, 2001)
@@ -85,9 +80,14 @@ def next_year(last_year, growth):
     return last_year[-1] * np.exp(cumulative_trapezoid(per_head, within_year, initial=0))
 
 
-# %% [markdown]
-# **Predict.** Let $r = 1.8$ a year, with a history of 10 animals. The population will reach its
+# %% [markdown] name="when_growth_stops"
+# **Predict.** Let $r = 1.8$ a year, with a history of 10 animals. The population reaches its
 # capacity in its second year. When will it stop growing?
+#
+# - **a.** At that moment.
+# - **b.** Half a year later.
+# - **c.** One year later.
+# - **d.** Two years later.
 
 # %%
 pieces = [np.full(2001, 10.0)]  # the history
@@ -97,7 +97,7 @@ for _ in range(30):
 # %% [markdown]
 # ### See what happens
 
-# %% alt="Built one year at a time from a flat history, the population shoots through the capacity of 100, peaks at about 240 one year later, crashes, and rises again."
+# %% name="first_overshoot" alt="Built one year at a time from a flat history, the population shoots through the capacity of 100, peaks at about 240 one year later, crashes, and rises again."
 for k in range(10):
     shade = "C0" if k % 2 == 0 else "C5"
     plt.plot(k - 1 + within_year, pieces[k], color=shade)
@@ -108,16 +108,31 @@ lv.legend()
 
 
 # %% [markdown]
-# Each shade is one step. The population races through its capacity, since the brake still feels
-# the emptier world of a year before. It peaks exactly one delay after the crossing, when
-# $x(t - \tau) = K$. Then the brake stays on for too long, and the population crashes.
+# The colour changes at each step. The population passes its capacity at full speed, because its
+# growth depends on the small population of a year before. It peaks exactly one delay after it
+# crosses the capacity, when $x(t - \tau) = K$. Then it goes on falling for a year too long, and
+# crashes.
 
 # %% [markdown]
-# ### The history counts
+# ### A formula for one step
 #
-# `lv.Delayed` solves such equations for any delay, and controls the error. Its dictionary `kernels`
-# says which effects come late, and how late. The key `(0, 0)` means "the effect of species 0 on
-# species 0". Unless you give a history, the past is taken to equal the start.
+# **Deeper.** This section derives the formula in `next_year`. You may skip to the next.
+#
+# Divide Hutchinson's equation by $x$. The left side is then the derivative of $\ln x$, so
+# [integrate](primers/slopes.ipynb) from any time $t_0$ and take exponentials:
+#
+# $$x(t) = x(t_0) \exp \int_{t_0}^{t} r \left( 1 - \frac{x(s - \tau)}{K} \right) ds.$$
+#
+# The letter $s$ runs over the times from $t_0$ to $t$. As long as $t$ is at most $t_0 + \tau$,
+# every $x(s - \tau)$ lies in the known past. So the right side can be worked out, for one delay at
+# a time.
+
+# %% [markdown]
+# ### The history matters
+#
+# `lv.Delayed` solves such equations. Its `kernels` say which effects come late, and how late:
+# `(0, 0)` means "the effect of species 0 on species 0". Unless you give a history, the past is
+# taken to equal the start.
 
 # %%
 def remembering(growth, kernel):
@@ -130,9 +145,13 @@ run = lv.simulate(hutchinson, start=[10], until=30)
 print(f"x(30) by steps: {pieces[-1][-1]:.2f}; by lv.simulate: {run.x[-1, 0]:.2f}")
 
 
-# %% [markdown]
-# **Predict.** Three populations each have 100 animals today. One has been steady, one has been
-# rising and one falling. Which will be largest in a year's time, and which in three years?
+# %% [markdown] name="largest_in_a_year"
+# **Predict.** Three populations each have 100 animals today, which is their capacity. One has been
+# steady, one rising and one falling. Which will be largest in a year's time?
+#
+# - **a.** The rising one.
+# - **b.** The falling one.
+# - **c.** None: all stay at 100.
 
 # %% [markdown]
 # ### See what happens
@@ -145,7 +164,7 @@ def run_after(slope):
     return lv.simulate(hutchinson, start=[100], until=6, history=history)
 
 
-# %% alt="Three histories meet at 100 animals at time 0. The steady one stays there, the rising one overshoots, and the falling one undershoots."
+# %% name="three_histories" alt="Three histories meet at 100 animals at time 0. The steady one stays there, the rising one overshoots, and the falling one first drops below 100."
 for past, slope, style in [("steady", 0, "C0-"), ("rising", 80, "C2--"), ("falling", -80, "C3-.")]:
     run = run_after(slope)
     plt.plot([-1, 0], [100 - slope, 100], style)
@@ -156,16 +175,18 @@ lv.legend()
 
 
 # %% [markdown]
-# The one that was rising remembers few neighbours, so it booms first. After three years the order
-# is reversed. Today's number alone does not fix the future: the state of a delayed model is a whole
-# curve, not a point on a phase line. That is why one species can now turn round, which it never
-# could in lesson 01.
+# The rising one was below its capacity last year, so it grows this year. After three years the
+# order is reversed. Today's number alone does not fix the future: we need the whole of the last
+# year. So a population can pass 100 going up, and later pass 100 going down. In lesson 01 that was
+# impossible.
 
 # %% [markdown]
 # ### Your turn: read the history
 #
-# The history is the straight line $x(t) = \text{now} + \text{slope} \times t$. Return Hutchinson's
-# $x'$ at $t = 0$.
+# The history is the straight line $x(t) = x_0 + s t$. Find a formula for Hutchinson's $x'$ at
+# $t = 0$, in $x_0$, $s$, $r$, $K$ and $\tau$.
+#
+# **In Jupyter,** $x_0$ is `now`, $s$ is `slope` and $\tau$ is `delay`.
 
 # %% tags=["turn"]
 def opening_rate(now, slope, r, K, delay):
@@ -177,44 +198,49 @@ lv.check("opening_rate", opening_rate)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
+# One delay ago there were $x_0 - s\tau$ animals, so $x' = r x_0 \,(1 - (x_0 - s\tau)/K)$.
+#
 # ```python
 # def opening_rate(now, slope, r, K, delay):
 #     return r * now * (1 - (now - slope * delay) / K)
 # ```
 #
-# Today's animals breed, but the past ones brake.
+# Today's animals are the parents. The earlier number sets their growth per head.
 #
 # </details>
 
 # %% [markdown]
 # ## When do the cycles begin?
 #
-# Disturb the equilibrium by a small fraction $u$, so that $x = K(1 + u)$. Then
-# $u'(t) = -r\,(1 + u(t))\, u(t - \tau)$. Drop the product of two small quantities:
+# Let $u$ be a small excess over the capacity, so that $x = K + u$. Growth per head is
+# $-r\, u(t - \tau)/K$, and there are about $K$ animals, so
 #
 # $$u'(t) = -r\, u(t - \tau).$$
 #
-# As always, try $u = e^{\lambda t}$. Then $u(t - \tau) = e^{\lambda t} e^{-\lambda\tau}$, and
-# dividing by $e^{\lambda t}$ gives the **characteristic equation**
-#
-# $$\lambda = -r e^{-\lambda \tau}.$$
-#
-# Its roots play the part of eigenvalues. Without a delay there is just one, $\lambda = -r$. With a
-# delay there are infinitely many, nearly all complex. But stability can change only when the real
-# part of a root passes through zero. Zero itself is no root, so look for $\lambda = i\omega$, with
-# an angular frequency $\omega > 0$:
-#
-# $$i\omega = -r \cos \omega\tau + i\, r \sin \omega\tau.$$
-#
-# The real parts require $\cos \omega\tau = 0$, which first happens at $\omega\tau = \pi/2$. The
-# imaginary parts then give $\omega = r$. So there is a Hopf point, and cycles begin, at
-#
-# $$r\tau = \frac{\pi}{2}, \qquad \text{with the period} \quad P = \frac{2\pi}{\omega} = 4\tau.$$
-#
-# Only the product $r\tau$ matters: the delay, measured against the time $1/r$ that the population
-# needs to respond. Here is the test, with $\tau = 1$.
+# Can a wave keep its size under this rule?
 
-# %% alt="At growth 1.4 the swings die away. At 1.8 they persist. At 2.5 they are tall outbreaks with long spells near zero between them."
+# %% name="quarter_cycle" alt="A wave falls fastest a quarter of a cycle after its peak. An arrow marked one delay joins the peak to that moment."
+phase = np.linspace(0, 1.25, 200)
+plt.plot(phase, np.sin(2 * np.pi * phase), "C0", [0.25, 0.5], [1, 0], "ko")
+plt.axhline(0, color="grey", linestyle=":")
+plt.annotate("", (0.5, 1.15), (0.25, 1.15), arrowprops={"arrowstyle": "<->"})
+plt.text(0.375, 1.25, "one delay", ha="center")
+plt.text(0.53, 0.08, "falling fastest")
+plt.gca().set(xlabel="time (cycles)", ylabel="excess u (peak = 1)", ylim=(-1.2, 1.5), xticks=np.arange(6) / 4);
+
+# %% [markdown]
+# Every such wave falls fastest a quarter of a cycle after its peak. The equation says that it falls
+# fastest one delay after its peak. So the period $P$ must be four delays.
+#
+# The speeds must agree too. A wave of height 1 has the steepest slope $2\pi/P$, and the equation
+# makes that slope $r$. So $r = 2\pi/(4\tau)$, and cycles begin at the Hopf point
+#
+# $$r\tau = \frac{\pi}{2}, \qquad P = 4\tau.$$
+#
+# Only the product $r\tau$ matters: a fast-growing population can bear only a short delay. Here is
+# the test, with $\tau = 1$.
+
+# %% name="three_growth_rates" alt="At growth 1.4 the swings die away. At 1.8 they persist. At 2.5 they are tall outbreaks with long spells near zero between them."
 fig, axes = plt.subplots(1, 3, figsize=(9, 3), sharey=True)
 for ax, growth in zip(axes, [1.4, 1.8, 2.5]):
     run = lv.simulate(remembering(growth, lv.FixedDelay(1)), start=[10], until=30)
@@ -239,10 +265,12 @@ print(f"mean {cycle.mean[0]:.1f} animals")
 # and a shift in time does not change a mean.
 
 # %% [markdown]
-# ### Your turn: how late is too late?
+# ### Your turn: the longest safe delay
 #
-# A rare population doubles in the time `doubling`. Return the delay at which it would begin to
+# A rare population doubles in the time $T$. Find a formula for the delay at which it would begin to
 # cycle.
+#
+# **In Jupyter,** $T$ is `doubling`.
 
 # %% tags=["turn"]
 def critical_delay(doubling):
@@ -255,6 +283,8 @@ lv.check("critical_delay", critical_delay)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
+# The growth rate is $r = (\ln 2)/T$, so $\tau = \pi T / (2 \ln 2)$.
+#
 # ```python
 # def critical_delay(doubling):
 #     return np.pi / 2 * doubling / np.log(2)
@@ -263,6 +293,33 @@ lv.check("critical_delay", critical_delay)
 # It is a little over two doubling times.
 #
 # </details>
+
+# %% [markdown]
+# ### The characteristic equation
+#
+# **Deeper.** This section finds the same threshold with [complex numbers](primers/matrices.ipynb),
+# by a method that works for other delays too. You may skip to the next.
+#
+# In $u'(t) = -r\, u(t - \tau)$, try $u = e^{\lambda t}$. Then
+# $u(t - \tau) = e^{\lambda t} e^{-\lambda\tau}$, and dividing by $e^{\lambda t}$ gives the
+# **characteristic equation**
+#
+# $$\lambda = -r e^{-\lambda \tau}.$$
+#
+# Its roots tell us what eigenvalues told us before: a root with a positive real part is a
+# disturbance that grows. Without a delay there is just one root, $\lambda = -r$. With a delay there
+# are infinitely many, nearly all complex.
+#
+# Stability can change only when the real part of a root passes through zero. The value
+# $\lambda = 0$ is not a root, since it would need $0 = -r$. So look for $\lambda = i\omega$, with
+# an angular frequency $\omega > 0$, and use $e^{i\theta} = \cos\theta + i \sin\theta$:
+#
+# $$i\omega = -r \cos \omega\tau + i\, r \sin \omega\tau.$$
+#
+# Two complex numbers are equal only if their real parts agree and their imaginary parts agree. The
+# real parts require $\cos \omega\tau = 0$, which first happens at $\omega\tau = \pi/2$. The
+# imaginary parts then give $\omega = r$. So $r\tau = \pi/2$, and the period is
+# $2\pi/\omega = 4\tau$.
 
 # %% [markdown]
 # ### Present against past
@@ -292,7 +349,7 @@ def draw_delay(ax1, ax2, growth, delay):
     return f"Growth × delay = {growth * delay:.2f}, so " + verdict(growth * delay > np.pi / 2, now)
 
 
-# %% alt="With growth 1.8 and a delay of 1 the population cycles, and its present value against its value one delay earlier winds onto a closed loop."
+# %% name="draw_delay" alt="With growth 1.8 and a delay of 1 the population cycles, and its present value against its value one delay earlier winds onto a closed loop."
 lv.explore(
     draw_delay,
     growth=lv.Slider(0.2, 2, value=1.8, step=0.05, label="growth (per year)"),
@@ -312,14 +369,20 @@ lv.explore(
 #    would have to look for something slower, such as the regrowth of its food.
 #
 # </details>
-#
+
+# %% [markdown] name="outbreak_gap"
 # ## Nicholson's blowflies
 #
-# A. J. Nicholson kept sheep blowflies in a cage, with no predator and the same ration of liver for
-# the adults every day. Hungry adults lay few eggs, and we take an egg to need $\tau = 14$ days to
-# become an adult.
+# A. J. Nicholson kept sheep blowflies in a cage, with no predator. He fed the adults the same
+# amount of liver every day. Hungry adults lay few eggs. We assume that an egg needs $\tau = 14$
+# days to become an adult.
 #
-# **Predict.** How many days apart do you expect the outbreaks to be?
+# **Predict.** If these flies obey Hutchinson's equation, how far apart will their outbreaks be?
+#
+# - **a.** About 14 days.
+# - **b.** About 28 days.
+# - **c.** About 42 days.
+# - **d.** 56 days or more.
 
 # %%
 flies = lv.dataset("blowflies")
@@ -327,27 +390,31 @@ flies = lv.dataset("blowflies")
 # %% [markdown]
 # ### See what happens
 
-# %% alt="The blowflies rise and crash ten times in 400 days, between 60 and nearly 9,000 adults."
+# %% name="blowfly_counts" alt="The blowflies rise and crash ten times in 400 days, between 60 and nearly 9,000 adults."
 lv.time_series(flies, linestyle=":", linewidth=1, markersize=3);
 
 
 # %% [markdown]
-# Here is one species cycling by itself, between 60 and 8,921 flies. But it is too quick.
-# Hutchinson's equation needs at least $4\tau = 56$ days, and ten outbreaks peak between days 26 and
-# 370, one every 38 days. Either the delay is much shorter than we think, or it is in the wrong
-# place.
+# Here is one species cycling by itself, between 60 and 8,921 flies. But the cycle is too short for
+# Hutchinson's equation, which needs at least $4\tau = 56$ days. Ten outbreaks peak between days 26
+# and 370, one every 38 days. Either the delay is much shorter than we think, or we have delayed the
+# wrong term of the equation.
 
 # %% [markdown]
 # ### Late births
 #
-# Think of what happens in the cage. Flies die today, but the new adults that replace them were laid
-# by the flies of $\tau$ days ago:
+# Flies die today, but today's new adults come from eggs that were laid $\tau$ days ago.
+
+# %% name="fly_boxes" alt="Eggs flow into a box of young, who become adults 14 days later and then die."
+lv.boxes([(None, "young", "eggs"), ("young", "adults", "14 days"), ("adults", None, "deaths")]);
+
+# %% [markdown]
+# $$x'(t) = f\, x(t - \tau)\, e^{-x(t - \tau)/C} - d\, x(t).$$
 #
-# $$x'(t) = f\, x(t - \tau)\, e^{-x(t - \tau)/x_c} - d\, x(t).$$
-#
-# This is **Nicholson's blowflies equation**. A well-fed fly leaves $f$ offspring a day, every $x_c$
-# flies at the liver divide that by $e$, and $d$ is the death rate per day. Given a `delay`,
-# `lv.CustomModel` hands our function the `past` too.
+# This is **Nicholson's blowflies equation**. A well-fed fly leaves $f$ offspring a day, and $d$ is
+# the death rate per day. The [exponential](primers/logarithms.ipynb) describes hunger: with $C$
+# flies in the cage, each lays only 37% as many eggs. Given a `delay`, `lv.CustomModel` passes our
+# function the `past` too.
 
 # %%
 def fly_rates(t, x, past, fecundity, crowd, death):
@@ -361,7 +428,7 @@ print(f"period {outbreaks.period:.1f} days, mean {outbreaks.mean[0]:,.1f} flies"
 
 
 # %% [markdown]
-# Euler's method exaggerates the swings a little, but keeps up with a slider.
+# The explorer uses Euler's method, which is quick but makes the swings a little too large.
 
 # %%
 def stocked_cage(delay, fecundity, step=0.2):
@@ -373,7 +440,7 @@ def stocked_cage(delay, fecundity, step=0.2):
     return step * np.arange(len(x) - lag), np.array(x[lag:])
 
 
-# %% alt="With a delay of 14 days the model's outbreaks come about as often as the real ones, but its peaks are lower and its troughs shallower."
+# %% name="draw_cage" alt="With a delay of 14 days the model's outbreaks come about as often as the real ones, but its peaks are lower and its troughs shallower."
 def draw_cage(ax, delay, factor):
     t, adults = stocked_cage(delay, factor * cage.fecundity)
     ax.plot(flies, ".:", color="grey", linewidth=1, label="counted")
@@ -395,25 +462,31 @@ lv.explore(
 # **Try it.**
 #
 # 1. What does the model get right, and what wrong?
-# 2. Which slider sets the rhythm, and which the height of the peaks?
+# 2. Which slider sets the period, and which the height of the peaks?
+# 3. Try a delay of 7 days, with the factors 1 and 1.25. Does the delay alone decide whether the
+#    flies cycle?
 #
 # <details><summary>Answers</summary>
 #
-# 1. Its period, 37.6 days, is close, but it runs only from 579 to 4,471 flies. Nor is the period a
-#    forecast: the parameters were fitted to these very counts.
-# 2. The delay sets the rhythm, and at 7 days or less the swings fade. Twice the fecundity nearly
-#    doubles the peaks, yet adds only a day to the period.
+# 1. Its period, 37.6 days, is close, but it runs only from 579 to 4,471 flies. The good period is
+#    weak evidence, because the parameters were fitted to these same counts.
+# 2. The delay sets the period. Twice the fecundity nearly doubles the peaks, yet adds only a day to
+#    the period.
+# 3. No. At 7 days the swings fade with the factor 1, but last with 1.25. At 14 days they fade with
+#    the factor 0.5. As with $r\tau$, growth and delay decide together.
 #
 # </details>
 #
-# Why are these flies so quick? A crowd lays few eggs, so one delay later there are few flies. Those
-# lay many, and after a second delay the crowd is back. Only the adults' lingering, for about six
-# days, stretches the cycle beyond $2\tau$.
+# Why is this cycle so short? A crowd lays few eggs, so one delay later there are few flies. Those
+# lay many, and after a second delay the crowd is back. The cycle is somewhat longer than $2\tau$,
+# because each adult lives on for about $1/d = 6$ days.
 
 # %% [markdown]
 # ### Your turn: a quiet cage
 #
-# Return the positive equilibrium of the flies' equation.
+# Find a formula for the positive equilibrium of the flies' equation, in $f$, $C$ and $d$.
+#
+# **In Jupyter,** these are `fecundity`, `crowd` and `death`.
 
 # %% tags=["turn"]
 def steady_flies(fecundity, crowd, death):
@@ -425,38 +498,41 @@ lv.check("steady_flies", steady_flies)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
+# Divide by $x$ to get $f e^{-x/C} = d$. So $x^* = C \ln(f/d)$.
+#
 # ```python
 # def steady_flies(fecundity, crowd, death):
 #     return crowd * np.log(fecundity / death)
 # ```
 #
-# Our cage has 2,051, below its cycle's mean: here growth per head is not linear.
+# Our cage has 2,051 flies at equilibrium. Unlike Hutchinson's, this model's cycle has a higher mean
+# than that.
 #
 # </details>
 
 # %% [markdown]
 # ## Second sitting
 #
-# If you have been away, click here and choose **Run > Run All Above Selected Cell**. A short course
-# may stop here, or skip "Any kernel at all".
+# **In Jupyter,** if you have been away, click here and choose **Run > Run All Above Selected
+# Cell**.
+#
+# A short course may stop here.
 #
 # ## A blurred memory
 #
 # No animal responds to one instant exactly a year ago. Some plants regrow quickly and others
-# slowly, so the brake feels a weighted average of the past:
+# slowly, so today's food depends on many past populations. It might depend 50% on last year's, 30%
+# on the year before and 20% on the year before that. We call such a weighted average of the past
+# the **remembered** population, $z$ (animals):
 #
-# $$x' = r x \left( 1 - \frac{z}{K} \right), \qquad z(t) = \int_0^\infty F(s)\, x(t - s)\, ds.$$
+# $$x' = r x \left( 1 - \frac{z}{K} \right).$$
 #
-# We call $z$ (animals) the remembered population, and $s$ (years) the **age** of a memory. The
-# **kernel** $F(s)$ (per year) is the weight given to that age. It has nothing to do with Jupyter's
-# kernel. It is never negative and its area is 1, so that a constant population is remembered
-# correctly. The delay $\tau$ is now the mean age, $\int_0^\infty s F(s)\, ds$.
+# The **kernel** $F(s)$ is the curve of the weights, against the **age** $s$ of the memory in years.
+# The weights add up to 1, so the area under the curve is 1. The delay $\tau$ is now the mean age.
 #
-# A useful family is that of the **gamma kernels**, with **shape** $n = 1, 2, 3, \ldots$:
-#
-# $$F(s) = \frac{(n/\tau)^n}{(n - 1)!}\, s^{n - 1} e^{-ns/\tau}.$$
-#
-# Let us draw three with the same mean, and see how each remembers a four-year wave.
+# The **gamma kernels** are a useful family. A number $n = 1, 2, 3, \ldots$, called the **shape**,
+# sets how narrow they are. Here are three with the same mean, and what each remembers of a
+# four-year wave.
 
 # %%
 ages = np.linspace(0, 10, 1001)
@@ -470,7 +546,7 @@ def remembered_wave(times, weights):
     return [np.average(wave(t - ages), weights=weights) for t in times]
 
 
-# %% alt="Gamma kernels of shapes 1, 3 and 20 narrow around their common mean of one year. The narrow kernel remembers a wave late but almost at full height, and the broad kernel at about half height."
+# %% name="gamma_kernels" alt="Gamma kernels of shapes 1, 3 and 20 narrow around their common mean of one year. The narrow kernel remembers a wave late but almost at full height, and the broad kernel at about half height."
 fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.6))
 times = np.linspace(0, 8, 161)
 right.plot(times, wave(times), color="0.7", label="the population itself")
@@ -485,15 +561,67 @@ lv.legend(right)
 
 
 # %% [markdown]
-# Shape 1 gives most weight to the present and fades away. Larger shapes gather round the mean, and
-# approach a fixed delay. On the right you see that a memory does two things. It **shifts** the
-# wave, which causes overshooting. It also **flattens** the wave, because it mixes peaks with
-# troughs, and that calms the overshooting.
+# Shape 1 gives most weight to the present. With a larger $n$ the weights lie closer to the mean
+# age, more like a fixed delay. On the right, a memory does two things. It **shifts** the wave
+# later, which causes overshooting. It also **flattens** the wave, by averaging peaks with troughs.
+# The population then reacts less strongly, and overshoots less.
+
+# %% [markdown]
+# ### The simplest memory
 #
+# With shape 1, the remembered population obeys an ordinary equation:
+#
+# $$z' = \frac{x - z}{\tau}.$$
+#
+# So $z$ rises when it is below $x$, and falls when it is above. It always moves towards the real
+# population, and the longer the delay, the more slowly it moves.
+
+# %% [markdown]
+# ### Your turn: catching up
+#
+# A population jumps from a steady $x_0$ to a steady $x_1$. Find a formula for its shape-1 memory
+# $z$, a time $t$ later. (What happens to the gap $z - x_1$?)
+#
+# **In Jupyter,** $x_0$ is `old`, $x_1$ is `new` and $\tau$ is `delay`.
+
+# %% tags=["turn"]
+def memory_after(old, new, delay, t):
+    raise NotImplementedError
+
+
+lv.check("memory_after", memory_after)
+
+
+# %% [markdown]
+# <details><summary>A model answer</summary>
+#
+# $z = x_1 + (x_0 - x_1)\, e^{-t/\tau}$.
+#
+# ```python
+# def memory_after(old, new, delay, t):
+#     return new + (old - new) * np.exp(-t / delay)
+# ```
+#
+# The gap $z - x$ decays at the rate $1/\tau$.
+#
+# </details>
+
+# %% [markdown]
 # ### The linear chain trick
 #
-# For gamma kernels we can get rid of the integral. Take shape 1, $F(s) = e^{-s/\tau}/\tau$, and
-# write the memory in terms of the date $t_0 = t - s$:
+# **Deeper.** This section turns every gamma kernel into ordinary equations, and needs
+# [integrals](primers/slopes.ipynb). You may skip to the next.
+#
+# A weighted average over all ages is an integral:
+#
+# $$z(t) = \int_0^\infty F(s)\, x(t - s)\, ds.$$
+#
+# The mean age is $\tau = \int_0^\infty s F(s)\, ds$. With
+# $(n - 1)! = 1 \times 2 \times \dots \times (n - 1)$, the gamma kernel is
+#
+# $$F(s) = \frac{(n/\tau)^n}{(n - 1)!}\, s^{n - 1} e^{-ns/\tau}.$$
+#
+# Take shape 1, $F(s) = e^{-s/\tau}/\tau$, and write the memory in terms of the date $t_0 = t - s$:
 #
 # $$z(t) = \frac{e^{-t/\tau}}{\tau} \int_{-\infty}^{t} e^{t_0/\tau} x(t_0)\, dt_0.$$
 #
@@ -502,8 +630,8 @@ lv.legend(right)
 #
 # $$z' = \frac{x - z}{\tau}.$$
 #
-# The memory simply chases the population. For shape $n$, put $n$ chasers in a row, each $n$ times
-# as quick:
+# For shape $n$, use $n$ such memories in a row. The first follows the population, the second
+# follows the first, and so on. Each has the delay $\tau/n$:
 #
 # $$z_1' = \frac{n}{\tau} (x - z_1), \qquad z_2' = \frac{n}{\tau} (z_1 - z_2), \qquad \ldots,
 # \qquad z = z_n.$$
@@ -511,8 +639,8 @@ lv.legend(right)
 # <details><summary>Why this gives the gamma kernel</summary>
 #
 # Let $F_j(s) = c^j s^{j-1} e^{-cs} / (j - 1)!$ with $c = n/\tau$, and let $z_j$ be the average of
-# the past with this kernel. For $j \geq 2$, differentiating shows that
-# $F_j' = c\,(F_{j-1} - F_j)$, and $F_j(0) = 0$. So
+# the past with this kernel. For $j \geq 2$, differentiating shows that $F_j' = c\,(F_{j-1} - F_j)$,
+# and $F_j(0) = 0$. So
 #
 # $$z_j' = \frac{d}{dt} \int_{-\infty}^{t} F_j(t - t_0)\, x(t_0)\, dt_0 = c\,(z_{j-1} - z_j).$$
 #
@@ -521,8 +649,8 @@ lv.legend(right)
 # </details>
 
 # %% [markdown]
-# This is the **linear chain trick**. Each stage passes on, a little late, what it was given. Here
-# is shape 2 with $\tau = 1$. After a constant history of 10, both stages start at 10.
+# This is the **linear chain trick**. Here is shape 2 with $\tau = 1$. After a constant history of
+# 10, both stages start at 10.
 
 # %%
 def chain_rates(t, state, growth):
@@ -541,79 +669,28 @@ for growth in [3, 5]:
 
 
 # %% [markdown]
-# ### Your turn: a chaser
-#
-# A population jumps from a steady `old` to a steady `new`. Return its shape-1 memory $z$, a time
-# $t$ later.
-
-# %% tags=["turn"]
-def memory_after(old, new, delay, t):
-    raise NotImplementedError
-
-
-lv.check("memory_after", memory_after)
-
-
-# %% [markdown]
-# <details><summary>A model answer</summary>
-#
-# ```python
-# def memory_after(old, new, delay, t):
-#     return new + (old - new) * np.exp(-t / delay)
-# ```
-#
-# The gap $z - x$ decays at the rate $1/\tau$.
-#
-# </details>
-
-# %% [markdown]
 # ### Does the shape matter?
 #
-# **Predict.** A fixed delay starts cycles at $r\tau = 1.57$. Guess the thresholds for shapes 20, 2
-# and 1.
-
-# %% [markdown]
-# ### See what happens
-
-# %% [markdown]
-# Let every disturbance change like $e^{\lambda t}$, so that differentiating multiplies it by
-# $\lambda$. For the disturbances, the first stage then reads $\lambda z_1 = (n/\tau)(x - z_1)$, or
-# $z_1 = x / (1 + \lambda\tau/n)$. Each stage divides by the same bracket. So in the characteristic
-# equation, $n$ such divisions take the place of $e^{-\lambda\tau}$:
-#
-# $$\lambda = \frac{-r}{(1 + \lambda\tau/n)^n}.$$
-#
-# Put $\lambda = i\omega$ again, and multiply up:
-#
-# $$i\omega \left( 1 + i\,\frac{\omega\tau}{n} \right)^n = -r.$$
-#
-# The bracket is a complex number whose angle $\theta$ has $\tan\theta = \omega\tau/n$, and whose
-# size is $1/\cos\theta$. When complex numbers multiply, their angles add and their sizes multiply.
-#
-# - **Angles.** That of $i\omega$ is $\pi/2$ and that of $-r$ is $\pi$, so $n\theta = \pi/2$. The
-#   chain must shift the wave by a quarter of a cycle, just as the fixed delay did.
-# - **Sizes.** These give $r = \omega / \cos^n\theta$.
-#
-# Multiply by $\tau$ and use $\omega\tau = n \tan\theta$. Cycles begin at
-#
-# $$r\tau = \frac{n \tan\theta}{\cos^n\theta}, \qquad \theta = \frac{\pi}{2n}.$$
-#
-# For $n = 1$ this asks for $\tan(\pi/2)$, which is infinite. One stage can never shift a wave by
-# a full quarter, so **with shape 1 no delay, however long, makes this population cycle**.
+# The function `onset` gives the value of $r\tau$ at which cycles begin, for each shape. The deeper
+# section below derives it.
 
 # %%
 def onset(shape):
     angle = np.pi / (2 * shape)
     return shape * np.tan(angle) / np.cos(angle) ** shape
 
+# %% [markdown] name="broad_memory"
+# **Predict.** With a fixed delay, cycles begin at $r\tau = 1.57$. Where do they begin with the
+# broad kernel of shape 2?
+#
+# - **a.** Well below 1.57.
+# - **b.** Well above 1.57.
+# - **c.** At 1.57 again.
 
-# %%
-for shape in [2, 3, 4]:
-    model = remembering(1, lv.GammaKernel(mean=1, shape=shape))
-    found = lv.bifurcations(model, "growth", 1, 5)[0].value
-    print(f"shape {shape}: cycles begin at {onset(shape):.4f}; lv.bifurcations finds {found:.4f}")
+# %% [markdown]
+# ### See what happens
 
-# %% alt="The value of growth times mean delay at which cycles begin falls from 4 at shape 2 towards pi over 2, the value for a fixed delay."
+# %% name="onset_by_shape" alt="The value of growth times mean delay at which cycles begin falls from 4 at shape 2 towards pi over 2, the value for a fixed delay."
 shapes = np.arange(2, 21)
 plt.plot(shapes, onset(shapes), "o-", label="gamma kernels")
 plt.axhline(np.pi / 2, color="grey", linestyle=":", label="fixed delay")
@@ -622,9 +699,45 @@ plt.text(10, 0.8, "stable equilibrium")
 plt.gca().set(xlabel="shape", ylabel="growth × mean delay", ylim=(0, 4.5), xticks=shapes[::2])
 lv.legend()
 
+# %% [markdown]
+# Shape 2 needs $r\tau = 4$. The narrower the kernel, the smaller the $r\tau$ at which cycles begin.
+# Shape 1 is missing because it can never shift a wave by the quarter of a cycle that is needed. So
+# **a logistic population with a shape-1 memory never cycles, however long the delay**.
 
 # %% [markdown]
-# Among these kernels, the sharper the memory, the sooner the cycles begin.
+# ### The threshold for each shape
+#
+# **Deeper.** This section derives `onset` from the characteristic equation and the chain. You may
+# skip to the next. Let every disturbance change like $e^{\lambda t}$, so that differentiating
+# multiplies it by $\lambda$. The first stage's equation then becomes
+# $\lambda z_1 = (n/\tau)(x - z_1)$, or $z_1 = x / (1 + \lambda\tau/n)$. Each stage divides by the
+# same bracket. So in the characteristic equation, $n$ such divisions take the place of
+# $e^{-\lambda\tau}$:
+#
+# $$\lambda = \frac{-r}{(1 + \lambda\tau/n)^n}.$$
+#
+# Put $\lambda = i\omega$ again, and multiply both sides by the denominator:
+#
+# $$i\omega \left( 1 + i\,\frac{\omega\tau}{n} \right)^n = -r.$$
+#
+# The bracket is a complex number whose angle $\theta$ has $\tan\theta = \omega\tau/n$, and whose
+# size is $1/\cos\theta$. When complex numbers multiply, their angles add and their sizes multiply.
+#
+# - **Angles.** The angle of $i\omega$ is $\pi/2$ and the angle of $-r$ is $\pi$, so
+#   $n\theta = \pi/2$. The chain must shift the wave by a quarter of a cycle, just as the fixed
+#   delay did.
+# - **Sizes.** These give $r = \omega / \cos^n\theta$.
+#
+# Multiply by $\tau$ and use $\omega\tau = n \tan\theta$. Cycles begin at
+#
+# $$r\tau = \frac{n \tan\theta}{\cos^n\theta}, \qquad \theta = \frac{\pi}{2n}.$$
+#
+# For $n = 1$ the formula contains $\tan(\pi/2)$, which is infinite. So shape 1 has no threshold.
+# %%
+for shape in [2, 3, 4]:
+    model = remembering(1, lv.GammaKernel(mean=1, shape=shape))
+    found = lv.bifurcations(model, "growth", 1, 5)[0].value
+    print(f"shape {shape}: cycles begin at {onset(shape):.4f}; lv.bifurcations finds {found:.4f}")
 
 # %% [markdown]
 # ### Change the shape
@@ -658,7 +771,7 @@ def draw_kernel(ax1, ax2, shape, growth):
     return words + " The peaks leave the picture." if run.x.max() > 500 else words
 
 
-# %% alt="A gamma kernel of shape 6 with a mean of one year, beside the lasting cycle that it starts at growth 2.5. The remembered population trails the real one with lower peaks."
+# %% name="draw_kernel" alt="A gamma kernel of shape 6 with a mean of one year, beside the lasting cycle that it starts at growth 2.5. The remembered population trails the real one with lower peaks."
 lv.explore(
     draw_kernel,
     shape=lv.Slider(1, 16, value=6, step=1, label="shape"),
@@ -680,8 +793,11 @@ lv.explore(
 #    delay must be measured as well as its mean.
 #
 # </details>
-#
+
+# %% [markdown]
 # ### Any kernel at all
+#
+# **Deeper.** This section solves the model with a kernel of any form. You may skip to the next.
 #
 # Suppose that the last two years count equally, and nothing before them. No chain gives this flat
 # kernel. But we can always keep a list of the past, and at each step replace the integral by a
@@ -716,15 +832,18 @@ print(lv.bifurcations(flat, "growth", 1, 5))
 
 
 # %% [markdown]
-# The sums close in on the package's answer. The flat kernel also has a mean of one year, and its
-# cycles begin at 2.47, between gamma shapes 3 and 4. Yet its spread (its variance) is exactly that
-# of shape 3, whose threshold is 2.67. So even mean and spread together do not fix the threshold.
+# As the step shrinks, our result approaches the package's. The flat kernel also has a mean of one
+# year, and its cycles begin at 2.47, between gamma shapes 3 and 4. Yet its spread (its variance) is
+# exactly that of shape 3, whose threshold is 2.67. So even mean and spread together do not fix the
+# threshold.
 
 # %% [markdown]
 # ### Your turn: a flat memory
 #
-# A population has long gained `slope` animals a year, to reach `now`. What does it remember, if the
-# last `span` years count equally?
+# For many years a population has gained $s$ animals a year, and it now has $x$. The last $T$ years
+# count equally. Find a formula for the remembered population.
+#
+# **In Jupyter,** $x$ is `now`, $s$ is `slope` and $T$ is `span`.
 
 # %% tags=["turn"]
 def flat_memory(now, slope, span):
@@ -735,6 +854,8 @@ lv.check("flat_memory", flat_memory)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
+# $z = x - sT/2$.
 #
 # ```python
 # def flat_memory(now, slope, span):
@@ -748,6 +869,48 @@ lv.check("flat_memory", flat_memory)
 # %% [markdown]
 # ## Delays between species
 #
+# Return to hares $x$ and lynx $y$, with limited food for the hares. Their cycles fade. Now let the
+# lynx's births follow the *remembered* hares $z$, with a kernel of shape 1:
+#
+# $$x' = x \left( a - \frac{a x}{K} - b y \right),$$
+#
+# $$y' = y\,(g z - d), \qquad z' = \frac{x - z}{\tau}.$$
+#
+# The effect of the hares (species 0) on the lynx (species 1) has the key `(1, 0)`.
+
+# %%
+hares = lv.PredatorPrey(
+    prey_growth=0.5, predation=0.008, predator_gain=0.008, predator_death=0.8, prey_capacity=400,
+    names=["hares", "lynx"], unit="thousands", time_unit="years",
+)
+
+# %% [markdown] name="late_kittens"
+# **Predict.** Shape 1 could never make the logistic population cycle. What mean delay makes these
+# two cycle?
+#
+# - **a.** Less than a year.
+# - **b.** About a quarter of their cycle.
+# - **c.** No delay can.
+
+# %% [markdown]
+# ### See what happens
+
+# %%
+late_births = lv.Delayed(hares, kernels={(1, 0): lv.GammaKernel(mean=0.5, shape=1)})
+print(lv.bifurcations(late_births, "mean", 0.1, 1))
+
+# %% [markdown]
+# A mean delay of just over five months is enough. One species needed its memory to lag by a whole
+# quarter of a cycle. But lynx already peak about a quarter of a cycle after hares (lesson 03), so
+# the memory need add only a little. With more food for the hares the swings fade more slowly, so a
+# shorter delay will do: the paradox of enrichment again.
+
+# %% [markdown]
+# ### The threshold for hares and lynx
+#
+# **Deeper.** This section writes delays for any number of species, and derives the five months. You
+# may skip to the next.
+#
 # With several species, number them, and give every effect a strength and a kernel of its own:
 #
 # $$x_i' = x_i \left( r_i + \sum_j a_{ij} \int_0^\infty F_{ij}(s)\, x_j(t - s)\, ds \right).$$
@@ -760,20 +923,8 @@ lv.check("flat_memory", flat_memory)
 # But kernels are never negative, so every species would then help every other, and itself. That
 # is **mutualism**. Crowding and being eaten need minus signs.
 #
-# Return to the hares and lynx of lesson 07, whose cycles died away without seasons. Let the lynx's
-# births follow the *remembered* hares, with a kernel of shape 1:
-#
-# $$x' = x \left( a - \frac{a x}{K} - b y \right), \qquad y' = y\,(g z - d), \qquad
-# z' = \frac{x - z}{\tau}.$$
-#
-# **Predict.** Shape 1 could never make the logistic population cycle. Can it here?
-
-# %% [markdown]
-# ### See what happens
-
-# %% [markdown]
-# Take small relative disturbances $u$ and $v$, as in lesson 07, all changing like $e^{\lambda t}$.
-# The lynx now feel the hares through one stage of memory, which divides by $1 + \lambda\tau$:
+# Now take small relative disturbances $u$ and $v$ of the hares and lynx, as in lesson 07, all
+# changing like $e^{\lambda t}$. One stage of memory divides the hares' effect by $1 + \lambda\tau$:
 #
 # $$\lambda u = -\gamma u - b y^* v, \qquad \lambda v = \frac{g x^* u}{1 + \lambda\tau}.$$
 #
@@ -783,15 +934,10 @@ lv.check("flat_memory", flat_memory)
 # $$\lambda (\lambda + \gamma)(1 + \lambda\tau) + \omega_0^2 = 0.$$
 #
 # With $\lambda = i\omega$, the imaginary part gives $\omega^2 = \gamma/\tau$, and the real part
-# gives $\omega^2 (1 + \gamma\tau) = \omega_0^2$. Eliminate $\omega$, and cycles begin at
+# gives $\omega^2 (1 + \gamma\tau) = \omega_0^2$. Put the first into the second, to get
+# $\gamma/\tau + \gamma^2 = \omega_0^2$. So cycles begin at
 #
 # $$\tau = \frac{\gamma}{\omega_0^2 - \gamma^2}.$$
-
-# %%
-hares = lv.PredatorPrey(
-    prey_growth=0.5, predation=0.008, predator_gain=0.008, predator_death=0.8, prey_capacity=400,
-    names=["hares", "lynx"], unit="thousands", time_unit="years",
-)
 
 # %%
 jacobian = hares.jacobian(lv.equilibria(hares)[-1].state)
@@ -802,25 +948,12 @@ omega = np.sqrt(friction / critical)
 print(f"cycles begin at {critical:.5f} years, with period {2 * np.pi / omega:.1f}")
 
 # %% [markdown]
-# The effect of the hares (species 0) on the lynx (species 1) has the key `(1, 0)`.
-
-# %%
-late_births = lv.Delayed(hares, kernels={(1, 0): lv.GammaKernel(mean=0.5, shape=1)})
-print(lv.bifurcations(late_births, "mean", 0.1, 1))
-
-# %% [markdown]
-# It can, and a mean delay of just over five months is enough. The logistic population needed its
-# memory to supply a whole quarter of a cycle. Here the lynx supply that lag themselves (lesson 03),
-# and the memory need add only enough to overcome the friction. Richer land means less friction, so
-# a shorter delay will do: the paradox of enrichment again.
-
-# %% [markdown]
 # ## What the model leaves out
 #
-# - **Who was there.** Our lynx breed in proportion to *today's* lynx and remembered hares. A
-#   faithful model of pregnancy would count the mothers who were alive then, and the young who die.
-# - **The cause.** Seasons, saturating predators and delays all make cycles, so a cycle alone proves
-#   none of them.
+# - **Pregnancy.** Our births depend on *today's* lynx. A better model would count the mothers of
+#   some months ago, and the young who die.
+# - **The cause.** Seasons, predators that get full and delays all make cycles, so a cycle alone
+#   proves none of them.
 # - **Whole animals.** Far beyond the Hopf point, the troughs fall below one animal.
 #
 # ## Summary
@@ -830,14 +963,13 @@ print(lv.bifurcations(late_births, "mean", 0.1, 1))
 #   blowflies cycle faster, as delayed births allow.
 # - A kernel shifts and flattens what it remembers. At a given mean, a broader gamma kernel steadies
 #   the logistic population.
-# - Gamma kernels become chains of ordinary equations. Any kernel yields to quadrature.
-# - A memory leaves equilibria where they were, but can overturn their stability.
+# - A delay does not move an equilibrium, but it can make it unstable.
 #
 # ## Next
 #
-# Try the [exercises](../exercises/08_delays.ipynb). A delay often stands in for something that we
-# have left out, such as the plants that the hares eat. In [lesson 09](09_many_species.ipynb) we
-# put the missing species in, and read the table $a_{ij}$ as a food web.
+# Try the [exercises](../exercises/08_delays.ipynb). We often use a delay in place of something that
+# we have left out, such as the plants that the hares eat. In [lesson 09](09_many_species.ipynb) we
+# put the missing species in.
 #
 # **Sources.** The flies are from A. J. Nicholson (1957), as tabulated by Brillinger and others
 # (1980). Their parameters are E. L. Ionides's (2011), for a noisy form of the equation, as given in

@@ -12,23 +12,23 @@
 # %% [markdown]
 # # 10. Models meet data
 #
-# **The question.** Again and again, we have let the computer pick the parameters that bring a curve
-# closest to the points. How does it do that? And once it has, how much have the hares and lynx
-# really told us?
+# **The question.** We have often let the computer pick the parameters that bring a curve closest to
+# the points. How does it do that? And how much can we really learn from the counts of hares and
+# lynx?
 #
 # **By the end you can**
 #
 # - fit a model by least squares, on a scale that suits the errors;
-# - get a first guess from the counts themselves, and recognise a false best fit;
-# - say which parameters the data pin down, and which they cannot;
-# - test a forecast, and fit counts of your own.
+# - recognise a false best fit;
+# - say which parameters the data can measure, and which they cannot;
+# - test a forecast, compare models, and fit counts of your own.
 #
-# **You need** the logistic solution ([lesson 01](01_logistic_growth.ipynb)); the classic model
-# ([03](03_predator_prey.ipynb)); limited food, type II predators and limit cycles
+# **You need** the logistic curve ([lesson 01](01_logistic_growth.ipynb)); the classic model
+# ([03](03_predator_prey.ipynb)); limited food and predators that get full
 # ([04](04_logistic_predator_prey.ipynb)); Gause's tubes ([05](05_competition.ipynb)); pulses
-# ([06](06_pesticide_paradox.ipynb)); Hutchinson's equation and the method of steps
-# ([08](08_delays.ipynb)); the idea of a standard deviation. **Time:** two sittings of about 70
-# minutes.
+# ([06](06_pesticide_paradox.ipynb)); Hutchinson's equation ([08](08_delays.ipynb)). The deeper
+# sections add derivatives and the normal distribution. **Time:** two sittings of about 50 and 60
+# minutes, and 50 more for the deeper sections.
 #
 # **Recall.**
 #
@@ -56,18 +56,19 @@ import lvcourse as lv
 lv.use_style()
 
 # %% [markdown]
-# ## How close is close?
+# ## Measuring the misses
 #
 # Begin with the yeast of lesson 01. We have measurements $X_1, \dots, X_N$, made at the times
 # $t_1, \dots, t_N$. Any choice of $r$, $K$ and $x_0$ gives a curve $x(t)$, which misses each
 # measurement by a **residual**, $X_i - x(t_i)$. To compare two curves we need one number for all
-# the misses. Adding them would let high and low cancel, so we add their squares:
+# the misses. Positive and negative misses would cancel, so we square each, and then add them up
+# ($\sum$):
 #
 # $$\mathrm{SS} = \sum_{i=1}^{N} \bigl( X_i - x(t_i) \bigr)^2.$$
 #
 # The method of **least squares** chooses the curve with the smallest **sum of squares**, SS. The
 # start $x_0$ is one of the unknowns, because the first measurement is no more exact than the
-# others. The curve itself is the exact solution from lesson 01.
+# others.
 
 # %%
 yeast = lv.dataset("yeast")["yeast"]
@@ -80,7 +81,7 @@ def yeast_residuals(unknowns, measured=amounts):
     return measured - curve
 
 
-# %% alt="A logistic curve that rises too slowly and levels off too low. Its residuals, drawn as sticks, are large and positive in the second half."
+# %% name="draw_by_hand" alt="A logistic curve that rises too slowly and levels off too low. Its residuals, drawn as sticks, are large and positive in the second half."
 def draw_by_hand(ax1, ax2, growth, capacity, start):
     misses = yeast_residuals([growth, capacity, start])
     ax1.plot(hours, amounts, "C0o")
@@ -105,23 +106,21 @@ lv.explore(
 # **Try it.**
 #
 # 1. Bring the sum of squares below 1,000. Which slider is the easiest to set, and why?
-# 2. From your best fit, raise $r$ by 0.03. Can another slider repair most of the damage?
+# 2. From your best fit, raise $r$ by 0.03. Can another slider make the fit good again?
 #
 # <details><summary>Answers</summary>
 #
 # 1. The capacity, near 660, because the last few points depend on little else. Then $r = 0.54$ and
 #    a start of 10 will do.
 # 2. Yes: at $r = 0.57$, lower the start to 8. Faster growth from a smaller start reaches the steep
-#    part at the same time. The good fits lie along a narrow valley, which makes one slider at a
-#    time slow work.
+#    part at the same time. So the two must be adjusted together.
 #
 # </details>
 
 # %% [markdown]
-# The computer moves all the sliders at once. It nudges each unknown to see how the residuals
-# respond, works out the step that would be best if those responses were straight lines, takes it,
-# and repeats until no step helps. SciPy's `least_squares` needs only our function and a guess. Its
-# result holds the best unknowns as `.x`, and their residuals as `.fun`.
+# The computer moves all the sliders at once. From a guess, it finds a small change that lowers the
+# sum of squares. It repeats that until no small change helps. SciPy's `least_squares` returns the
+# best unknowns as `.x`, and their residuals as `.fun`.
 
 # %%
 on_yeast = least_squares(yeast_residuals, [0.45, 600, 15])
@@ -133,8 +132,10 @@ print(f"Sum of squares: {np.sum(on_yeast.fun**2):.0f}")
 # %% [markdown]
 # ### Your turn: score a curve
 #
-# Return the sum of squares of the curve $x_0 e^{rt}$ against the array `measured`, at the array of
-# `times`.
+# The measurements $y_i$ were made at the times $t_i$. Find a formula for the sum of squares of the
+# curve $x_0 e^{rt}$. You may write `sum(...)`.
+#
+# **In Jupyter,** these are the arrays `measured` and `times`, and the numbers `start` and `growth`.
 
 # %% tags=["turn"]
 def exponential_squares(times, measured, start, growth):
@@ -146,6 +147,8 @@ lv.check("exponential_squares", exponential_squares)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
+# $\mathrm{SS} = \sum_i \left( y_i - x_0 e^{r t_i} \right)^2$.
+#
 # ```python
 # def exponential_squares(times, measured, start, growth):
 #     return np.sum((measured - start * np.exp(growth * times)) ** 2)
@@ -156,28 +159,45 @@ lv.check("exponential_squares", exponential_squares)
 # </details>
 
 # %% [markdown]
-# ## A first guess from growth per head
+# ## Fitting the pelts
 #
-# We could read the yeast's guess off its graph. But who can look at the pelts and see an attack
-# rate? The classic model of lesson 03 helps, if we write it per head:
-#
-# $$\frac{d \ln x}{dt} = a - by, \qquad \frac{d \ln y}{dt} = gx - d.$$
-#
-# The hares' growth per head should be a straight line against the number of lynx, and the lynx's
-# a straight line against the number of hares. The counts give both axes. Over one year, growth
-# per head is the change in the logarithm, and the other species is roughly at the mean of its two
-# counts. `np.polyfit` finds the best straight line, also by least squares, but needs no guess.
+# The classic model of hares and lynx has six unknowns: the rates $a$, $b$, $g$ and $d$, and two
+# starting numbers. We take a first guess from the counts themselves. For example, the hares' growth
+# per head in the years with fewest lynx is nearly $a$.
 
 # %%
 pelts = lv.dataset("hare_lynx")
 years, counts = pelts.index.to_numpy(), pelts.to_numpy()
 hare, lynx = counts[:, 0], counts[:, 1]
+guess = np.array([0.55, 0.0268, 0.0242, 0.79, hare[0], lynx[0]])
+
+# %%
+def describe(unknowns):
+    a, b, g, d, x0, y0 = unknowns
+    return f"a = {a:.2f}, b = {b:.4f}, g = {g:.4f}, d = {d:.2f}, start ({x0:.1f}, {y0:.1f})"
+
+# %% [markdown]
+# ### A first guess from growth per head
+#
+# **Deeper.** This section gets that guess from two straight lines. You may skip to the next.
+#
+# Growth per head is the [derivative](primers/slopes.ipynb) of the logarithm, so the model says
+#
+# $$\frac{d \ln x}{dt} = a - by, \qquad \frac{d \ln y}{dt} = gx - d.$$
+#
+# The hares' growth per head should be a straight line against the number of lynx, and the lynx's a
+# straight line against the number of hares. We can estimate all of these from the counts. Over one
+# year, growth per head is the change in the logarithm, and the other species is roughly at the mean
+# of its two counts. `np.polyfit` finds the best straight line, also by least squares, but needs no
+# guess.
+
+# %%
 hare_growth, lynx_growth = np.diff(np.log(hare)), np.diff(np.log(lynx))
 hare_midway, lynx_midway = (hare[1:] + hare[:-1]) / 2, (lynx[1:] + lynx[:-1]) / 2
 hare_slope, hare_intercept = np.polyfit(lynx_midway, hare_growth, 1)
 lynx_slope, lynx_intercept = np.polyfit(hare_midway, lynx_growth, 1)
 
-# %% alt="The hares' growth per head falls along a straight line as lynx increase, and the lynx's rises along a straight line as hares increase."
+# %% name="growth_lines" alt="The hares' growth per head falls along a straight line as lynx increase, and the lynx's rises along a straight line as hares increase."
 fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.5), sharey=True)
 left.plot(lynx_midway, hare_growth, "C0o")
 left.axline((0, hare_intercept), slope=hare_slope, color="C0")
@@ -189,18 +209,13 @@ plt.show()
 
 
 # %% [markdown]
-# Both clouds slope the way that they should. That is weak evidence, since any two cycles would do
-# so if one trailed the other a little, but it gives us a guess. The intercepts are $a$ and $-d$,
-# and the slopes are $-b$ and $g$. For the start, take the first counts.
+# Both sets of points slope as the model says. That is weak evidence: whenever one cycle follows a
+# little behind another, the first falls while the second is high, whatever the cause. But it gives
+# us a guess. The intercepts are $a$ and $-d$, and the slopes are $-b$ and $g$. For the start, take
+# the first counts.
 
 # %%
-def describe(unknowns):
-    a, b, g, d, x0, y0 = unknowns
-    return f"a = {a:.2f}, b = {b:.4f}, g = {g:.4f}, d = {d:.2f}, start ({x0:.1f}, {y0:.1f})"
-
-
-guess = np.array([hare_intercept, -hare_slope, lynx_slope, -lynx_intercept, hare[0], lynx[0]])
-print(describe(guess))
+print(describe([hare_intercept, -hare_slope, lynx_slope, -lynx_intercept, hare[0], lynx[0]]))
 
 
 # %% [markdown]
@@ -208,15 +223,16 @@ print(describe(guess))
 #
 # Which is worse: to predict 10 for a count of 5, or 75 for a count of 70? On the **linear** scale
 # they are equal. But if errors grow with the thing that is counted, as they do when a varying
-# share of the animals is trapped, then the first is far worse. On the **log** scale the residual is
+# share of the animals is trapped, then the first is far worse. On the
+# **[log](primers/logarithms.ipynb)** scale the residual is
 #
 # $$\ln X_i - \ln x(t_i) = \ln \frac{X_i}{x(t_i)},$$
 #
-# so that being out by 10% costs the same in a trough as on a peak. It has no unit, which also lets
-# us add the misses of species that are counted in different ways. It cannot take a count of 0.
+# so a miss of 10% counts the same for a small count as for a large one. A count of 0 cannot be
+# used, since it has no logarithm.
 #
-# This model has no formula, so each trial is a simulation. We search over the logarithms of the
-# unknowns, which keeps them positive whichever scale we choose for the residuals.
+# We have no formula for this model's curves, so each trial is a simulation. The search adjusts the
+# logarithm of each unknown, so the unknown itself stays positive.
 
 # %%
 def classic(unknowns, times):
@@ -238,8 +254,12 @@ def downhill(residuals, first_guess):
     return np.exp(end.x), np.sum(end.fun**2)
 
 
-# %% [markdown]
+# %% [markdown] name="closer_to_peaks"
 # **Predict.** Which of the two fits will come closer to the peaks?
+#
+# - **a.** The linear fit.
+# - **b.** The log fit.
+# - **c.** Neither: they are the same.
 
 # %%
 on_log, log_sum = downhill(log_residuals, guess)
@@ -253,7 +273,7 @@ fine = np.linspace(1900, 1920, 301)  # dates for smooth curves
 print(f"log:    {describe(on_log)}, SS = {log_sum:.2f}")
 print(f"linear: {describe(on_linear)}, SS = {linear_sum:.0f}")
 
-# %% alt="The linear fit comes closer to the peaks of both species, but runs well below the lynx counts in their troughs. The log fit gives up some height at the peaks to follow those troughs."
+# %% name="two_scales" alt="The linear fit comes closer to the peaks of both species, but runs well below the lynx counts in their troughs. The log fit gives up some height at the peaks to follow those troughs."
 fig, panels = plt.subplots(1, 2, figsize=(9, 3.8), sharey=True)
 for i, ax in enumerate(panels):
     ax.plot(years, counts[:, i], "o", color=f"C{i}", markersize=5)
@@ -264,10 +284,9 @@ for i, ax in enumerate(panels):
 
 
 # %% [markdown]
-# The linear fit serves the peaks, where the big misses are, and lets the lynx sink too low in
-# between. The log fit takes the troughs as seriously as the peaks. The lynx's death rate is 0.93 in
-# one and 0.80 in the other, from the same counts: the scale is an assumption, and you must report
-# it.
+# The linear fit follows the peaks, where the big misses are, and puts the lynx too low in between.
+# The log fit gives the troughs as much weight as the peaks. The lynx's death rate is 0.93 in one
+# and 0.80 in the other, from the same counts: the scale is an assumption, and you must report it.
 #
 # **A common slip.** The log fit has SS = 2.02 and the linear fit 595, so is the log fit better? The
 # two sums are in different units, and cannot be compared. Choose the scale on which the residuals
@@ -283,13 +302,16 @@ for scale, residuals, best in [("log", log_residuals, on_log),
 
 
 # %% [markdown]
-# The pelts fall between the two. We shall use the log scale, and try the other before we conclude
-# anything.
+# Neither scale makes the two sizes of miss equal. We shall use the log scale, and try the other
+# before we conclude anything.
 
 # %% [markdown]
 # ### Your turn: read a residual
 #
-# A count has this `residual` on the log scale. By how many per cent does it exceed the curve?
+# A count has the residual $z$ on the log scale. Find a formula for the per cent by which it exceeds
+# the curve.
+#
+# **In Jupyter,** $z$ is `residual`.
 
 # %% tags=["turn"]
 def per_cent_above(residual):
@@ -301,6 +323,8 @@ lv.check("per_cent_above", per_cent_above)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
+# The count is $e^z$ times the curve, which is $100\,(e^z - 1)$ per cent more.
 #
 # ```python
 # def per_cent_above(residual):
@@ -314,7 +338,7 @@ lv.check("per_cent_above", per_cent_above)
 # %% [markdown]
 # ## False minima
 #
-# Why take such care over the guess? Multiply all four rates by one factor. The populations then go
+# Does the guess matter? Multiply all four rates by one factor. The populations then go
 # round the same orbit, but that much faster. We can plot the sum of squares against the factor.
 
 # %%
@@ -330,7 +354,7 @@ factors = np.linspace(0.4, 2.2, 61)
 landscape = [log_squares(hurried(factor)) for factor in factors]
 
 
-# %% alt="The sum of squares has a deep valley near a factor of 1 and a shallower one near 1.7, where the model's first and third peaks meet the two peaks of the record."
+# %% name="draw_clock" alt="The sum of squares has a deep valley near a factor of 1 and a shallower one near 1.7, where the model's first and third peaks meet the two peaks of the record."
 def draw_clock(ax1, ax2, factor):
     ax1.plot(years, hare, "C0o")
     ax1.plot(fine, classic(hurried(factor), fine)[:, 0], "C0")
@@ -348,14 +372,14 @@ lv.explore(draw_clock, factor=lv.Slider(0.4, 2.2, value=1.7, step=0.02, label="f
 # **Try it.**
 #
 # 1. At 1.7 the curve is plainly wrong. Why does a small move either way make it worse?
-# 2. Between which factors would a ball roll into the deepest valley?
+# 2. From which factors does the right-hand curve lead downhill to its lowest point?
 #
 # <details><summary>Answers</summary>
 #
-# 1. The model's first and third peaks lie near the record's two. To reach the right answer, they
-#    must first slide through the troughs.
-# 2. From about 0.7 to 1.4. With a longer record the valley would be narrower still, because a small
-#    error in the period adds up, cycle by cycle.
+# 1. The model's first and third peaks lie near the record's two. A small move takes them away from
+#    those peaks, before any others come near.
+# 2. From about 0.7 to 1.4. With a longer record this range would be narrower, because a small error
+#    in the period adds up, cycle by cycle.
 #
 # </details>
 
@@ -368,20 +392,48 @@ stuck, stuck_sum = downhill(log_residuals, hurried(1.7))
 print(f"From a factor of 1.7, the search ends at SS = {stuck_sum:.1f}")
 
 # %% [markdown]
-# That is eight times the best sum, yet the search stops without complaint. So always draw the fit,
-# and try more than one guess. From here on `lv.fit` does the work: it guesses from growth per head,
-# as we did, and then searches from several places until the results agree.
-#
+# That is eight times the best sum, yet the search gives no warning. So always draw the fit, and try
+# more than one guess. From here on we use `lv.fit`, which makes its own guess and searches from
+# several places.
+
+# %% [markdown]
 # ## How sure are we?
 #
-# Had the yeast been measured again, the errors would have differed, and so would our estimates. We
-# cannot repeat the experiment, but we can imitate it. First estimate the standard deviation of one
-# error, which we call the **scatter**:
+# Had the yeast been measured again, the errors would have differed, and so would our estimates. So
+# `lv.fit` gives each estimate a **95% interval**: a range that contains the true value in about 95
+# experiments out of 100. The interval is wide if the parameter can move far while the fit stays
+# nearly as good.
+
+# %%
+low, high = lv.fit(lv.Logistic, yeast, scale="linear").intervals["growth"]
+print(f"The yeast's r, by lv.fit: {low:.3f} to {high:.3f}\n")
+fit = lv.fit(lv.PredatorPrey, pelts, scale="log")
+print(fit)
+
+# %% name="pelts_fit" alt="The fitted cycle follows the pelts, but the residuals below it come in runs: the hare counts stay above the curve from 1905 to 1909."
+fit.plot();
+
+# %% [markdown]
+# The yeast's growth rate seems known to about 2%, and the hares' to about 20%. The true uncertainty
+# is larger. The intervals assume the right scale: on the log scale the yeast's $r$ is 0.529,
+# outside its interval. They also assume that each error is [independent](primers/chance.ipynb) of
+# the last. But from 1905 to 1909 the hares stay above the curve. Five such misses in a row probably
+# have one cause, which the model lacks.
+
+# %% [markdown]
+# ### Intervals by imitation
+#
+# **Deeper.** This section makes an interval by simulating the experiment many times. You may skip
+# to the next.
+#
+# We cannot repeat the experiment, but we can imitate it. First estimate the
+# [standard deviation](primers/chance.ipynb) of one error, which we call the **scatter**:
 #
 # $$\text{scatter} = \sqrt{\frac{\mathrm{SS}}{N - 3}}.$$
 #
-# We divide by $N - 3$ because three unknowns have been tuned to make the residuals small. Now
-# pretend that the fitted curve is the truth, add fresh errors of that size, and fit again, many
+# We divide by $N - 3$ because three unknowns have been tuned to make the residuals small. (With
+# only three points, the curve could pass through them all, and tell us nothing about the errors.)
+# Now pretend that the fitted curve is the truth, add fresh errors of that size, and fit again, many
 # times. This is called a **bootstrap**.
 
 # %%
@@ -395,7 +447,7 @@ for i in range(200):
 low, high = np.percentile(refits[:, 0], [2.5, 97.5])
 print(f"95% of the refits have r from {low:.3f} to {high:.3f}")
 
-# %% alt="The 200 refitted pairs of growth rate and start form a thin cloud that slopes downwards: faster growth goes with a smaller start."
+# %% name="bootstrap_cloud" alt="The 200 refitted pairs of growth rate and start form a thin cloud that slopes downwards: faster growth goes with a smaller start."
 fig, ax = plt.subplots(figsize=(6, 3.5))
 ax.plot(refits[:, 0], refits[:, 2], ".", color="0.6", label="imitated experiments")
 ax.plot(r, x0, "C0*", markersize=14, label="the real one")
@@ -403,47 +455,28 @@ ax.set(xlabel="r (per hour)", ylabel="start (arbitrary units)")
 lv.legend(ax)
 
 # %% [markdown]
-# The cloud is the valley that you felt with the sliders. Its extent gives a **95% interval** for
-# $r$: a range made by a recipe that catches the true value in about 95 experiments out of 100.
-# `lv.fit` gets nearly the same interval without refitting, from how steeply the sum of squares
-# rises around its minimum. It does the same for the pelts.
-
-# %%
-low, high = lv.fit(lv.Logistic, yeast, scale="linear").intervals["growth"]
-print(f"The yeast's r, by lv.fit: {low:.3f} to {high:.3f}\n")
-fit = lv.fit(lv.PredatorPrey, pelts, scale="log")
-print(fit)
-
-# %% alt="The fitted cycle follows the pelts, but the residuals below it come in runs: the hare counts stay above the curve from 1905 to 1909."
-fit.plot();
-
-
-# %% [markdown]
-# The yeast's growth rate seems known to about 2%, and the hares' to about 20%. Both are too
-# hopeful. The intervals assume the right scale: on the log scale the yeast's $r$ is 0.529, outside
-# its interval. They also assume that each error is independent of the last, like tosses of a coin.
-# These residuals come in runs: from 1905 to 1909 the hares stay above the curve. Such a run is
-# closer to one piece of evidence than to five, and it hints at something that the model lacks.
+# The points slope downwards for the reason that you found with the sliders: a larger $r$ needs a
+# smaller start. The middle 95% of their values of $r$ is the interval. `lv.fit` got nearly the same
+# one without refitting, from how steeply the sum of squares rises around its minimum.
 
 # %% [markdown]
 # ## Second sitting
 #
-# If you have been away, click here and choose **Run > Run All Above Selected Cell**. A short course
-# may skip to "Back to the puzzle".
+# **In Jupyter,** if you have been away, click here and choose **Run > Run All Above Selected
+# Cell**.
+#
+# A short course may skip to "Back to the puzzle".
 #
 # ## What the hares alone cannot tell
 #
-# Predators are often much harder to count than their prey. Suppose that we had only the hares. The
-# lynx shape their every rise and fall, so can we work out how many lynx there were?
+# Predators are often much harder to count than their prey. Could we work out the number of lynx
+# from the hares alone?
 #
-# Imagine $c$ times as many, $Y = cy$, and put $y = Y/c$ into the model:
-#
-# $$x' = x \left( a - \frac{b}{c} Y \right), \qquad Y' = c y' = Y (gx - d).$$
-#
-# This is the same model, with $c$ times as many lynx, each $c$ times less deadly. The hares cannot
-# feel the difference.
+# The hares' equation contains only the product $by$. Imagine three times as many lynx, each with a
+# third of the attack rate. The same number of hares is eaten, so the hares' curve is exactly the
+# same.
 
-# %% alt="With three times as many lynx, each a third as deadly, the hares' curve is exactly the same."
+# %% name="draw_hidden" alt="With three times as many lynx, each a third as deadly, the hares' curve is exactly the same."
 def draw_hidden(ax1, ax2, more_lynx, weaker):
     changed = on_log * [1, 1 / weaker, 1, 1, 1, more_lynx]
     curves = classic(changed, fine)
@@ -471,27 +504,38 @@ lv.explore(
 # <details><summary>Answers</summary>
 #
 # 1. Only the size of the lynx's curve. The hares depend on the product of $b$ and the lynx's start.
-# 2. No: this valley has a perfectly level floor. One count of the lynx, in any year, would fix $c$.
+# 2. No: many pairs of values fit exactly as well. One count of the lynx, in any year, would decide.
 #
 # </details>
 
 # %% [markdown]
-# We say that $b$ is not **identifiable** from these data. A search will still stop somewhere on the
-# valley floor and report a number, so `lv.fit` warns you. Here `quiet=True` keeps the warning
-# inside the table.
+# We say that $b$ is not **identifiable** from these data. A search will still stop somewhere and
+# report a number, so `lv.fit` warns you.
 
 # %%
 print(lv.fit(lv.PredatorPrey, pelts["hare"], scale="log", quiet=True))
 
-
 # %% [markdown]
-# The lynx's death rate is still there, though loosely: it shows in the shape of the hares' cycle.
+# ### Changing the unit of a hidden species
+#
+# **Deeper.** This section proves that $b$ is not identifiable. You may skip to the next.
+#
+# Imagine $c$ times as many lynx, $Y = cy$. Put $y = Y/c$ into the hares' equation, and multiply the
+# lynx's equation by $c$:
+#
+# $$x' = x \left( a - \frac{b}{c} Y \right),$$
+#
+# $$Y' = c y' = c y\,(gx - d) = Y (gx - d).$$
+#
+# This is the same model, with $b/c$ in place of $b$. The other rates have not changed. So the
+# hares' counts can still measure the lynx's death rate $d$, although the table above gives it a
+# wide interval.
 
 # %% [markdown]
 # ### Your turn: hidden hares
 #
-# Now only the *lynx* are counted. Which $[a, b, g, d]$ give the same lynx with $c$ times as many
-# hares?
+# Now only the *lynx* are counted, and the rates are $a$, $b$, $g$ and $d$. Find the four rates, in
+# that order, that give the same lynx with $c$ times as many hares.
 
 # %% tags=["turn"]
 def with_more_hares(a, b, g, d, c):
@@ -503,19 +547,21 @@ lv.check("with_more_hares", with_more_hares)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
+# They are $a$, $b$, $g/c$ and $d$.
+#
 # ```python
 # def with_more_hares(a, b, g, d, c):
 #     return [a, b, g / c, d]
 # ```
 #
-# Each hare is worth $c$ times less, so $g$ is now the rate that cannot be identified.
+# The lynx feel only the product $gx$, so $g$ is now the rate that cannot be identified.
 #
 # </details>
 
 # %% [markdown]
 # ## A forecast put to the test
 #
-# A curve that was tuned to some points is bound to look good beside them. The fair test is on
+# A curve that was fitted to some points will of course lie near them. The fair test is on
 # **held-out** data, which the fit has never seen. Return to Gause's *Paramecium*. As in lesson 05,
 # we `hold` each species' $r$ and $K$ at the values from its own tube, and fit the mixed tube up to
 # day 12.
@@ -535,27 +581,40 @@ early = fit_until(12, "linear")
 low, high = early.intervals["competition_0_1"]
 print(f"c12 = {early.estimates['competition_0_1']:.2f}, with the interval {low:.2f} to {high:.2f}")
 
-# %% [markdown]
-# The interval straddles lesson 05's threshold of 2.71, so it leaves the outcome open. With such
-# loose parameters, how far off may a forecast be? `forecast` runs the model on with a thousand
-# plausible sets of them, adds the scatter, and shades the middle 95% at each time.
+# %% [markdown] name="outside_the_band"
+# Lesson 05's threshold of 2.71 lies inside the interval, so we cannot tell whether *aurelia* wins.
+# To show such doubt, `forecast` runs the model a thousand times, each with other parameters that
+# also fit. It adds counting errors, and shades the middle 95% of the results.
 #
-# **Predict.** There are 25 counts after day 12. If the model is right, how many should fall outside
-# the bands? How many will?
+# **Predict.** There are 25 counts after day 12. If the model is right, about how many should fall
+# outside the bands?
+#
+# - **a.** None at all.
+# - **b.** One or two.
+# - **c.** About five.
+# - **d.** About half.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="The held-out counts of caudatum all lie in their band. Those of aurelia level off near 340 while the forecast climbs towards 500, and the last five all fall below the band."
+# %% name="held_out" alt="The held-out counts of caudatum all lie in their band. Those of aurelia level off near 340 while the forecast climbs towards 500, and the last five all fall below the band."
 later = mixed.loc[13:]
 ax = early.forecast(times=np.linspace(0, 25, 51)).plot()
 lv.time_series(later, ax, markerfacecolor="white", label="held out");
 
 # %% [markdown]
-# One in twenty, so one or two. Every open square of *caudatum* is inside its band, but the last
-# five counts of *aurelia* are all below theirs. A second test is to race the model against a
-# forecast that needs no model at all: "no change". We try both scales, and two days on which to
-# stop.
+# We expect one or two. Every open square of *caudatum* is inside its band, but the last five counts
+# of *aurelia* are all below theirs. The model says that *aurelia* must climb towards its old
+# capacity as its rival declines, and it does not. **A band shows the doubt about the parameters,
+# not the doubt about the assumptions.**
+
+# %% [markdown]
+# ### Better than no model?
+#
+# **Deeper.** This section compares the forecast with a much simpler one. You may skip to the next.
+#
+# The simplest forecast is "no change": every later count will equal the last one. A useful model
+# should miss by less than that. We try both scales, and two days on which to stop.
 
 # %%
 def race(day, scale):
@@ -573,9 +632,8 @@ for day in [12, 16]:
 
 # %% [markdown]
 # For *caudatum* the model wins every time. For *aurelia* our forecast was twice as bad as no model.
-# The log scale seems to rescue it, but from day 16 both scales lose badly. The model insists that
-# *aurelia* climb towards its old capacity as its rival fades, and it does not. **A band shows the
-# doubt about the parameters, not the doubt about the assumptions.**
+# The log scale does better from day 12, but from day 16 both scales lose badly. So the failure does
+# not come from our choice of scale or day.
 
 # %% [markdown]
 # ## Bring your own file
@@ -594,10 +652,12 @@ with tempfile.TemporaryDirectory() as folder:
 print(lv.fit(lv.Logistic, duckweed, scale="log"))
 
 # %% [markdown]
-# Now drag a file of your own into JupyterLab's file list, beside this notebook, and put its name
+# **In Jupyter,** drag a file of your own into the file list, beside this notebook, and put its name
 # below. For two species, change the model and name the columns, prey first:
-# `columns=["hare", "lynx"]`. Then ask this lesson's questions. Is the scale right? Do the residuals
-# come in runs? Which intervals are wide? Does a fit to the first half predict the second?
+# `columns=["hare", "lynx"]`.
+#
+# Ask this lesson's questions of any fit. Is the scale right? Do several residuals in a row have one
+# sign? Which intervals are wide? Does a fit to the first half predict the second?
 
 # %%
 my_file = Path("my_counts.csv")
@@ -612,10 +672,10 @@ else:
 # %% [markdown]
 # ## Back to the puzzle
 #
-# Lesson 00 asked what keeps time for the hares and lynx, and what keeps their clock going. We can
-# now put rival stories to the record. In the classic model, a cycle keeps whatever size it was
-# given. With limited food, it fades. With limited food and lynx that get full, it can sustain
-# itself. Such a lynx eats $bx/(1 + x/m)$, which is lesson 04's $px/(m + x)$ with $p = bm$.
+# Lesson 00 asked what makes the hares and lynx cycle. We can now fit rival models to the record. In
+# the classic model, a cycle keeps whatever size it was given. With limited food, it fades. With
+# limited food and lynx that get full, it can sustain itself. Such a lynx eats $bx/(1 + x/m)$ hares
+# a year.
 
 # %%
 def full_lynx(t, state, a, b, g, d, capacity, m):
@@ -628,9 +688,8 @@ rough = dict(a=0.6, b=0.03, g=0.03, d=0.9, capacity=400, m=300)
 saturating = lv.CustomModel(full_lynx, names=["hare", "lynx"], parameters=rough)
 
 # %% [markdown]
-# `lv.fit` takes these rough values as its guess. We hold the capacity and $m$, so that each story
-# has the same six numbers to tune. They are not measurements: we chose them to put the full lynx
-# just past their Hopf point, and we try two capacities for limited food.
+# We hold the capacity and $m$, so that each model has six unknowns. They are not measurements. We
+# chose them to put the full lynx just past their Hopf point, where a cycle first lasts.
 
 # %%
 stories = {
@@ -642,10 +701,10 @@ stories = {
 
 
 # %% [markdown]
-# All of those *assume* that the lynx drive the hares. So we add a story in which they do not. The
-# hares obey Hutchinson's equation, and the lynx merely follow. It has eight unknowns, because its
-# history rises from an `earlier` number. We also try a sharper brake, with the crowding raised to
-# the `power` 6.
+# All of those *assume* that the lynx drive the hares. So we add a model in which the lynx do no
+# harm, and only follow. Its hares obey Hutchinson's equation, so we call it "delayed hares". It has
+# eight unknowns, including the number of hares one delay before 1900. We also try the crowding
+# $(x/K)^6$, which is weak below $K$ and very strong above it.
 
 # %%
 def late_hares(unknowns, power, times):
@@ -672,9 +731,12 @@ def fit_late_hares(power, first_guess):
 late_fits = {1: fit_late_hares(1, [0.7, 33, 2.5, 0.025, 0.8, 36, 5, 13]),
              6: fit_late_hares(6, [0.25, 50, 1.7, 0.025, 0.8, 39, 5, 33])}
 
-# %% [markdown]
-# **Predict.** The classic model has SS = 2.02, and its false minimum had 16. Where will the
-# harmless lynx come?
+# %% [markdown] name="harmless_lynx"
+# **Predict.** The classic model has SS = 2.02. What will the better fit with harmless lynx have?
+#
+# - **a.** Above 10: far worse.
+# - **b.** From 3 to 10: clearly worse.
+# - **c.** Below 3: about as good.
 
 # %% [markdown]
 # ### See what happens
@@ -683,24 +745,26 @@ late_fits = {1: fit_late_hares(1, [0.7, 33, 2.5, 0.025, 0.8, 36, 5, 13]),
 for name, story in stories.items():
     print(f"{name}: SS = {story.sum_of_squares:.2f}, {lv.equilibria(story.model)[-1].kind}")
 for power, (late, late_sum) in late_fits.items():
-    print(f"late hares, power {power}: SS = {late_sum:.2f}, with a delay of {late[2]:.1f} years")
+    print(f"delayed hares, power {power}: SS = {late_sum:.2f}, with a delay of {late[2]:.1f} years")
 
 
 # %% [markdown]
-# Both last and first. With Hutchinson's own brake the late hares fit worst, and we might have
-# dismissed them. With the sharper one they beat every story in which the lynx matter. That is no
-# verdict either: they had more to tune, we picked the power to suit them, and on the linear scale
-# the classic model wins. Every story has a beat of ten or eleven years, but only because each was
-# tuned to the same two cycles.
+# It depends on the crowding. With the power 1 the delayed hares fit worst of all, and with the
+# power 6 they fit best. That does not prove them right. They have two more unknowns, we picked the
+# power to suit them, and on the linear scale the classic model wins. A score called **AIC** adds a
+# penalty for each unknown, and its winner changes with the scale too.
 #
-# Nor does a longer watch decide. Hares counted from 1976 to 2012 were still cycling. With $K = 400$
-# the swings would by then have faded to a ripple, but with $K = 2000$ they still run from 17 to 57
+# Later counts do not decide either. Hares counted from 1976 to 2012 were still cycling. With
+# $K = 400$ the swings would by then be very small, but with $K = 2000$ they still run from 17 to 57
 # thousand.
 
 # %% [markdown]
 # ### Your turn: how full?
 #
-# The hares rise from `few` to `many`. By what factor do the kills of one full lynx rise?
+# The hares rise from $x_1$ to $x_2$. Find a formula for the factor by which the kills of one full
+# lynx rise, in $x_1$, $x_2$ and $m$.
+#
+# **In Jupyter,** $x_1$ is `few` and $x_2$ is `many`.
 
 # %% tags=["turn"]
 def rise_in_kills(few, many, m):
@@ -711,6 +775,8 @@ lv.check("rise_in_kills", rise_in_kills)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
+# $$\frac{x_2}{x_1} \times \frac{m + x_1}{m + x_2}.$$
 #
 # ```python
 # def rise_in_kills(few, many, m):
@@ -723,16 +789,61 @@ lv.check("rise_in_kills", rise_in_kills)
 # </details>
 
 # %% [markdown]
+# ### Likelihood and AIC
+#
+# **Deeper.** This section compares models that have different numbers of unknowns. You may skip to
+# the next.
+#
+# The **likelihood** $L$ of a model is the probability density that it gives to the counts that we
+# really saw. Suppose that the $N$ residuals are independent and [normal](primers/chance.ipynb),
+# with the standard deviation $\sigma$. Their densities multiply, so the logarithms add:
+#
+# $$\ln L = -N \ln \left( \sigma \sqrt{2\pi} \right) - \frac{\mathrm{SS}}{2\sigma^2}.$$
+#
+# The smallest SS gives the largest $L$, so least squares finds the **maximum likelihood**. The best
+# $\sigma^2$ is $\mathrm{SS}/N$. Put that in, and $-2 \ln L$ is $N \ln(\mathrm{SS}/N)$ plus a
+# constant.
+#
+# An extra unknown lowers SS even if it only fits the errors. **Akaike's information criterion**
+# corrects for this, by adding 2 for each of the $k$ unknowns, with $\sigma$ among them. Without the
+# constant,
+#
+# $$\mathrm{AIC} = N \ln \frac{\mathrm{SS}}{N} + 2k.$$
+#
+# Lower is better, and only differences matter. A difference below about 2 says little, and one of
+# 10 says a lot. Compare only fits to the same counts on the same scale. We chose the power 6 by
+# looking at the pelts, so we count it as a ninth unknown.
+
+# %%
+def aic(sum_of_squares, unknowns, n=counts.size):
+    return n * np.log(sum_of_squares / n) + 2 * (unknowns + 1)  # one more for sigma
+
+
+def late_linear_residuals(logs):
+    return (counts - late_hares(np.exp(logs), 6, years)).ravel()
+
+# %%
+late, late_sum = late_fits[6]
+_, late_linear_sum = downhill(late_linear_residuals, late)
+print(f"log scale:    classic {aic(log_sum, 6):.1f}, delayed hares {aic(late_sum, 9):.1f}")
+print(f"linear scale: classic {aic(linear_sum, 6):.1f}, delayed hares {aic(late_linear_sum, 9):.1f}")
+
+# %% [markdown]
+# On the log scale the delayed hares win by about 3, and on the linear scale they lose by about 12.
+# Both gaps look larger than they should, since the residuals are not independent. So AIC does not
+# settle the puzzle. It only ranks the models that we tried, under our assumption about the errors.
+
+# %% [markdown]
 # ### The experiment that would decide
 #
-# Models earn their keep by showing where stories part. Take away every predator in 1920, and
+# Models are most useful where their predictions differ. Take away every predator in 1920, and
 # compare with a forest left alone.
 
-# %% alt="Left alone, the hares cycle in all four stories. Without lynx they stop cycling and climb in the first three, while the late hares cycle on unchanged."
+# %% name="removal_experiment" alt="Left alone, the hares cycle in all four models. Without lynx they stop cycling and climb in the first three, while the delayed hares cycle on unchanged."
 ahead = np.linspace(1900, 1960, 601)
 removal = lv.Pulse(time=1920, fraction=[0, 1])
 fig, panels = plt.subplots(2, 2, figsize=(9, 5.5), sharex=True, sharey=True)
-for ax, name in zip(panels.flat, ["classic", "limited food, K = 2000", "full lynx", "late hares"]):
+for ax, name in zip(panels.flat, ["classic", "limited food, K = 2000", "full lynx", "delayed hares"]):
     if name in stories:
         model, start = stories[name].model, stories[name].start
         alone = lv.simulate(model, start, times=ahead)["hare"]
@@ -747,26 +858,27 @@ for ax, name in zip(panels.flat, ["classic", "limited food, K = 2000", "full lyn
 lv.legend(panels[1, 0])
 
 # %% [markdown]
-# Where the predators keep the time, the cycle stops. Where the hares keep it, it goes on. A second
-# trial would show what keeps the cycle *going*: shrink one swing, as in lesson 06. A classic cycle
-# stays small, a fading one fades on, and a limit cycle grows back. Both trials need several large
+# In the first three models the lynx cause the cycle, so it stops. The delayed hares go on cycling.
+# A second trial would separate the first three: make one swing smaller. A classic cycle stays
+# small, a fading one goes on fading, and a limit cycle grows back. Both trials need several large
 # forests, and decades.
 #
 # Ecologists have done part of the first. Fencing out mammalian predators doubled the hares, extra
 # food tripled them, and both together gave eleven times as many. That alone shows what limits
 # hares, not what makes them cycle. From decades of such work, C. J. Krebs concludes that predators
-# are the key, and that they act late as well as at once: hunted mothers are stressed, and they and
-# their young breed less. That is a mixture of our stories, and one that we never fitted.
+# are the main cause. They kill hares at once, and they also act with a delay: hunted mothers are
+# stressed, and they and their young breed less. We never fitted that mixture.
 #
-# So here is the honest answer to lesson 00. **A ten-year cycle needs no ten-year clock: a brake
-# that acts late is enough.** Predators can be that brake, and so can past crowding. The pelts
-# cannot say which. The field experiments point to the predators.
+# So here is the honest answer to lesson 00. **A ten-year cycle needs no outside cause that repeats
+# every ten years. It is enough that many hares now lead to slower growth some years later.**
+# Predators can have that effect, and so can past crowding. The pelts cannot say which. The field
+# experiments point to the predators.
 
 # %% [markdown]
 # ## What the model leaves out
 #
-# - **Chance in the populations.** We blamed every miss on the counting. But a hard winter changes
-#   the hares themselves, and all the years that follow. That is one cause of runs in the residuals.
+# - **Chance in the populations.** We treated every miss as an error of counting. But a hard winter
+#   changes the hares themselves, and all the years that follow.
 # - **The trappers.** Pelts depend on prices and effort as well as on animals. Even if they are a
 #   fixed share of each population, our $b$ and $g$ are per pelt, not per animal.
 # - **Doubt about what we held.** The bands for Gause's tube took four estimates as exact.
@@ -777,14 +889,13 @@ lv.legend(panels[1, 0])
 #
 # - Least squares picks the parameters, and the start, that make the squared residuals smallest. Use
 #   the log scale when errors grow with the count.
-# - Growth per head turns the model into straight lines, which give a first guess. A poor guess can
-#   end in a local minimum.
+# - A search from a poor guess can end in a local minimum, so try several.
 # - Intervals and bands assume a right model and independent errors. Residuals and held-out data
 #   test those assumptions.
 # - If two sets of parameters give the same curve for what was counted, no more of those counts can
 #   tell them apart.
-# - Models that fit equally well can predict different futures. Where they differ is where to look.
-# - The pelts do not single out a cause of the cycle. That takes an experiment.
+# - Models that fit equally well can predict different things. Test them where they differ.
+# - The pelts do not show which cause makes the cycle. That takes an experiment.
 #
 # ## Next
 #

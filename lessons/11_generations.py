@@ -12,24 +12,25 @@
 # %% [markdown]
 # # 11. Generations
 #
-# **The question.** In 1997 four researchers reported that they had bred chaos to order. They kept
-# flour beetles in bottles, worked out which treatment should make the numbers erratic, and
-# applied it. Part I needed a predator and strong seasons to make chaos, or four competitors. The
-# bottles held one species in an unchanging world. How can so little do so much?
+# **The question.** In 1997 four researchers reported that they had made a population chaotic on
+# purpose. They kept flour beetles in bottles, worked out which treatment should make the numbers
+# irregular, and applied it. Part I needed a predator and strong seasons to make chaos, or four
+# competitors. How can one species do it, in an unchanging world?
 #
-# Each lesson of Part II gives up one assumption of Part I. The first to go is that births and
+# Each lesson of Part II gives up one assumption of Part I. Here we stop assuming that births and
 # deaths happen all the time.
 #
 # **By the end you can**
 #
-# - build a map from one generation to the next, and follow it with a cobweb;
-# - test the stability of its fixed points and cycles;
-# - trace the road from overshoot to chaos, and measure the chaos;
-# - step several species or stages at once.
+# - write a rule that leads from one generation to the next, and follow it on a graph;
+# - test whether its equilibrium is stable;
+# - describe how faster growth leads to cycles and then chaos, and why chaos limits forecasts;
+# - write such rules for several species or stages.
 #
-# **You need** the logistic equation and Euler's method ([lesson 01](01_logistic_growth.ipynb)),
-# and, in the second sitting, Jacobians ([03](03_predator_prey.ipynb)). We meet some ideas of lesson
-# 07 again, and explain them afresh. **Time:** two sittings of about 55 minutes.
+# **You need** the logistic equation, slopes and Euler's method
+# ([lesson 01](01_logistic_growth.ipynb)), and the hares and lynx of [03](03_predator_prey.ipynb).
+# The deeper sections add derivatives and Jacobians. **Time:** two sittings of about 45 and 40
+# minutes, and an hour for the deeper sections.
 #
 # **Recall.**
 #
@@ -61,7 +62,7 @@ lv.use_style()
 #
 # $$x_{t+1} = f(x_t),$$
 #
-# called a **map**, or a **difference equation**. Mind the change: $f$ gives the next *population*,
+# called a **map**, or a **difference equation**. Take care: $f$ gives the next *population*,
 # where in Part I it gave a rate. We need no solver, only a loop.
 
 # %%
@@ -74,14 +75,16 @@ def iterate(rule, start, steps, *parameters):
 
 # %% [markdown]
 # If each adult leaves $R$ adults, then $x_{t+1} = R x_t$, and so $x_t = R^t x_0$. This is
-# **geometric growth**, and $R$ is the **growth factor**, or finite rate of increase. It matches
-# the exponential $e^{rt}$ if $R = e^r$, with $r$ per generation. A steady population has $R = 1$
-# but $r = 0$.
+# **geometric growth**, and $R$ is the **growth factor**. It matches the
+# [exponential](primers/logarithms.ipynb) $e^{rt}$ if $R = e^r$, with $r$ per generation. A steady
+# population has $R = 1$ but $r = 0$.
 
 # %% [markdown]
 # ### Your turn: a factor from two counts
 #
-# A population grows geometrically from `first` to `last` in a number of `generations`. Return $R$.
+# A population grows geometrically from $x_0$ to $x_n$ in $n$ generations. Find a formula for $R$.
+#
+# **In Jupyter,** these are `first`, `last` and `generations`.
 
 # %% tags=["turn"]
 def factor_from_counts(first, last, generations):
@@ -94,40 +97,34 @@ lv.check("factor_from_counts", factor_from_counts)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
+# $R^n = x_n/x_0$, so $R = (x_n/x_0)^{1/n}$.
+#
 # ```python
 # def factor_from_counts(first, last, generations):
 #     return (last / first) ** (1 / generations)
 # ```
 #
-# Factors multiply, so we take a root where we would divide a sum.
+# For example, growing eightfold in three generations means doubling in each.
 #
 # </details>
 
 # %% [markdown]
 # ## Two ways to be crowded
 #
-# The $x_t$ parents leave $R x_t$ young, and crowding thins them out during the season. Let $n$ be
-# the young still alive, let the season last one unit of time, and let $c$ measure the harm that
-# one neighbour does.
+# The $x_t$ parents leave $R x_t$ young, and crowding kills some of them. Let $K$ be the number of
+# adults that leaves exactly $K$ adults.
 #
-# **Contest.** The young fight for places, so each is in danger from those *still alive*:
-# $n' = -c n^2$. Then $(1/n)' = -n'/n^2 = c$, so the season adds $c$ to $1/n$:
+# In a **contest**, the young fight for places, and the winners get all that they need. This gives
+# the **Beverton-Holt map**:
 #
-# $$\frac{1}{x_{t+1}} = \frac{1}{R x_t} + c.$$
+# $$x_{t+1} = \frac{R x_t}{1 + (R - 1)\, x_t / K}.$$
 #
-# **Scramble.** The harm is set by the crowd *at the start*, as when all the young share the food
-# until it is gone, or parents eat eggs. Then $n' = -c x_t n$, an exponential decline, and
+# In a **scramble**, all the young share the food, so in a large crowd nearly all starve. This gives
+# the **Ricker map**:
 #
-# $$x_{t+1} = R x_t\, e^{-c x_t}.$$
+# $$x_{t+1} = x_t\, e^{r (1 - x_t / K)}.$$
 #
-# Now write $R = e^r$, and choose $c$ so that $K$ adults just replace themselves. The contest needs
-# $c = (1 - 1/R)/K$, and the scramble $c = r/K$. We get the **Beverton-Holt map** and the **Ricker
-# map**, both named after fisheries scientists:
-#
-# $$
-# x_{t+1} = \frac{R x_t}{1 + (R - 1)\, x_t / K}, \qquad\qquad
-# x_{t+1} = x_t\, e^{r (1 - x_t / K)}.
-# $$
+# In both, a rare population grows by the factor $R = e^r$.
 
 # %%
 K = 100  # moths
@@ -141,14 +138,19 @@ def ricker(x, r):
     return x * np.exp(r * (1 - x / K))
 
 
-# %% [markdown]
-# **Predict.** Give both the same capacity, and $r = 2.3$, so that a rare population grows tenfold
-# in a generation. Starting from 2 moths, will both settle at 100?
+# %% [markdown] name="which_settles"
+# **Predict.** Let $r = 2.3$, so that a rare population grows tenfold in a generation. Starting from
+# 2 moths, which map settles at $K = 100$?
+#
+# - **a.** Both of them.
+# - **b.** Only the contest.
+# - **c.** Only the scramble.
+# - **d.** Neither of them.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="The Beverton-Holt curve levels off, and its population settles at 100. The Ricker curve has a hump, and its population ends up jumping between about 41 and 159."
+# %% name="contest_and_scramble" alt="The Beverton-Holt curve levels off, and its population settles at 100. The Ricker curve has a hump, and its population ends up jumping between about 41 and 159."
 parents = np.linspace(0, 400, 200)
 fig, (left, right) = plt.subplots(1, 2, figsize=(9, 3.8))
 for rule, name, look in [(beverton_holt, "contest", "C2--"), (ricker, "scramble", "C0-")]:
@@ -160,19 +162,45 @@ lv.legend(left)
 
 
 # %% [markdown]
-# Only the contest settles. Its brake eases as the crowd thins, so more parents never leave fewer
-# offspring. Indeed, Beverton-Holt is exactly the logistic curve of lesson 01, read once a generation.
+# Only the contest settles. Its curve always rises: more parents leave more offspring. Indeed, it
+# gives exactly the logistic curve of lesson 01, at whole generations.
 #
 # The scramble's curve has a hump: beyond it, more parents leave *fewer* offspring. This is
-# **overcompensation**. A boom causes a bust, and the bust leaves room for the next boom.
+# **overcompensation**. A large generation leaves a small one, which has plenty of food and leaves a
+# large one.
+
+# %% [markdown]
+# ### Where the two maps come from
+#
+# **Deeper.** This section derives both maps from the deaths within one season, using the
+# [chain rule](primers/slopes.ipynb). You may skip to the next.
+#
+# Let $n$ be the young still alive, starting from $R x_t$. Let the season last one unit of time, and
+# let $c$ measure the harm that one neighbour does.
+#
+# **Contest.** Each of the $n$ young is in danger from those *still alive*, and dies at the rate
+# $cn$. So $n' = -c n^2$. By the chain rule $(1/n)' = -n'/n^2 = c$, so the season adds $c$ to $1/n$:
+#
+# $$\frac{1}{x_{t+1}} = \frac{1}{R x_t} + c.$$
+#
+# Turn both sides upside down, to get $x_{t+1} = R x_t/(1 + c R x_t)$. For $K$ adults to leave $K$,
+# we need $cR = (R - 1)/K$. That is the Beverton-Holt map.
+#
+# **Scramble.** The harm is set by the crowd *at the start*, as when all the young share the food
+# until it is gone, or parents eat eggs. Then $n' = -c x_t n$, an exponential decline, and
+#
+# $$x_{t+1} = R x_t\, e^{-c x_t}.$$
+#
+# For $K$ adults to leave $K$, we need $e^{cK} = R = e^r$, or $c = r/K$. That is the Ricker map.
+# Both maps are named after fisheries scientists.
 
 # %% [markdown]
 # ## Cobwebs and stability
 #
-# We can run a map with a pencil. From $x_0$ on the horizontal axis, go up to the curve: its height
-# is $x_1$. Go across to the diagonal, which carries that height over to the horizontal axis, and
-# repeat. The drawing is a **cobweb**. Where curve and diagonal cross, $f(x^*) = x^*$, and we have
-# an equilibrium, or **fixed point**.
+# We can follow a map on its graph. From $x_0$ on the horizontal axis, go up to the curve: its
+# height is $x_1$. Go across to the diagonal, where both coordinates are equal. You are now above
+# $x_1$, so go up or down to the curve for $x_2$, and repeat. The drawing is called a **cobweb**.
+# Where curve and diagonal cross, $f(x^*) = x^*$, and we have an equilibrium, or **fixed point**.
 
 # %%
 def cobweb(ax, run, r, top):
@@ -185,7 +213,7 @@ def cobweb(ax, run, r, top):
     ax.set(xlabel="this generation (moths)", ylabel="next generation (moths)")
 
 
-# %% alt="At r = 0.8 the cobweb is a staircase up to the fixed point. At 1.8 it spirals in. At 2.3 it spirals out from near the fixed point to a square."
+# %% name="three_cobwebs" alt="At r = 0.8 the cobweb is a staircase up to the fixed point. At 1.8 it spirals in. At 2.3 it spirals out from near the fixed point to a square."
 fig, axes = plt.subplots(1, 3, figsize=(9, 3.3))
 for ax, r, start in zip(axes, [0.8, 1.8, 2.3], [10, 10, 95]):
     cobweb(ax, iterate(ricker, start, 25, r), r, top=180)
@@ -193,16 +221,16 @@ for ax, r, start in zip(axes, [0.8, 1.8, 2.3], [10, 10, 95]):
     ax.label_outer()
 
 # %% [markdown]
-# The staircase climbs to the fixed point, the first spiral winds in, and the second winds out.
-# The slope at the crossing decides. Put $x_t = x^* + u_t$, with a small disturbance $u_t$, and
-# replace the curve by its tangent:
+# The staircase climbs to the fixed point, the first spiral winds in, and the second winds out. The
+# difference is the curve's [slope](primers/slopes.ipynb) at the fixed point, $f'(x^*)$. Suppose
+# that it is $-0.8$. Then 10 parents too many leave 8 offspring too few, and those leave 6.4 too
+# many. For any small disturbance $u_t$,
 #
-# $$x^* + u_{t+1} = f(x^* + u_t) \approx x^* + f'(x^*)\, u_t.$$
+# $$u_{t+1} \approx f'(x^*)\, u_t.$$
 #
-# So each generation *multiplies* the disturbance by $f'(x^*)$, which is called the **multiplier**.
-# **A fixed point is stable if $|f'(x^*)| < 1$**, and unstable if $|f'(x^*)| > 1$. For Ricker's map,
-#
-# $$f'(x) = e^{r(1 - x/K)} \left(1 - \frac{r x}{K}\right), \qquad f'(K) = 1 - r.$$
+# The slope is therefore called the **multiplier**. **A fixed point is stable if its multiplier lies
+# between $-1$ and 1**, and unstable if it lies outside. For Ricker's map at $K$, the multiplier is
+# $1 - r$.
 #
 # | Growth | Multiplier | A disturbance |
 # | --- | --- | --- |
@@ -210,10 +238,10 @@ for ax, r, start in zip(axes, [0.8, 1.8, 2.3], [10, 10, 95]):
 # | $1 < r < 2$ | between $-1$ and 0 | changes sign and shrinks |
 # | $r > 2$ | below $-1$ | changes sign and **grows** |
 #
-# You have seen this table before. It is that of Euler's method in lesson 01, with a step of one
-# generation. There we held the rate fixed through a step to save work, and the zigzag was our
-# error. A scramble really does fix its death rate for a whole season, and the zigzag is biology.
-# Beverton-Holt has the multiplier $1/R$, so its capacity is stable however fast it grows.
+# Euler's method behaved like this in lesson 01, because it held the rate fixed through a step.
+# There the zigzag was an error of our method. But a scramble really does fix its death rate for a
+# whole season, so real moths can zigzag. Beverton-Holt has the multiplier $1/R$, so its capacity is
+# stable however fast it grows.
 #
 # **A common slip.** Part I's test, a negative slope, does not work for maps. The slope $+0.2$ is
 # stable, and $-1.3$ is not.
@@ -221,8 +249,10 @@ for ax, r, start in zip(axes, [0.8, 1.8, 2.3], [10, 10, 95]):
 # %% [markdown]
 # ### Your turn: a fading zigzag
 #
-# A Ricker population is a small `excess` above $K$. Use the multiplier to return its excess after a
-# number of `generations`. A shortfall counts as negative.
+# A Ricker population is a small amount $u$ above $K$. Use the multiplier to find a formula for how
+# far above $K$ it is after $n$ generations. Below $K$ counts as negative.
+#
+# **In Jupyter,** $u$ is `excess` and $n$ is `generations`.
 
 # %% tags=["turn"]
 def excess_after(excess, r, generations):
@@ -234,6 +264,8 @@ lv.check("excess_after", excess_after)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
+# $u\,(1 - r)^n$.
 #
 # ```python
 # def excess_after(excess, r, generations):
@@ -247,10 +279,9 @@ lv.check("excess_after", excess_after)
 # %% [markdown]
 # ## Faster and faster growth
 #
-# Where does the population go when $K$ is unstable? Run many values of $r$ at once, throw away the
-# early generations, and mark every size that is still visited. The picture is the map's
-# **bifurcation diagram**. A second helper looks for the **period**, the number of steps after
-# which a run repeats.
+# Where does the population go when $K$ is unstable? For each $r$, run the map for a long time, and
+# mark every size that occurs late in the run. The picture is the **bifurcation diagram**. The
+# function `rhythm` looks for the **period**, the number of steps after which a run repeats.
 
 # %%
 growths = np.linspace(0.5, 3.5, 301)
@@ -281,7 +312,7 @@ def draw_road(ax1, ax2, r):
     return f"The multiplier at K is {1 - r:.2f}. The run {rhythm(run)}."
 
 
-# %% alt="At r = 2.3 the cobweb ends on a square. Beside it, the bifurcation diagram is one line up to r = 2, forks into two, four and eight, and then dissolves into bands with a clear window near 3.14."
+# %% name="draw_road" alt="At r = 2.3 the cobweb ends on a square. Beside it, the bifurcation diagram is one line up to r = 2, splits into two, four and eight lines, and then fills whole bands, except for three lines near 3.14."
 lv.explore(draw_road, r=lv.Slider(0.5, 3.5, value=2.3, step=0.02, label="r (per generation)"))
 
 
@@ -295,26 +326,36 @@ lv.explore(draw_road, r=lv.Slider(0.5, 3.5, value=2.3, step=0.02, label="r (per 
 # <details><summary>Answers</summary>
 #
 # 1. At 1.9 the run comes to rest, and at 2.1 it has period 2. Then the periods are 2, 4 and 8. Each
-#    fork is a **period doubling**, and the forks come ever faster.
-# 2. It never closes. The doublings pile up at about 2.69, and beyond that the run can wander over
-#    whole bands of sizes.
-# 3. No. There is a **window** of order, with period 3: a boom, a crash, and a generation of recovery.
+#    split is a **period doubling**, and each comes sooner than the last.
+# 2. It never repeats. By about 2.69 the period has doubled infinitely often. Beyond that the run
+#    can take any size in a whole range.
+# 3. No. There is a **window** of order, with period 3: a boom, a crash, and a generation of
+#    recovery.
 #
 # </details>
-#
+
+# %% [markdown]
 # ### Why the period doubles again
 #
-# A cycle between $x_1$ and $x_2$ is a fixed point of the map applied twice. A disturbance is
-# multiplied first by one slope and then by the other, so the cycle's multiplier is
-# $f'(x_1)\, f'(x_2)$. When that passes $-1$, the cycle overshoots in its turn, and forks.
+# **Deeper.** This section computes the doublings, and finds the rule for their spacing. You may
+# skip to the next.
+#
+# By the product and chain rules, the slope of Ricker's map is
+#
+# $$f'(x) = e^{r(1 - x/K)} \left(1 - \frac{r x}{K}\right), \qquad f'(K) = 1 - r.$$
+#
+# In a cycle of period 2, $f(x_1) = x_2$ and $f(x_2) = x_1$. So two steps lead from $x_1$ back to
+# $x_1$. A disturbance is multiplied first by one slope and then by the other, so the cycle's
+# multiplier is $f'(x_1)\, f'(x_2)$. When that passes $-1$, disturbances of the cycle change sign
+# and grow, and a cycle of period 4 appears.
 #
 # <details><summary>The multiplier of Ricker's cycle</summary>
 #
 # The two growth factors must multiply to 1, so their exponents add to zero:
-# $r(1 - x_1/K) + r(1 - x_2/K) = 0$. The two sizes therefore lie equally far from $K$, at
-# $K(1 - u)$ and $K(1 + u)$. The step up says that $1 + u = (1 - u)\, e^{ru}$, which gives the $r$
-# that belongs to each swing $u$. In the product of the slopes the growth factors cancel, and leave
-# $(1 - r(1 - u))\,(1 - r(1 + u))$.
+# $r(1 - x_1/K) + r(1 - x_2/K) = 0$. The two sizes therefore lie equally far from $K$, at $K(1 - u)$
+# and $K(1 + u)$. The map must take the lower to the higher, so $1 + u = (1 - u)\, e^{ru}$, which
+# gives the $r$ that belongs to each swing $u$. In the product of the slopes the growth factors
+# cancel, and leave $(1 - r(1 - u))\,(1 - r(1 + u))$.
 #
 # </details>
 
@@ -334,10 +375,16 @@ print(f"period 2 begins at r = {growth_for(1e-5):.6f} and ends at {growth_for(la
 
 
 # %% [markdown]
+# The first five doublings come at $r = 2$, 2.5265, 2.6564, 2.6846 and 2.6907. Each gap is shorter
+# than the one before, by the factors 4.1, 4.6 and 4.6. These factors approach **Feigenbaum's
+# constant**, 4.669. It is the same for every map with one rounded hump like this, whatever its
+# formula.
+
+# %% [markdown]
 # ### Your turn: the top of the diagram
 #
 # However many parents there are, their offspring cannot exceed the top of the hump. Find where
-# $f'(x) = 0$, and return the *height* of Ricker's curve there.
+# $f'(x) = 0$, and then a formula for the *height* of Ricker's curve there, in $r$ and $K$.
 
 # %% tags=["turn"]
 def largest_boom(r, K):
@@ -348,6 +395,8 @@ lv.check("largest_boom", largest_boom)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
+# $K e^{r - 1}/r$.
 #
 # ```python
 # def largest_boom(r, K):
@@ -365,16 +414,15 @@ lv.check("largest_boom", largest_boom)
 #
 # ## Measuring chaos
 #
-# That rule holds along any run. After $n$ generations a tiny error has been multiplied by
-# $|f'(x_0)|\, |f'(x_1)| \cdots |f'(x_{n-1})|$. Write this product as $e^{\Lambda n}$, and take
-# logarithms:
+# Start two runs very close together. At every step, the gap between them is multiplied by the slope
+# of the curve. Steep parts widen the gap, and flat parts narrow it. On average it changes by a
+# factor $e^\Lambda$ in each generation, where $\Lambda$ (capital lambda) is the **Lyapunov
+# exponent**.
 #
-# $$\Lambda = \frac{1}{n} \sum_{t=0}^{n-1} \ln |f'(x_t)|.$$
-#
-# For a long run, $\Lambda$ is the **Lyapunov exponent**, per generation. If it is negative, errors
-# heal. If it is positive they grow, and bounded motion that magnifies errors is **chaos**.
+# If $\Lambda$ is negative, small errors shrink. If it is positive, they grow. A population that
+# stays within limits, while small errors grow, is in **chaos**.
 
-# %% alt="The Lyapunov exponent is negative for small r and touches zero at each period doubling. Beyond 2.69 it is mostly positive, with dips at the windows."
+# %% name="exponent_by_growth" alt="The Lyapunov exponent is negative for small r and touches zero at each period doubling. Beyond 2.69 it is mostly positive, with dips at the windows."
 slopes = np.exp(growths * (1 - late / K)) * (1 - growths * late / K)
 exponents = np.log(np.abs(slopes) + 1e-12).mean(axis=0)  # 1e-12, since a slope may be 0
 plt.plot(growths, exponents, linewidth=1.2)
@@ -382,13 +430,17 @@ plt.axhline(0, color="grey", linestyle=":")
 plt.gca().set(xlabel="growth r (per generation)", ylabel="exponent (per generation)", ylim=(-1, 0.7));
 
 
-# %% [markdown]
-# The exponent touches zero at each doubling, where the multiplier is $-1$. It plunges wherever a
-# cycle passes through the flat top of the hump. At $r = 3$ it is about 0.4, so that errors grow by
-# about half in a typical generation.
+# %% [markdown] name="better_count"
+# The exponent is zero at each doubling, and first becomes positive near 2.69. At $r = 3$ it is
+# about 0.4, so that errors grow by about half in a typical generation.
 #
 # **Predict.** We know the map exactly, but our first count is 1% too high. At $r = 3$ the forecast
-# soon fails. How much longer would it last if the count were a hundred times more accurate?
+# fails after 7 generations. With an error a hundred times smaller, about how long will it last?
+#
+# - **a.** 10 to 30 generations.
+# - **b.** 60 to 80 generations.
+# - **c.** About 700 generations.
+# - **d.** For ever.
 
 # %%
 def draw_forecast(ax1, ax2, r, per_cent_error):
@@ -405,7 +457,7 @@ def draw_forecast(ax1, ax2, r, per_cent_error):
     return f"The forecast first misses by 20 moths in generation {np.argmax(miss >= 20)}."
 
 
-# %% alt="At r = 3 a forecast that starts 1% too high follows the true run for some generations, and then loses it. On a logarithmic axis its error climbs by fits and starts."
+# %% name="draw_forecast" alt="At r = 3 a forecast that starts 1% too high follows the true run for some generations, and then differs completely. On a logarithmic axis its error climbs unevenly."
 lv.explore(
     draw_forecast,
     r=lv.Slider(2.2, 3.2, value=3, step=0.02, label="r (per generation)"),
@@ -416,25 +468,42 @@ lv.explore(
 # %% [markdown]
 # **Try it.**
 #
-# 1. At $r = 3$, lower the error from 1 to 0.01, and then to 0.0001. What does each step buy?
+# 1. At $r = 3$, lower the error from 1 to 0.01, and then to 0.0001. How long does each forecast
+#    last?
 # 2. Go back to an error of 1, and try $r = 2.6$. The moths still boom and crash. Are they as hard
 #    to forecast?
 #
 # <details><summary>Answers</summary>
 #
 # 1. The forecast lasts 7, then 14, then 30 generations. On average a hundredfold accuracy adds only
-#    $(\ln 100)/\Lambda$, or about 12 generations, and single runs scatter round that.
+#    $(\ln 100)/\Lambda$, or about 12 generations. A single run may gain more or less.
 # 2. No: the error dies away. Large swings alone are not chaos.
 #
 # </details>
+
+# %% [markdown]
+# ### A formula for the exponent
 #
+# **Deeper.** This section explains how the exponent was computed. You may skip to the next.
+#
+# After $n$ generations a tiny error has been multiplied by
+# $|f'(x_0)|\, |f'(x_1)| \cdots |f'(x_{n-1})|$. Write this product as $e^{\Lambda n}$, and take
+# logarithms:
+#
+# $$\Lambda = \frac{1}{n} \sum_{t=0}^{n-1} \ln |f'(x_t)|.$$
+#
+# For a long run, this is the Lyapunov exponent. At a doubling the cycle's multiplier is $-1$, whose
+# size has the logarithm 0. If a cycle passes through the top of the hump, one slope is 0, and its
+# logarithm is minus infinity. That explains the deep dips in the figure.
+
+# %% [markdown]
 # ## Hosts and parasitoids
 #
 # What do separate generations do to a predator and its prey? A **parasitoid** is an insect, often a
 # wasp, whose larva grows inside a host and kills it. Let $x_t$ be the hosts and $y_t$ the wasps.
-# If wasps search at random, each host is found at the rate $b y_t$ through the season, where $b$
-# is the attack rate of lesson 03. So the fraction $e^{-b y_t}$ escapes, to leave $R$ offspring
-# each. Each host that is found yields one wasp:
+# Wasps search at random, with the attack rate $b$. A host that is found at the rate $b y_t$ for one
+# season escapes with the [chance](primers/chance.ipynb) $e^{-b y_t}$, and then leaves $R$
+# offspring. Each host that is found yields one wasp:
 #
 # $$x_{t+1} = R\, x_t\, e^{-b y_t}, \qquad y_{t+1} = x_t \left(1 - e^{-b y_t}\right).$$
 #
@@ -455,7 +524,7 @@ def nicholson_bailey(state, R, b):
 # %% [markdown]
 # ### Your turn: wasps in control
 #
-# Return the number of wasps that keeps the hosts constant.
+# Find a formula for the number of wasps that keeps the hosts constant, in $R$ and $b$.
 
 # %% tags=["turn"]
 def wasps_needed(R, b):
@@ -467,6 +536,8 @@ lv.check("wasps_needed", wasps_needed)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
+# $R e^{-by} = 1$, so $y = (\ln R)/b$.
+#
 # ```python
 # def wasps_needed(R, b):
 #     return np.log(R) / b
@@ -476,16 +547,20 @@ lv.check("wasps_needed", wasps_needed)
 #
 # </details>
 
-# %% [markdown]
+# %% [markdown] name="wasp_swings"
 # ### A cycle that lasts?
 #
 # **Predict.** The hares and lynx of lesson 03 cycled for ever, on the same assumptions. Start hosts
-# and wasps near their fixed point. Will their swings fade, persist or grow?
+# and wasps near their fixed point. What will their swings do?
+#
+# - **a.** Fade away.
+# - **b.** Keep their size.
+# - **c.** Grow larger.
 
 # %% [markdown]
 # ### See what happens
 
-# %% alt="Hosts and wasps start near their fixed point and swing ever more widely, until after about twenty generations the wasps fall below one animal."
+# %% name="growing_swings" alt="Hosts and wasps start near their fixed point and swing ever more widely, until after about twenty generations the wasps fall below one animal."
 hosts, wasps = iterate(nicholson_bailey, [150, 70], 23, 2, 0.01).T  # R = 2 and b = 0.01
 plt.semilogy(hosts, "C0.-", label="hosts")
 plt.semilogy(wasps, "C1.--", label="wasps")
@@ -494,14 +569,25 @@ plt.gca().set(xlabel="generation", ylabel="animals")
 lv.legend()
 
 # %% [markdown]
-# They grow until less than one wasp is left. To see why, note that each step multiplies a small
-# disturbance by the Jacobian $J$ of the map. Its eigenvalues are the multipliers, so **a fixed point
-# is stable if every eigenvalue has $|\lambda| < 1$**, and unstable if one has $|\lambda| > 1$. This
-# **modulus** is the distance from zero, which for $\lambda = \alpha + i\omega$ is
-# $\sqrt{\alpha^2 + \omega^2}$. Part I asked for a negative real part. That is not the test here.
+# They grow until less than one wasp is left. This year's wasps come from last year's hosts, so they
+# are most numerous when the hosts are already falling. Such a delay makes each swing larger,
+# whatever $R$ and $b$ are. Yet real hosts and wasps persist. Lesson 15 finds one reason.
+
+# %% [markdown]
+# ### Stability with two species
+#
+# **Deeper.** This section proves that the swings always grow, with the Jacobian and the Jury
+# conditions. You may skip to the next.
+#
+# Each step multiplies a small disturbance by the Jacobian $J$ of the map. Its
+# [eigenvalues](primers/matrices.ipynb) are the multipliers, so **a fixed point is stable if every
+# eigenvalue has $|\lambda| < 1$**, and unstable if one has $|\lambda| > 1$. This **modulus** is the
+# distance from zero, which for $\lambda = \alpha + i\omega$ is $\sqrt{\alpha^2 + \omega^2}$. Part I
+# asked for a negative real part. That is not the test here.
 #
 # At the fixed point $e^{-b y^*} = 1/R$, so $y^* = (\ln R)/b$, and the wasps' equation gives
-# $x^* = y^* R/(R - 1)$. The four slopes are then
+# $x^* = y^* R/(R - 1)$. The hosts' map has the slopes $R e^{-by}$ and $-bRx e^{-by}$, and the
+# wasps' has $1 - e^{-by}$ and $bx e^{-by}$. So
 #
 # $$
 # J = \begin{pmatrix} 1 & -b x^* \\ 1 - 1/R & b x^*/R \end{pmatrix}, \qquad
@@ -515,17 +601,28 @@ print("moduli:", np.abs(np.linalg.eigvals([[1, -bx], [1 - 1 / R, bx / R]])).roun
 
 
 # %% [markdown]
-# Small swings grow by 18% a generation. No choice of numbers helps: the determinant is the product
-# of the eigenvalues, and it exceeds 1 for every $R > 1$. The wasps always answer a generation late,
-# and a delay upsets a balance, as in lesson 08. Yet real hosts and wasps persist. Lesson 15 finds
-# one reason.
+# Small swings grow by 18% a generation. For two species we can avoid the eigenvalues. Both moduli
+# are below 1 exactly when the trace and determinant meet the **Jury conditions**:
+#
+# $$|\operatorname{tr} J| < 1 + \det J < 2.$$
+#
+# The right-hand condition is needed because the determinant is the product of the eigenvalues. The
+# left-hand one keeps a real eigenvalue from passing 1 or $-1$. Here $\ln R > 1 - 1/R$ for every
+# $R > 1$, so the determinant exceeds 1, and the fixed point is always unstable.
 
 # %% [markdown]
 # ## Chaos in a bottle
 #
 # Now for the beetles. Their generations overlap, but they pass through stages of about two weeks,
-# so that is our step. Count the feeding larvae $L$, the pupae $P$ and the adults $A$. Flour
-# beetles are cannibals, and each risk of being eaten gives one of Ricker's exponentials:
+# so that is our step. Count the feeding larvae $L$, the pupae $P$ and the adults $A$.
+
+# %% name="beetle_boxes" alt="Eggs hatch into larvae, larvae become pupae, and pupae become adults. Some larvae and adults die, and some pupae are eaten."
+lv.boxes([(None, "larvae", "hatch"), ("larvae", "pupae", "survive"), ("pupae", "adults", "emerge"),
+          ("larvae", None, "die"), ("pupae", None, "eaten"), ("adults", None, "die")]);
+
+# %% [markdown]
+# Flour beetles eat their own eggs and pupae. As with the wasps, the share that escapes is an
+# exponential:
 #
 # $$
 # \begin{aligned}
@@ -535,10 +632,10 @@ print("moduli:", np.abs(np.linalg.eigvals([[1, -bx], [1 - 1 / R, bx / R]])).roun
 # \end{aligned}
 # $$
 #
-# In this **LPA model**, $b$ is the young per adult in a step, the $\mu$ are the fractions that die,
-# and each $c$ is the appetite of one cannibal: $c_{pa}$ is for pupae eaten by adults. The numbers
-# below were estimated from counts. First we leave the beetles alone, with $c_{pa} = 0.0047$ and
-# under 1% of the adults dying in a step.
+# In this **LPA model**, $b$ is the young per adult in a step, and the $\mu$ (mu) are the fractions
+# that die. Each $c$ is an appetite: $c_{el}$ for eggs eaten by larvae, $c_{ea}$ for eggs by adults,
+# and $c_{pa}$ for pupae by adults. The numbers were estimated from counts. First we leave the
+# beetles alone.
 
 # %%
 def beetles(state, c_pa, mu_a):
@@ -551,12 +648,17 @@ control = iterate(beetles, [250, 5, 100], 1000, 0.0047, 0.007629)
 print(f"The control {rhythm(control)}, with (L, P, A) = {control[-1].round(2)}")
 
 
-# %% [markdown]
-# Long-lived adults smooth out the booms. So the experimenters took that buffer away. By removing
-# adults at each count they held $\mu_a$ at 0.96, which nearly separates the generations. They also
-# controlled how many young adults joined each bottle, and so could set $c_{pa}$ as they pleased.
+# %% [markdown] name="fiercest_cannibals"
+# Adults that live long keep the numbers steady. So the experimenters removed adults at each count,
+# to hold $\mu_a$ at 0.96. They also controlled how many young adults joined each bottle, and so
+# could choose $c_{pa}$.
 #
-# **Predict.** Will ever fiercer cannibalism make the numbers ever more erratic?
+# **Predict.** At $c_{pa} = 0.35$ the numbers are irregular. What will they do at $c_{pa} = 1$?
+#
+# - **a.** Become still more irregular.
+# - **b.** Come to rest.
+# - **c.** Fall to zero.
+# - **d.** Repeat a short cycle.
 
 # %%
 def draw_bottle(ax1, ax2, c_pa):
@@ -569,7 +671,7 @@ def draw_bottle(ax1, ax2, c_pa):
     return f"The run {rhythm(run)}."
 
 
-# %% alt="With an appetite of 0.35 the larvae boom and crash irregularly. Plotted against the adults on logarithmic axes, their long-run numbers trace a frayed, folded ring."
+# %% name="draw_bottle" alt="With an appetite of 0.35 the larvae boom and crash irregularly. Plotted against the adults on logarithmic axes, their long-run numbers lie on a folded ring with loose strands."
 lv.explore(draw_bottle, c_pa=lv.Slider(0, 1, value=0.35, step=0.01, label="appetite for pupae"))
 
 
@@ -582,17 +684,25 @@ lv.explore(draw_bottle, c_pa=lv.Slider(0, 1, value=0.35, step=0.01, label="appet
 # <details><summary>Answers</summary>
 #
 # 1. Rest, period 8 and period 3. The fiercest cannibals have a very regular rhythm.
-# 2. At 0.1 the points fill one closed loop, which they go round without ever quite retracing their
-#    steps. Such motion is **quasiperiodic**. At 0.35 they lie on a frayed and folded shape, a
-#    strange attractor.
+# 2. At 0.1 the points fill one closed loop, and never land on the same place twice. Such motion is
+#    **quasiperiodic**. At 0.35 they lie on a folded shape, a strange attractor. Only there do small
+#    errors grow, so only that is chaos.
 #
 # </details>
 #
+# The real bottles went from rest through quasiperiodic cycles to chaos, as the model had said. One
+# erratic record would have shown little, since chance also makes erratic records. The strength of
+# the experiment is that it forecast a whole *sequence* of behaviours, and then produced them.
+
+# %% [markdown]
 # ### Which of them is chaos?
 #
-# A shape is no proof, so we measure the exponent. Follow a twin a tiny distance away, note how much
-# each step stretches the gap, and shrink the gap back before it grows large. We average over 300
-# bottles, so that the result does not hang on one run.
+# **Deeper.** This section measures the beetles' Lyapunov exponent. You may skip to the next.
+#
+# A shape is no proof. So we start a second run, the twin, a tiny distance from the first. After
+# each step we note the factor by which the gap has grown. Then we move the twin back to the tiny
+# distance, in the same direction. We average over 300 starts, so that the result does not depend on
+# one run.
 
 # %%
 def mean_stretch(state, c_pa, steps):
@@ -611,18 +721,15 @@ for c_pa in [0.1, 0.35]:
     print(f"appetite {c_pa}: exponent {round(mean_stretch(bottles, c_pa, 2500), 2) + 0:.2f} a step")
 
 # %% [markdown]
-# On the loop, errors neither grow nor heal. At 0.35 they double in about seven steps, or three
+# On the loop, errors neither grow nor shrink. At 0.35 they double in about seven steps, or three
 # months. That is chaos.
-#
-# The real bottles went from rest through quasiperiodic cycles to chaos, as the model had said.
-# One erratic record would have shown little, since chance makes those too. The strength of the
-# experiment is that it forecast a whole *sequence* of behaviours, and then produced them.
-#
+
+# %% [markdown]
 # ## What the model leaves out
 #
 # - **Whole animals, and luck.** At an appetite of 0.35 our adults sometimes fall below one beetle.
 #   Real bottles mix chaos with chance, the subject of lesson 13.
-# - **Survivors.** Where adults breed for many years, they buffer the booms, and one number no
+# - **Survivors.** Where adults breed for many years, the swings are smaller, and one number no
 #   longer describes the population.
 # - **The wild.** How common chaos is outside the laboratory is still debated. A study of 172 records
 #   found signs of it in over 30%, but in under 10% when it used maps of one variable.
@@ -630,11 +737,11 @@ for c_pa in [0.1, 0.35]:
 # ## Summary
 #
 # - A map gives the next population, and a cobweb follows it.
-# - A fixed point is stable if its multiplier, or every eigenvalue, has a modulus below 1.
-# - Contest settles. Scramble overcompensates: Ricker's map doubles its period at $r = 2$ and
-#   2.526, and goes on to chaos.
-# - The Lyapunov exponent is the mean logarithm of the slope's size. Where it is positive, better
-#   counts buy only a little more foresight.
+# - A fixed point is stable if its multiplier lies between $-1$ and 1.
+# - A contest always settles. In a scramble, more parents can leave fewer offspring: Ricker's map
+#   doubles its period at $r = 2$ and 2.526, and goes on to chaos.
+# - In chaos small errors grow exponentially, so much better counts give only slightly longer
+#   forecasts.
 # - Separate generations act as a delay. They turn the closed orbits of lesson 03 into growing swings.
 #
 # ## Next

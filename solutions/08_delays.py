@@ -25,8 +25,8 @@ lv.use_style()
 lv.student("self-study")
 
 # %% [markdown]
-# ## Warm-up: the brake feels the past
-# `late_brake` · 1 point · easy · 3 minutes
+# ## Warm-up: reacting to the past
+# `late_brake` · 1 point · easy · 3 minutes · pencil
 #
 # A flock obeys Hutchinson's equation, with the growth rate `flock.growth` a year and the capacity
 # `flock.capacity`. It has `flock.now` sheep today, and had `flock.earlier` one delay ago. What is
@@ -49,13 +49,14 @@ lv.check("late_brake", late_brake)
 
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
-# **Why.** Today's sheep do the breeding, but the brake feels the earlier flock, which still had room.
-# So the flock grows although it is already above its capacity. That is how an overshoot happens.
+# **Why.** Today's sheep do the breeding, but their growth per head depends on the earlier flock,
+# which still had room. So the flock grows although it is already above its capacity. That is how an
+# overshoot happens.
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
 # ## Two steps by hand
-# `two_delays_later` · 3 points · medium · 15 minutes
+# `two_delays_later` · 3 points · medium · 15 minutes · pencil · deeper
 #
 # A herd obeys Hutchinson's equation, $x'(t) = r\,x(t)\,(1 - x(t - \tau)/K)$. Until time 0 it was held
 # at `herd.start` animals. Use the method of steps, with pencil and paper, to find a formula for
@@ -82,9 +83,9 @@ lv.check("two_delays_later", two_delays_later)
 
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
-# **Why.** During the first step the brake feels only the history, so growth is exponential:
-# $x = x_0 e^{ct}$ with $c = r\,(1 - x_0/K)$. During the second it feels that exponential, whose area
-# is $(x(\tau) - x_0)/c$. So
+# **Why.** During the first step crowding depends only on the history, so growth is exponential:
+# $x = x_0 e^{ct}$ with $c = r\,(1 - x_0/K)$. During the second it depends on that exponential,
+# whose area is $(x(\tau) - x_0)/c$. So
 #
 # $$x(2\tau) = x(\tau) \exp\left( r\tau - \frac{r}{K} \cdot \frac{x(\tau) - x_0}{c} \right).$$
 #
@@ -106,11 +107,13 @@ plt.show()
 
 # %% [markdown]
 # ## Find the slip: the mean age
-# `mean_age_slip` · 1 point · medium · 10 minutes
+# `mean_age_slip` · 1 point · medium · 10 minutes · pencil · deeper
 #
 # A logistic population has $r = 2$ a year. It feels crowding through a kernel $F$ whose mean age is
 # one year, and whose shape nobody has measured. Which is the first step of this report that does not
-# hold? Answer with its letter, in quotes.
+# hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** The kernel has area 1, so the equilibrium is $K$, whatever the shape.
 # - **b.** A small disturbance obeys $u'(t) = -r \int F(s)\, u(t - s)\, ds$.
@@ -205,7 +208,7 @@ plt.show()
 
 # %% [markdown]
 # ## A chain between species
-# `late_births_chain` · 3 points · medium · 15 minutes
+# `late_births_chain` · 3 points · medium · 15 minutes · deeper
 #
 # Predators' births follow the remembered prey $z$, while the prey feel today's predators:
 #
@@ -238,10 +241,10 @@ lv.check("late_births_chain", late_births_chain)
 
 # %% [markdown]
 # <!-- BEGIN MARK SCHEME -->
-# **Why.** The first stage chases the prey, each later stage chases the one before, and the predators
-# feel the last. Each of the $n$ stages holds the news for $\tau/n$ on average, so its rate is
-# $n/\tau$. These prey have no capacity, so there is no friction to overcome: even a short delay turns
-# the classic model's closed orbit into an outward spiral.
+# **Why.** The first stage follows the prey, each later stage follows the one before, and the
+# predators feel the last. Each of the $n$ stages holds the news for $\tau/n$ on average, so its
+# rate is $n/\tau$. These prey have no capacity, so there is no friction to overcome: even a short
+# delay turns the classic model's closed orbit into an outward spiral.
 # <!-- END MARK SCHEME -->
 
 # %%
@@ -259,15 +262,15 @@ plt.show()
 
 # %% [markdown]
 # ## No overshoot, please
-# `longest_calm_delay` · 3 points · hard · 20 minutes
+# `longest_calm_delay` · 3 points · hard · 20 minutes · pencil · deeper
 #
 # A fish farm is stocked a little below its capacity, and follows Hutchinson's equation with the
 # growth rate `farm.growth` a year. Small disturbances behave like $e^{\lambda t}$, where
 #
 # $$\lambda = -r e^{-\lambda\tau}.$$
 #
-# The stock can creep up to its capacity, never swinging past it, only if this equation has a *real*
-# root. What is the longest delay $\tau$, in years, for which it has one? Sketch both sides against
+# The stock can approach its capacity, and never pass it, only if this equation has a *real* root.
+# What is the longest delay $\tau$, in years, for which it has one? Sketch both sides against
 # $\lambda$ first. Answer to within 0.1%.
 
 # %%
@@ -346,8 +349,233 @@ plt.show()
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
+# ## Voles and their grass
+# `late_voles` · 5 points · easy · 10 minutes · pencil
+#
+# A meadow has $x$ voles today, and had $z$ voles `voles.delay` months ago. Their growth per head is
+# `voles.r` a month when $z = 0$. It falls along a straight line as $z$ rises, and is zero when $z$
+# is `voles.K`. Give numbers to within 0.5%.
+#
+# **(a)** Write today's rate of change $x'$ as a formula in $x$ and $z$. [1]
+#
+# **(b)** Find the product $r\tau$, which decides whether the voles cycle. [1]
+#
+# **(c)** What happens in the long run? [1]
+#
+# - **A.** The voles settle at their capacity.
+# - **B.** The voles cycle for ever.
+# - **C.** The voles increase without limit.
+#
+# **(d)** With the same growth rate, at what delay would cycles just begin? What would their period
+# be? Give both in months. [2]
+#
+# **In Jupyter,** answer with the list `[rate, product, letter, delay, period]`. Put formulae and
+# letters in quotes.
+
+# %%
+voles = lv.givens("late_voles")
+voles
+
+# %%
+### BEGIN SOLUTION
+product, onset = voles.r * voles.delay, np.pi / (2 * voles.r)
+late_voles = [f"{voles.r}x(1 - z/{voles.K})", product, "B" if product > np.pi / 2 else "A", onset, 4 * onset]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("late_voles", late_voles).passed
+### END HIDDEN TESTS
+lv.check("late_voles", late_voles)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The growth per head is $\mathtt{voles.r}\,(1 - z/\mathtt{voles.K})$. Today's voles are the
+# parents, so multiply by $x$: $x' = \mathtt{voles.rate}$. [1]
+#
+# **(b)** $r\tau = \mathtt{voles.r} \times \mathtt{voles.delay} = \mathtt{voles.product}$. [1]
+#
+# **(c)** Swings fade if $r\tau$ is below $\pi/2 = 1.57$, and last if it is above. So the answer is
+# `voles.fate`. [1]
+#
+# **(d)** Solve $r\tau = \pi/2$ to get $\tau = \mathtt{voles.onset}$ months [1]. The period there is
+# four delays, or `voles.period` months [1].
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Read the delay from a record
+# `delay_from_a_record` · 3 points · medium · 10 minutes · pencil
+#
+# The figure shows a lasting cycle of water fleas that obey Hutchinson's equation. The dotted line
+# is their capacity, `record.K` fleas. Give numbers to within 0.5%.
+#
+# **(a)** Use the figure to find the delay, to the nearest day. [1]
+#
+# **(b)** The cycle does not fade. So the growth rate $r$, per day, must exceed what value? [1]
+#
+# **(c)** At which point is the growth per head greatest? [1]
+#
+# - **A.** Point A
+# - **B.** Point B
+# - **C.** Point C
+# - **D.** Point D
+#
+# **In Jupyter,** answer with the list `[delay, growth, letter]`. Put letters in quotes.
+
+# %%
+record = lv.givens("delay_from_a_record")
+record
+
+# %%
+### BEGIN SOLUTION
+days = record.lag  # from the crossing of the capacity to the peak
+after_trough = "ABCD"[record.turn]  # the letter that the figure has there
+delay_from_a_record = [days, np.pi / (2 * days), after_trough]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("delay_from_a_record", delay_from_a_record).passed
+### END HIDDEN TESTS
+lv.check("delay_from_a_record", delay_from_a_record)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Growth stops when the population of one delay ago equals the capacity. The fleas rise
+# through the capacity on day `record.crossing` and peak on day `record.peak`, so the delay is
+# `record.delay` days. [1]
+#
+# **(b)** Cycles last only if $r\tau > \pi/2$. So
+# $r > \pi/(2 \times \mathtt{record.delay}) = \mathtt{record.growth}$ a day. [1]
+#
+# **(c)** Growth per head is greatest when the past population was smallest. That is one delay after
+# the trough, at point `record.point`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Moths in a cage
+# `caged_moths` · 4 points · medium · 10 minutes · pencil
+#
+# Adult moths in a cage obey
+#
+# $$x' = \mathtt{moths.f}\, z\, e^{-z/\mathtt{moths.C}} - \mathtt{moths.d}\, x,$$
+#
+# where $x$ is their number today, $z$ is their number one delay ago, and time is in days. There are
+# `moths.now` adults today, and there were `moths.C` one delay ago. Give numbers to within 0.5%.
+#
+# **(a)** How many new adults appear per day, today? [1]
+#
+# **(b)** Find $x'$ today. [1]
+#
+# **(c)** Find the positive equilibrium. [1]
+#
+# **(d)** In a cooler room the delay is twice as long, and nothing else changes. What happens to
+# that equilibrium? [1]
+#
+# - **A.** It is halved.
+# - **B.** It is doubled.
+# - **C.** It stays where it is, and is certain to be stable.
+# - **D.** It stays where it is, but may be unstable.
+#
+# **In Jupyter,** answer with the list `[new_adults, rate, equilibrium, letter]`. Put letters in
+# quotes.
+
+# %%
+moths = lv.givens("caged_moths")
+moths
+
+# %%
+### BEGIN SOLUTION
+emerging = moths.f * moths.C / np.e
+caged_moths = [emerging, emerging - moths.d * moths.now, moths.C * np.log(moths.f / moths.d), "D"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("caged_moths", caged_moths).passed
+### END HIDDEN TESTS
+lv.check("caged_moths", caged_moths)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** New adults depend on the earlier number:
+# $\mathtt{moths.f} \times \mathtt{moths.C} \times e^{-1} = \mathtt{moths.births}$ a day. [1]
+#
+# **(b)** Deaths depend on today's number. Subtract $\mathtt{moths.d} \times \mathtt{moths.now}$, to
+# get $x' = \mathtt{moths.rate}$ a day. [1]
+#
+# **(c)** At equilibrium $z = x$. Divide by $x$ and take logarithms:
+# $x = \mathtt{moths.C} \ln(\mathtt{moths.f}/\mathtt{moths.d}) = \mathtt{moths.steady}$. [1]
+#
+# **(d)** The delay does not appear in (c), since a constant population was the same at every past
+# time. But a longer delay can start cycles. So the answer is D. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Three years of grazing
+# `three_year_memory` · 4 points · medium · 10 minutes · pencil
+#
+# A herd of deer obeys $x' = \mathtt{deer.r}\, x\, (1 - z/\mathtt{deer.K})$, with time in years. The
+# remembered population $z$ is a weighted average of three past counts.
+#
+# | Years ago | Deer | Weight |
+# | --- | --- | --- |
+# | 1 | `deer.x1` | `deer.w1` |
+# | 2 | `deer.x2` | `deer.w2` |
+# | 3 | `deer.x3` | `deer.w3` |
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find $z$. [1]
+#
+# **(b)** Find today's growth per head. [1]
+#
+# **(c)** Find the mean delay, in years. [1]
+#
+# **(d)** A second herd has the same mean delay, but all its weight is at that one age. Which herd
+# begins to cycle at the smaller growth rate? [1]
+#
+# - **A.** The second, because its memory does not flatten the swings.
+# - **B.** The first, because it remembers further back.
+# - **C.** Neither, because only the mean delay matters.
+#
+# **In Jupyter,** answer with the list `[z, growth, delay, letter]`. Put letters in quotes.
+
+# %%
+deer = lv.givens("three_year_memory")
+deer
+
+# %%
+### BEGIN SOLUTION
+weights = np.array([deer.w1, deer.w2, deer.w3])
+z = weights @ [deer.x1, deer.x2, deer.x3]
+three_year_memory = [z, deer.r * (1 - z / deer.K), weights @ [1, 2, 3], "A"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("three_year_memory", three_year_memory).passed
+### END HIDDEN TESTS
+lv.check("three_year_memory", three_year_memory)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Multiply each count by its weight, and add: $z = \mathtt{deer.z}$ deer. [1]
+#
+# **(b)** $\mathtt{deer.r} \times (1 - \mathtt{deer.z}/\mathtt{deer.K}) = \mathtt{deer.growth}$ a
+# year. [1]
+#
+# **(c)** Average the ages with the same weights:
+# $1 \times \mathtt{deer.w1} + 2 \times \mathtt{deer.w2} + 3 \times \mathtt{deer.w3} = \mathtt{deer.delay}$
+# years. [1]
+#
+# **(d)** An average over several years mixes peaks with troughs, so the first herd reacts less
+# strongly to a swing. The second cycles more easily: A. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: design a memory
-# `design_a_memory` · 8 points · hard · 60 minutes
+# `design_a_memory` · 8 points · hard · 60 minutes · deeper
 #
 # Among gamma kernels, the broader is the more stable. Is that a law for all kernels? Invent at least
 # two other families with a mean age of one year: flat windows, triangles, two separate humps, or

@@ -31,9 +31,11 @@ lv.student("self-study")
 # ## Warm-up: one line for any community
 # `growth_per_head` · 1 point · easy · 3 minutes
 #
-# A community has the array `growth` of the $r_i$ and the matrix `interactions`, and its populations
-# are the array `state`. Return the array of the species' growth rates *per head*, unrounded. In
-# Python, `@` multiplies a matrix by an array.
+# A community has the rates $r_i$, the interactions $A_{ij}$ and the populations $x_j$. Find a
+# formula for the growth *per head* of species $i$. You may write `sum(...)` for a sum over $j$.
+#
+# **In Jupyter,** these are the arrays `growth`, `interactions` and `state`. Return every species'
+# growth per head, unrounded. The sign `@` multiplies a matrix by an array.
 
 
 # %%
@@ -105,18 +107,20 @@ plt.show()
 
 # %% [markdown]
 # ## A headline
-# `meadow_headline` · 1 point · easy · 5 minutes
+# `meadow_headline` · 1 point · easy · 5 minutes · pencil
 #
 # A meadow has 200 species. Off the diagonal, a tenth of the entries of its Jacobian are non-zero,
 # with mean 0 and standard deviation 0.3, and each species alone would recover at the rate 1. Which
-# is the first step that does not hold? Answer with its letter, in quotes.
+# is the first step that does not hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** For this meadow, $\sigma\sqrt{SC}$ is about 1.3.
 # - **b.** So a matrix drawn at random with these figures, as May drew his, almost certainly has an
 #   eigenvalue with a positive real part.
-# - **c.** So a community with such a random Jacobian would not return to rest after a small nudge.
+# - **c.** So a community with such a random Jacobian would not return after a small disturbance.
 # - **d.** So the meadow's own equilibrium is almost certainly unstable.
-# - **e.** So the meadow is bound to lose species.
+# - **e.** So the meadow is certain to lose species.
 
 # %%
 ### BEGIN SOLUTION
@@ -155,16 +159,16 @@ plt.show()
 
 # %% [markdown]
 # ## Room at the top
-# `fourth_level` · 3 points · medium · 15 minutes
+# `fourth_level` · 3 points · medium · 15 minutes · pencil
 #
 # Plants, grazers and hunters live in a chain, and a top predator that eats the hunters is about to
 # arrive. The growth rates per head of the four, in that order, are
 #
 # $$1 - \frac{x_1}{K} - x_2, \qquad e x_1 - d_2 - x_3, \qquad e x_2 - d_3 - x_4, \qquad e x_3 - d_4.$$
 #
-# The efficiency $e$ (a fraction, not 2.718) and the death rates $d_2$, $d_3$ and $d_4$ are below, in that order.
-# Above what capacity $K$ can a few top predators
-# invade the other three at their equilibrium? Answer to within 0.1%.
+# Here the efficiency $e$ is a fraction, and not 2.718, and $d_2$, $d_3$ and $d_4$ are death rates.
+# Above what capacity $K$ can a few top predators invade the other three at their equilibrium?
+# Answer to within 0.1%.
 
 # %%
 levels = lv.givens("fourth_level")
@@ -212,7 +216,7 @@ plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
-# ## Will the newcomer take hold?
+# ## Can the newcomer invade?
 # `newcomer_growth` · 3 points · medium · 15 minutes
 #
 # You are given the array `growth` of the $r_i$ and the matrix `interactions` for $S$ species. The last
@@ -311,7 +315,7 @@ plt.show()
 
 # %% [markdown]
 # ## When the disc is not a disc
-# `paired_signs` · 4 points · medium · 20 minutes
+# `paired_signs` · 4 points · medium · 20 minutes · deeper
 #
 # May drew $J_{ij}$ and $J_{ji}$ independently. The explorer gives each such pair a correlation $\rho$
 # (rho). At $\rho = 1$ the two are equal, at 0 they are independent, and at $-1$ they are equal and
@@ -364,13 +368,254 @@ lv.explore(
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
+# ## Read a food web
+# `read_a_web` · 3 points · easy · 8 minutes · pencil
+#
+# The figure shows four species in a lake. Each arrow points from a species to the one that eats it.
+# They obey the lesson's equations, and rest at a stable equilibrium. Only the plant limits itself.
+#
+# **(a)** In the interaction matrix, what is the entry in the row of species A and the column of
+# species B? [1]
+#
+# - **A.** Negative
+# - **B.** Zero
+# - **C.** Positive
+#
+# **(b)** Which species is the plant? [1]
+#
+# - **A.** Species A
+# - **B.** Species B
+# - **C.** Species C
+# - **D.** Species D
+#
+# **(c)** The top predator is removed, and the other three settle at a new equilibrium. Choose every
+# species that is now more common. [1]
+#
+# - **A.** Species A
+# - **B.** Species B
+# - **C.** Species C
+# - **D.** Species D
+#
+# **In Jupyter,** answer with the list `[sign, plant, [letter, ...]]`. Put letters in quotes.
+
+# %%
+lake = lv.givens("read_a_web")
+lake
+
+# %%
+### BEGIN SOLUTION
+chain = lake.order  # the letters along the arrows, from the plant upwards
+sign = "A" if "AB" in chain else "C" if "BA" in chain else "B"
+read_a_web = [sign, chain[0], sorted([chain[0], chain[2]])]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("read_a_web", read_a_web).passed
+### END HIDDEN TESTS
+lv.check("read_a_web", read_a_web)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** That entry is what B does to A. It is negative if B eats A, positive if A eats B, and zero
+# if no arrow joins them. So the answer is `lake.sign`. [1]
+#
+# **(b)** No arrow points to species `lake.plant`, so it eats nothing. [1]
+#
+# **(c)** The top predator's prey, `lake.hunter`, increases. So the species that it eats,
+# `lake.grazer`, decreases, and the plant `lake.plant` increases. This is a trophic cascade. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Three levels on a shore
+# `chain_levels` · 5 points · medium · 12 minutes · pencil
+#
+# Seaweed $x$, sea urchins $y$ and otters $z$ obey
+#
+# $$x' = x\,(\mathtt{shore.a} - x - \mathtt{shore.b}\,y),$$
+#
+# $$y' = y\,(\mathtt{shore.g}\,x - \mathtt{shore.d} - z),$$
+#
+# $$z' = z\,(\mathtt{shore.h}\,y - \mathtt{shore.m}).$$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find $y$, then $x$, then $z$ at the equilibrium where all three are present. [3]
+#
+# **(b)** Hunters remove all the otters. Find $x$ at the new equilibrium of seaweed and urchins. [1]
+#
+# **(c)** Suppose instead that the otters stay, and richer water raises the number `shore.a` in the
+# first equation. Choose every species whose equilibrium rises. [1]
+#
+# - **A.** Seaweed
+# - **B.** Urchins
+# - **C.** Otters
+#
+# **In Jupyter,** answer with the list `[y, x, z, x_without_otters, [letter, ...]]`. Put letters in
+# quotes.
+
+# %%
+shore = lv.givens("chain_levels")
+shore
+
+# %%
+### BEGIN SOLUTION
+urchins = shore.m / shore.h
+seaweed = shore.a - shore.b * urchins
+chain_levels = [urchins, seaweed, shore.g * seaweed - shore.d, shore.d / shore.g, ["A", "C"]]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("chain_levels", chain_levels).passed
+### END HIDDEN TESTS
+lv.check("chain_levels", chain_levels)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The otters' bracket gives
+# $y = \mathtt{shore.m}/\mathtt{shore.h} = \mathtt{shore.urchins}$ [1]. The seaweed's then gives
+# $x = \mathtt{shore.a} - \mathtt{shore.b} \times \mathtt{shore.urchins} = \mathtt{shore.seaweed}$ [1].
+# The urchins' gives
+# $z = \mathtt{shore.g} \times \mathtt{shore.seaweed} - \mathtt{shore.d} = \mathtt{shore.otters}$ [1].
+#
+# **(b)** With $z = 0$, the urchins' bracket gives
+# $x = \mathtt{shore.d}/\mathtt{shore.g} = \mathtt{shore.alone}$. There is less seaweed without
+# otters. [1]
+#
+# **(c)** The otters' bracket still fixes the urchins. So $x$ rises, and with it $z$: A and C. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Feasible, and stable?
+# `two_tests` · 5 points · medium · 15 minutes · pencil
+#
+# Two mosses on a wall obey
+#
+# $$x' = x\,(\mathtt{mosses.r} - x - \mathtt{mosses.b}\,y),$$
+#
+# $$y' = y\,(\mathtt{mosses.s} - \mathtt{mosses.c}\,x - y).$$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find $x$ and $y$ at the equilibrium with both mosses. [2]
+#
+# **(b)** Find the Jacobian's entry $J_{12}$ there: the effect of one more unit of $y$ on $x'$. [1]
+#
+# **(c)** Sketch the two sloping nullclines, and mark the equilibrium. [2]
+#
+# **(d)** Test whether each moss can invade the other. What kind of equilibrium is this? [1]
+#
+# - **A.** Not feasible
+# - **B.** Feasible and stable
+# - **C.** Feasible but unstable
+#
+# **(e)** The number `mosses.s` in the second equation slowly changes. At what value does the
+# equilibrium's $y$ reach zero, so that feasibility is lost? [1]
+#
+# **In Jupyter,** answer with the list `[x, y, entry, letter, value]`. Put letters in quotes. Do the
+# sketch on paper: its marks count only in a written test.
+
+# %%
+mosses = lv.givens("two_tests")
+mosses
+
+# %%
+### BEGIN SOLUTION
+x, y = np.linalg.solve([[1, mosses.b], [mosses.c, 1]], [mosses.r, mosses.s])
+both_invade = mosses.r > mosses.b * mosses.s and mosses.s > mosses.c * mosses.r
+two_tests = [x, y, -mosses.b * x, "B" if both_invade else "C", mosses.c * mosses.r]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("two_tests", two_tests).passed
+### END HIDDEN TESTS
+lv.check("two_tests", two_tests)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The first bracket gives $x = \mathtt{mosses.r} - \mathtt{mosses.b}\,y$. Put that into the
+# second, to get $y = \mathtt{mosses.second}$ [1]. Then $x = \mathtt{mosses.first}$ [1].
+#
+# **(b)**
+# $J_{12} = x^* a_{12} = -\mathtt{mosses.b} \times \mathtt{mosses.first} = \mathtt{mosses.entry}$. [1]
+#
+# **(c)** The line $x' = 0$ meets the $x$ axis at `mosses.r`, and the line $y' = 0$ meets the $y$
+# axis at `mosses.s` [1]. Both slope downwards, and they cross at the point of (a) [1].
+#
+# **(d)** Both populations are positive, so it is feasible. Alone, the mosses rest at `mosses.r` and
+# `mosses.s`. A rare first moss then has the growth per head `mosses.one`, and a rare second moss
+# `mosses.two`. The equilibrium is stable if both are positive, and unstable if both are negative:
+# `mosses.kind`. [1]
+#
+# **(e)** With $y = 0$ the first bracket gives $x = \mathtt{mosses.r}$. The second is then zero at
+# the value $\mathtt{mosses.c} \times \mathtt{mosses.r} = \mathtt{mosses.limit}$. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## A random reef
+# `random_reef` · 4 points · medium · 10 minutes · pencil
+#
+# A model of a reef has `reef.S` species. Its Jacobian has $-1$ on the diagonal. A share `reef.C` of
+# the other entries are random, with mean 0 and standard deviation `reef.sigma`, and the rest are
+# zero. Give numbers to within 0.5%.
+#
+# **(a)** Find the radius of the disc that holds the eigenvalues. [1]
+#
+# **(b)** Use the disc to estimate the largest real part of an eigenvalue. [1]
+#
+# **(c)** What can you conclude? [1]
+#
+# - **A.** The model is almost certainly stable.
+# - **B.** The model is almost certainly unstable.
+# - **C.** A real reef with so many species cannot exist.
+#
+# **(d)** Keep the connectance and the strength. At what number of species is the model on the edge
+# of stability? Do not round. [1]
+#
+# **In Jupyter,** answer with the list `[radius, real_part, letter, species]`. Put letters in
+# quotes.
+
+# %%
+reef = lv.givens("random_reef")
+reef
+
+# %%
+### BEGIN SOLUTION
+radius = reef.sigma * np.sqrt(reef.S * reef.C)
+random_reef = [radius, radius - 1, "A" if radius < 1 else "B", reef.S / radius**2]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("random_reef", random_reef).passed
+### END HIDDEN TESTS
+lv.check("random_reef", random_reef)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)**
+# $\sigma\sqrt{SC} = \mathtt{reef.sigma} \times \sqrt{\mathtt{reef.links}} = \mathtt{reef.radius}$. [1]
+#
+# **(b)** The centre is at $-1$, so the disc reaches
+# $-1 + \mathtt{reef.radius} = \mathtt{reef.edge}$. [1]
+#
+# **(c)** The model is stable only if that number is negative, so the answer is `reef.verdict`. Real
+# reefs are not random, so C never follows. [1]
+#
+# **(d)** Solve $\sigma\sqrt{SC} = 1$, to get $S = 1/(C\sigma^2) = \mathtt{reef.species}$. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
 # ## Mini-project: an island fills up
 # `island_assembly` · 8 points · hard · 60 minutes
 #
-# Real communities are not thrown together all at once. Make a mainland of 60 competitors, each with
-# $r_i = 1$ and $a_{ii} = -1$, and with every other $a_{ij}$ drawn uniformly between $-1$ and 0. Use a
-# seed. Start with an empty island. Again and again, let a few of one randomly chosen species land, run the
-# model until it has more or less settled, and remove any species that has become vanishingly rare.
+# Real communities do not form all at once. Make a mainland of 60 competitors, each with $r_i = 1$
+# and $a_{ii} = -1$, and with every other $a_{ij}$ drawn uniformly between $-1$ and 0. Use a seed.
+# Start with an empty island. Again and again, let a few of one randomly chosen species land, run
+# the model until it has more or less settled, and remove any species that has become vanishingly
+# rare.
 #
 # How does the number of species change over at least 150 landings? Compare the final community with many
 # sets of equally many species picked at random from the mainland: how often are those feasible and stable,

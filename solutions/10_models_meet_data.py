@@ -66,8 +66,11 @@ lv.check("log_residual", log_residual)
 #
 # $$\sum_i (I_i - q x_i)^2 \qquad \text{and} \qquad \sum_i \bigl( \ln I_i - \ln (q x_i) \bigr)^2.$$
 #
-# Return the two values of $q$, the linear one first, to within 0.1%.
-# Both arguments are NumPy arrays.
+# Find a formula for each $q$, the linear one first. There are $n$ years, and you may write
+# `sum(...)`.
+#
+# **In Jupyter,** the $I_i$ and $x_i$ are the arrays `index` and `stock`. Return both values, to
+# within 0.1%.
 
 
 # %%
@@ -109,7 +112,7 @@ lv.legend()
 
 # %% [markdown]
 # ## A first guess for one species
-# `logistic_first_guess` · 3 points · medium · 15 minutes
+# `logistic_first_guess` · 3 points · medium · 15 minutes · deeper
 #
 # A student counted a culture whenever she could get into the lab, so the `times` are unevenly
 # spaced. Turn the logistic equation into a straight line that her `counts` can be plotted on, and
@@ -153,7 +156,7 @@ lv.legend()
 ### END MARK SCHEME / END HIDDEN TESTS
 
 # %% [markdown]
-# ## When does the ceiling show?
+# ## When can we measure the capacity?
 # `ceiling_in_sight` · 3 points · easy · 15 minutes
 #
 # The yeast levels off near 663, and passes half of that at about hour 8. Suppose that the experiment
@@ -204,7 +207,7 @@ plt.show()
 
 # %% [markdown]
 # ## A perfect fit that is wrong
-# `impostor_period` · 3 points · hard · 15 minutes
+# `impostor_period` · 3 points · hard · 15 minutes · pencil
 #
 # Water fleas in a tank follow $x = 100 + 40 \cos(2\pi t / P)$, with the period $P$ = `tank.period`
 # days. They are counted without error every `tank.gap` days, from $t = 0$. Someone fits $P$ to these
@@ -256,7 +259,7 @@ lv.legend()
 
 # %% [markdown]
 # ## The harvest that the fit cannot see
-# `hidden_harvest` · 3 points · medium · 15 minutes
+# `hidden_harvest` · 3 points · medium · 15 minutes · pencil
 #
 # A stock has been recovering under a steady fishing effort $E$, so that $x' = r x (1 - x/K) - E x$.
 # An analyst who knows nothing of the fishing fits a plain logistic curve. It fits perfectly, with the
@@ -308,10 +311,11 @@ lv.legend()
 
 # %% [markdown]
 # ## Find the slip
-# `extra_parameter_slip` · 1 point · easy · 5 minutes
+# `extra_parameter_slip` · 1 point · easy · 5 minutes · pencil
 #
-# A report on the pelts argues as follows. Which is the first step that does not hold? Answer with its
-# letter, in quotes.
+# A report on the pelts argues as follows. Which is the first step that does not hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** The classic model is the model with limited food, with the capacity taken to be infinite.
 # - **b.** With the capacity fitted too, the sum of squares on the log scale falls from 2.019 to 2.006.
@@ -350,6 +354,267 @@ plt.xlabel("capacity, held fixed (thousands of pelts)")
 plt.ylabel("smallest sum of squares")
 plt.show()
 ### END MARK SCHEME / END HIDDEN TESTS
+
+# %% [markdown]
+# ## Two curves, three counts
+# `two_curves` · 4 points · easy · 8 minutes · pencil
+#
+# A warden counts nests in three years. Two models, P and Q, give these values.
+#
+# | Year | Count | Model P | Model Q |
+# | --- | --- | --- | --- |
+# | 1 | `nests.x1` | `nests.p1` | `nests.q1` |
+# | 2 | `nests.x2` | `nests.p2` | `nests.q2` |
+# | 3 | `nests.x3` | `nests.p3` | `nests.q3` |
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find the sum of squares of P, and of Q, on the linear scale. [2]
+#
+# **(b)** Which model does least squares prefer? [1]
+#
+# - **A.** Model P
+# - **B.** Model Q
+# - **C.** Neither: they are equally good
+#
+# **(c)** A third model says that the number of nests is constant. Which constant has the smallest
+# sum of squares? [1]
+#
+# **In Jupyter,** answer with the list `[squares_of_P, squares_of_Q, letter, constant]`. Put letters
+# in quotes.
+
+# %%
+nests = lv.givens("two_curves")
+nests
+
+# %%
+### BEGIN SOLUTION
+counted = np.array([nests.x1, nests.x2, nests.x3])
+of_p = np.sum((counted - [nests.p1, nests.p2, nests.p3]) ** 2)
+of_q = np.sum((counted - [nests.q1, nests.q2, nests.q3]) ** 2)
+two_curves = [of_p, of_q, "A" if of_p < of_q else "B", counted.mean()]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("two_curves", two_curves).passed
+### END HIDDEN TESTS
+lv.check("two_curves", two_curves)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Subtract each value from its count, square, and add. P gives `nests.first` [1], and Q
+# gives `nests.second` [1].
+#
+# **(b)** The smaller sum wins: `nests.better`. Squaring makes one large miss count for more than
+# several small ones. [1]
+#
+# **(c)** Raising the constant helps while the counts above it miss by more, in total, than those
+# below. So the best constant makes the residuals add up to zero. It is the mean,
+# `nests.constant`. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Read the residuals
+# `read_the_residuals` · 3 points · medium · 8 minutes · pencil
+#
+# Four growing populations were each fitted on the linear scale. The figure shows the residuals of
+# each fit against time. Give numbers to within 0.5%.
+#
+# **(a)** Which fit should be done again on the log scale? [1]
+#
+# - **A.** Panel A
+# - **B.** Panel B
+# - **C.** Panel C
+# - **D.** Panel D
+#
+# **(b)** Which fit has errors that are clearly not independent, so that its intervals are too
+# narrow? [1]
+#
+# - **A.** Panel A
+# - **B.** Panel B
+# - **C.** Panel C
+# - **D.** Panel D
+#
+# **(c)** In a fit on the log scale, one residual is `plots.z`, where the curve is at `plots.curve`
+# animals. What was the count? Do not round. [1]
+#
+# **In Jupyter,** answer with the list `[letter, letter, count]`. Put letters in quotes.
+
+# %%
+plots = lv.givens("read_the_residuals")
+plots
+
+# %%
+### BEGIN SOLUTION
+widening, wave = "ABCD"[plots.order.index("f")], "ABCD"[plots.order.index("w")]  # as in the figure
+read_the_residuals = [widening, wave, plots.curve * np.exp(plots.z)]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("read_the_residuals", read_the_residuals).passed
+### END HIDDEN TESTS
+lv.check("read_the_residuals", read_the_residuals)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** In panel `plots.scale` the misses grow as the population grows. On the log scale they
+# would be more alike. [1]
+#
+# **(b)** In panel `plots.runs` many residuals in a row have the same sign. The model lacks
+# something, and the points hold less information than their number suggests. [1]
+#
+# **(c)** The residual is $\ln(\text{count}/\text{curve})$. So the count is
+# $\mathtt{plots.curve} \times e^{\mathtt{plots.z}} = \mathtt{plots.found}$. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Where does the search stop?
+# `three_dips` · 3 points · easy · 6 minutes · pencil
+#
+# A cycle is fitted to counts of grouse. Its only unknown is the period. The figure shows the sum of
+# squares for each period. A search starts from a guess of `search.guess` years, and takes small
+# steps downhill.
+#
+# **(a)** At what period does the search stop? Give the nearest year. [1]
+#
+# **(b)** What is the least-squares estimate of the period? [1]
+#
+# **(c)** Without this figure, which step could reveal that the search had failed? [1]
+#
+# - **A.** Letting it take smaller steps
+# - **B.** Letting it run for longer
+# - **C.** Starting it again from other guesses
+# - **D.** Checking that it gave no error message
+#
+# **In Jupyter,** answer with the list `[stops_at, best, letter]`. Put letters in quotes.
+
+# %%
+search = lv.givens("three_dips")
+search
+
+# %%
+### BEGIN SOLUTION
+dips = search.first + np.array([0, 4, 8])  # read from the figure
+three_dips = [dips[np.argmin(abs(dips - search.guess))], dips[search.deepest], "C"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("three_dips", three_dips).passed
+### END HIDDEN TESTS
+lv.check("three_dips", three_dips)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Follow the curve downhill from `search.guess`. It reaches a local minimum at `search.stop`
+# years, where every small step makes the fit worse. [1]
+#
+# **(b)** The lowest point of the whole curve is at `search.best` years. [1]
+#
+# **(c)** A downhill search cannot leave a local minimum, however small or many its steps, and it
+# reports no error. Only another start can find a lower one: C. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## The seals that nobody saw
+# `unseen_share` · 4 points · medium · 10 minutes · pencil
+#
+# A colony of seals grows logistically, with the rate $r$ and the capacity $K$. Each survey sees the
+# same unknown share $q$ of the seals. A logistic curve fits the surveys exactly, and levels off at
+# `seals.ceiling` seals seen. Give numbers to within 0.5%.
+#
+# **(a)** Write $K$ as a formula in $q$. [1]
+#
+# **(b)** Choose every quantity that many more such surveys could measure. [1]
+#
+# - **A.** The capacity $K$
+# - **B.** The growth rate $r$
+# - **C.** The share $q$
+# - **D.** The product $qK$
+#
+# **(c)** In one year a complete census finds `seals.census` seals, while the survey sees
+# `seals.seen`. Find $q$, as a fraction of 1, and then $K$. [2]
+#
+# **In Jupyter,** answer with the list `[formula, [letter, ...], q, K]`. Put formulae and letters in
+# quotes.
+
+# %%
+seals = lv.givens("unseen_share")
+seals
+
+# %%
+### BEGIN SOLUTION
+share = seals.seen / seals.census
+unseen_share = [f"{seals.ceiling}/q", ["B", "D"], share, seals.ceiling / share]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("unseen_share", unseen_share).passed
+### END HIDDEN TESTS
+lv.check("unseen_share", unseen_share)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The surveys level off at $qK$, so $K = \mathtt{seals.ceiling}/q$. [1]
+#
+# **(b)** Twice the seals with half the share would give the same surveys. So neither $K$ nor $q$ is
+# identifiable, but their product is. A fixed share does not change growth per head, so $r$ is
+# identifiable too: B and D. [1]
+#
+# **(c)** $q = \mathtt{seals.seen}/\mathtt{seals.census} = \mathtt{seals.share}$ [1]. So
+# $K = \mathtt{seals.ceiling}/\mathtt{seals.share} = \mathtt{seals.capacity}$ seals [1].
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Is the larger model worth it?
+# `aic_by_hand` · 3 points · medium · 8 minutes · pencil · deeper
+#
+# Two models are fitted to the same `rivals.N` counts, on the log scale. The smaller has the sum of
+# squares `rivals.small`. The larger has `rivals.extra` more unknowns, and the sum of squares
+# `rivals.large`. Give numbers to within 0.5%.
+#
+# **(a)** Find the AIC of the larger model minus the AIC of the smaller. [1]
+#
+# **(b)** Which does AIC prefer? [1]
+#
+# - **A.** The smaller model
+# - **B.** The larger model
+# - **C.** AIC cannot compare them
+#
+# **(c)** At what sum of squares would the larger model have the same AIC as the smaller? [1]
+#
+# **In Jupyter,** answer with the list `[difference, letter, squares]`. Put letters in quotes.
+
+# %%
+rivals = lv.givens("aic_by_hand")
+rivals
+
+# %%
+### BEGIN SOLUTION
+difference = rivals.N * np.log(rivals.large / rivals.small) + 2 * rivals.extra
+aic_by_hand = [difference, "B" if difference < 0 else "A", rivals.small * np.exp(-2 * rivals.extra / rivals.N)]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("aic_by_hand", aic_by_hand).passed
+### END HIDDEN TESTS
+lv.check("aic_by_hand", aic_by_hand)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Subtract the two values of $N \ln(\mathrm{SS}/N) + 2k$, to get
+# $\mathtt{rivals.N} \ln(\mathtt{rivals.large}/\mathtt{rivals.small}) + 2 \times \mathtt{rivals.extra} = \mathtt{rivals.gap}$. [1]
+#
+# **(b)** The lower AIC wins, so a negative difference favours the larger model. The answer is
+# `rivals.winner`. [1]
+#
+# **(c)** Set the difference to zero:
+# $\mathrm{SS} = \mathtt{rivals.small} \times e^{-2 \times \mathtt{rivals.extra}/\mathtt{rivals.N}} = \mathtt{rivals.tie}$. [1]
+# <!-- END MARK SCHEME -->
 
 # %% [markdown]
 # ## Mini-project: how long must we watch?

@@ -30,7 +30,7 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: next summer
-# `next_summer` · 1 point · easy · 3 minutes
+# `next_summer` · 1 point · easy · 3 minutes · pencil
 #
 # A population of `wood.moths` moths follows Ricker's map, $x_{t+1} = x_t\, e^{r(1 - x_t/K)}$, with the
 # parameters `wood.r` and `wood.K`. How many will there be next summer? Answer to within 0.1%.
@@ -58,10 +58,11 @@ lv.check("next_summer", next_summer)
 
 # %% [markdown]
 # ## Warm-up: five slopes
-# `stable_slopes` · 1 point · easy · 3 minutes
+# `stable_slopes` · 1 point · easy · 3 minutes · pencil
 #
-# Five maps have these slopes at a fixed point. Which of the fixed points are stable? Answer with a
-# list of letters, each in quotes.
+# Five maps have these slopes at a fixed point. Which of the fixed points are stable?
+#
+# **In Jupyter,** answer with a list of letters, each in quotes.
 #
 # - **a.** $-1.4$
 # - **b.** $-0.9$
@@ -91,12 +92,15 @@ lv.check("stable_slopes", stable_slopes)
 # ## Seeds that wait
 # `seed_bank` · 2 points · easy · 10 minutes
 #
-# A desert plant lives for one year. Each spring the fraction `sprouting` of the seeds in the soil
-# germinate, and each of those puts `crop` new seeds into the soil by the next spring. Of the seeds that
-# do not germinate, the fraction `lasting` are still alive next spring.
+# A desert plant lives for one year. Each spring the fraction $g$ of the seeds in the soil
+# germinate, and each of those puts $Y$ new seeds into the soil by the next spring. Of the seeds
+# that do not germinate, the fraction $s$ are still alive next spring.
 #
-# One spring, just before germination, the soil holds `seeds` seeds. Return their number a whole number
-# of `years` later, unrounded.
+# One spring, just before germination, the soil holds $x_0$ seeds. Find a formula for their number
+# $n$ years later.
+#
+# **In Jupyter,** $x_0$ is `seeds`, $g$ is `sprouting`, $Y$ is `crop`, $s$ is `lasting` and $n$ is
+# `years`. Return the number unrounded.
 
 # %%
 def seed_bank(seeds, sprouting, crop, lasting, years):
@@ -122,11 +126,12 @@ lv.check("seed_bank", seed_bank)
 
 # %% [markdown]
 # ## Find the slip
-# `negative_slope_slip` · 1 point · medium · 5 minutes
+# `negative_slope_slip` · 1 point · medium · 5 minutes · pencil
 #
 # A report studies an aphid whose share $x$ of the greatest possible number follows
-# $x_{t+1} = 3.2\, x_t (1 - x_t)$. Which is the first step that does not hold? Answer with its letter, in
-# quotes.
+# $x_{t+1} = 3.2\, x_t (1 - x_t)$. Which is the first step that does not hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** The fixed points are $0$ and $1 - 1/3.2 = 0.6875$.
 # - **b.** The slope of the map is $3.2\,(1 - 2x)$.
@@ -207,15 +212,17 @@ lv.check("grubs_and_adults", grubs_and_adults)
 
 # %% [markdown]
 # ## Between contest and scramble
-# `hassell_point` · 3 points · medium · 15 minutes
+# `hassell_point` · 3 points · medium · 15 minutes · pencil · deeper
 #
 # Hassell's map,
 #
 # $$x_{t+1} = \frac{R\, x_t}{(1 + a x_t)^b},$$
 #
 # is a contest for $b = 1$, and comes closer to a scramble as $b$ grows. A weevil has the parameters
-# `weevil.R`, `weevil.a` and `weevil.b`. Find the list `[positive fixed point, its multiplier]`, to
-# within 0.1%. Is your weevil's fixed point stable?
+# `weevil.R`, `weevil.a` and `weevil.b`. Find the positive fixed point and its multiplier, to within
+# 0.1%. Is your weevil's fixed point stable?
+#
+# **In Jupyter,** answer with the list `[fixed point, multiplier]`.
 
 # %%
 weevil = lv.givens("hassell_point")
@@ -300,7 +307,7 @@ plt.show()
 
 # %% [markdown]
 # ## Fishing for calm
-# `calming_catch` · 3 points · medium · 15 minutes
+# `calming_catch` · 3 points · medium · 15 minutes · pencil
 #
 # A salmon stock follows Ricker's map with `stock.r` and `stock.K`, and never settles. Now a fishery
 # takes the fraction $h$ of each new generation before it spawns, so that the spawners follow
@@ -308,7 +315,9 @@ plt.show()
 # $$x_{t+1} = (1 - h)\, x_t\, e^{r(1 - x_t/K)}.$$
 #
 # Above what $h$ does the positive fixed point become stable, and how many spawners does it have at just
-# that $h$? Answer with the list `[h, spawners]`, to within 0.1%.
+# that $h$? Answer to within 0.1%.
+#
+# **In Jupyter,** answer with the list `[h, spawners]`.
 
 # %%
 stock = lv.givens("calming_catch")
@@ -339,7 +348,7 @@ lv.check("calming_catch", calming_catch)
 
 # %% [markdown]
 # ## High years and low years
-# `alternate_years` · 3 points · medium · 20 minutes
+# `alternate_years` · 3 points · medium · 20 minutes · deeper
 #
 # The **logistic map** is $x_{t+1} = a\, x_t (1 - x_t)$. With $a$ = `aphid.a` it settles on a cycle of
 # period 2. Find the list `[low value, high value, Lyapunov exponent]` of that cycle, with the exponent
@@ -381,7 +390,7 @@ lv.check("alternate_years", alternate_years)
 
 # %% [markdown]
 # ## Some hosts are easier to find
-# `uneven_risk` · 4 points · hard · 25 minutes
+# `uneven_risk` · 4 points · hard · 25 minutes · deeper
 #
 # In the Nicholson-Bailey model every host runs the same risk. If instead some are far more exposed than
 # others, the fraction that escapes $y$ wasps may be $E(y) = (1 + by/k)^{-k}$, where a small $k$ means
@@ -391,7 +400,7 @@ lv.check("alternate_years", alternate_years)
 #
 # For `orchard.R`, `orchard.b` and `orchard.k`, find the fixed point with both species, and the largest
 # modulus of its eigenvalues. Answer with `[hosts, wasps, modulus]`, to within 0.1%. You may
-# find the slopes by algebra, or by nudges of a millionth of each value.
+# find the slopes by algebra, or by changing each value by a millionth.
 
 # %%
 orchard = lv.givens("uneven_risk")
@@ -472,6 +481,267 @@ print(f"mean {np.mean(moths):.0f}, lowest {min(moths):.0f}")
 # <!-- BEGIN MARK SCHEME -->
 # **A good answer** makes the sum cancel and uses the bounds (1 point), tests the mean on a long run
 # (1 point), and points to the troughs (1 point).
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Read a map
+# `read_a_map` · 4 points · medium · 12 minutes · pencil
+#
+# The figure shows the map of a beetle, which is made of straight pieces. The dotted line is the
+# diagonal. This generation has `graph.start` beetles. Give numbers to within 0.5%.
+#
+# **(a)** How many will the next generation have? [1]
+#
+# **(b)** Find the positive fixed point, and its multiplier. [2]
+#
+# **(c)** What happens to a small disturbance of that fixed point? [1]
+#
+# - **A.** It keeps its sign and shrinks.
+# - **B.** It changes sign each generation and shrinks.
+# - **C.** It changes sign each generation and grows.
+# - **D.** It keeps its sign and grows.
+#
+# **(d)** Draw the cobweb for three generations, starting from `graph.start`. [2]
+#
+# **In Jupyter,** answer with the list `[next, fixed_point, multiplier, letter]`. Put letters in
+# quotes. Do the sketch on paper: its marks count only in a written test.
+
+# %%
+graph = lv.givens("read_a_map")
+graph
+
+# %%
+### BEGIN SOLUTION
+crossing, steepness = graph.rest * graph.unit, graph.slope  # read from the figure
+read_a_map = [crossing + steepness * (graph.start - crossing), crossing, steepness, "B" if steepness > -1 else "C"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("read_a_map", read_a_map).passed
+### END HIDDEN TESTS
+lv.check("read_a_map", read_a_map)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Above `graph.start`, the height of the graph is `graph.following`. [1]
+#
+# **(b)** The graph crosses the diagonal at `graph.fixed` [1]. From there to `graph.start`, its
+# slope is
+# $(\mathtt{graph.following} - \mathtt{graph.fixed})/(\mathtt{graph.start} - \mathtt{graph.fixed}) = \mathtt{graph.multiplier}$ [1].
+#
+# **(c)** A negative multiplier changes the sign. The disturbance shrinks only if the multiplier is
+# above $-1$. So the answer is `graph.fate`. [1]
+#
+# **(d)** Go up to the graph first, and then across to the diagonal [1]. Repeat twice, to make a
+# spiral round the fixed point [1].
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Poppies, from words to a map
+# `annual_poppies` · 5 points · medium · 10 minutes · pencil
+#
+# A field has $x$ poppies, which all die in autumn. Each makes `poppies.seeds` seeds. Without
+# crowding, a share `poppies.share` of the seeds would become next year's plants. Crowding divides
+# that share by $1 + \mathtt{poppies.c}\,x$. Give numbers to within 0.5%.
+#
+# **(a)** Find the growth factor $R$ of a very small population. [1]
+#
+# **(b)** Write next year's number of plants as a formula in $x$. [1]
+#
+# **(c)** Find the positive fixed point. [1]
+#
+# **(d)** Suppose that $x$ is enormous. What number does next year's population approach? [1]
+#
+# **(e)** Could more seeds per plant make this population cycle? [1]
+#
+# - **A.** Yes, because fast growth always causes cycles.
+# - **B.** No, because more parents never leave fewer offspring.
+# - **C.** Yes, because the generations are separate.
+#
+# **In Jupyter,** answer with the list `[R, formula, fixed_point, limit, letter]`. Put formulae and
+# letters in quotes.
+
+# %%
+poppies = lv.givens("annual_poppies")
+poppies
+
+# %%
+### BEGIN SOLUTION
+R = poppies.seeds * poppies.share
+annual_poppies = [R, f"{R}x/(1 + {poppies.c}x)", (R - 1) / poppies.c, R / poppies.c, "B"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("annual_poppies", annual_poppies).passed
+### END HIDDEN TESTS
+lv.check("annual_poppies", annual_poppies)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** $R = \mathtt{poppies.seeds} \times \mathtt{poppies.share} = \mathtt{poppies.R}$. [1]
+#
+# **(b)** No parent survives, so next year has $\mathtt{poppies.rule}$ plants. [1]
+#
+# **(c)** Each plant must leave exactly one, so $1 + \mathtt{poppies.c}\,x = \mathtt{poppies.R}$,
+# and $x = \mathtt{poppies.fixed}$. [1]
+#
+# **(d)** For a very large $x$, the 1 in the denominator hardly matters. Then $x$ cancels, and
+# leaves $\mathtt{poppies.R}/\mathtt{poppies.c} = \mathtt{poppies.limit}$. [1]
+#
+# **(e)** This is a Beverton-Holt map. Its graph always rises, so a population below the fixed point
+# can never jump above it: B. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## How far ahead can we see?
+# `forecast_horizon` · 4 points · medium · 8 minutes · pencil
+#
+# In a chaotic population of midges, a small error doubles every `midges.doubling` generations. Our
+# count is wrong by `midges.error` midges. A forecast is useless once its error reaches
+# `midges.useless`. Give numbers to within 0.5%.
+#
+# **(a)** Find the Lyapunov exponent, per generation. [1]
+#
+# **(b)** After how many generations does the forecast become useless? [1]
+#
+# **(c)** A better count has an error `midges.better` times smaller. After how many generations does
+# its forecast become useless? [1]
+#
+# **(d)** Another population swings just as widely, but has a negative exponent. What happens to a
+# small error in its count? [1]
+#
+# - **A.** It grows more slowly.
+# - **B.** It changes sign and grows.
+# - **C.** It shrinks.
+#
+# **In Jupyter,** answer with the list `[exponent, generations, with_better_count, letter]`. Put
+# letters in quotes.
+
+# %%
+midges = lv.givens("forecast_horizon")
+midges
+
+# %%
+### BEGIN SOLUTION
+lasts = midges.doubling * np.log2(midges.useless / midges.error)
+forecast_horizon = [np.log(2) / midges.doubling, lasts, lasts + midges.doubling * np.log2(midges.better), "C"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("forecast_horizon", forecast_horizon).passed
+### END HIDDEN TESTS
+lv.check("forecast_horizon", forecast_horizon)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The error grows like $e^{\Lambda n}$, so
+# $\Lambda = (\ln 2)/\mathtt{midges.doubling} = \mathtt{midges.exponent}$. [1]
+#
+# **(b)** From `midges.error` to `midges.useless` is `midges.doublings` doublings, which take
+# `midges.horizon` generations. [1]
+#
+# **(c)** The smaller error needs only `midges.more` more doublings, so the forecast lasts
+# `midges.longer` generations. [1]
+#
+# **(d)** With a negative exponent, $e^{\Lambda n}$ shrinks: C. Large swings alone are not
+# chaos. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Caterpillars and wasps
+# `wasp_balance` · 4 points · medium · 10 minutes · pencil
+#
+# Caterpillars $x$ and their wasps $y$ follow the Nicholson-Bailey model. The share
+# $e^{-\mathtt{cabbages.b}\,y}$ of the caterpillars escapes, and each of those leaves `cabbages.R`
+# offspring. Every other caterpillar yields one wasp. Give numbers to within 0.5%.
+#
+# **(a)** What share must escape, if the number of caterpillars is to stay constant? [1]
+#
+# **(b)** Find the wasps, and then the caterpillars, at the fixed point. Do not round. [2]
+#
+# **(c)** A grower starts both species near these numbers. What does the model predict? [1]
+#
+# - **A.** Swings that grow until a species is lost
+# - **B.** Swings that keep their size
+# - **C.** A return to the fixed point
+#
+# **In Jupyter,** answer with the list `[share, wasps, caterpillars, letter]`. Put letters in
+# quotes.
+
+# %%
+cabbages = lv.givens("wasp_balance")
+cabbages
+
+# %%
+### BEGIN SOLUTION
+wasps = np.log(cabbages.R) / cabbages.b
+wasp_balance = [1 / cabbages.R, wasps, wasps / (1 - 1 / cabbages.R), "A"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("wasp_balance", wasp_balance).passed
+### END HIDDEN TESTS
+lv.check("wasp_balance", wasp_balance)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Each caterpillar must leave one on average, so the share is
+# $1/\mathtt{cabbages.R} = \mathtt{cabbages.escape}$. [1]
+#
+# **(b)** Solve $e^{-\mathtt{cabbages.b}\,y} = \mathtt{cabbages.escape}$, to get
+# $y = \mathtt{cabbages.wasps}$ [1]. Those wasps come from the caterpillars that do not escape, so
+# $x = \mathtt{cabbages.wasps}/(1 - \mathtt{cabbages.escape}) = \mathtt{cabbages.hosts}$ [1].
+#
+# **(c)** The wasps respond one generation late, so this fixed point is always unstable: A. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Use the Jury conditions
+# `jury_test` · 3 points · medium · 8 minutes · pencil · deeper
+#
+# A map for two species of mite has this Jacobian at a fixed point:
+#
+# $$J = \begin{pmatrix} \mathtt{mites.a} & -\mathtt{mites.b} \\ \mathtt{mites.c} & \mathtt{mites.d} \end{pmatrix}.$$
+#
+# Give numbers to within 0.5%.
+#
+# **(a)** Find its trace and its determinant. [2]
+#
+# **(b)** What do the Jury conditions say about the fixed point? [1]
+#
+# - **A.** It is stable.
+# - **B.** It is unstable, because the determinant is too large.
+# - **C.** It is unstable, because the trace is too far from zero.
+#
+# **In Jupyter,** answer with the list `[trace, determinant, letter]`. Put letters in quotes.
+
+# %%
+mites = lv.givens("jury_test")
+mites
+
+# %%
+### BEGIN SOLUTION
+trace, determinant = mites.a + mites.d, mites.a * mites.d + mites.b * mites.c
+jury_test = [trace, determinant, "B" if determinant > 1 else "C" if abs(trace) > 1 + determinant else "A"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("jury_test", jury_test).passed
+### END HIDDEN TESTS
+lv.check("jury_test", jury_test)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The trace is the sum of the diagonal, `mites.trace` [1]. The determinant is
+# $\mathtt{mites.a} \times \mathtt{mites.d} + \mathtt{mites.b} \times \mathtt{mites.c} = \mathtt{mites.determinant}$ [1].
+#
+# **(b)** Stability needs $|\operatorname{tr} J| < 1 + \det J < 2$. Here the middle term is
+# `mites.middle`, so the answer is `mites.verdict`. [1]
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]

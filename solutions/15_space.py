@@ -30,7 +30,7 @@ lv.student("self-study")
 
 # %% [markdown]
 # ## Warm-up: ponds with frogs
-# `occupied_ponds` · 1 point · easy · 3 minutes
+# `occupied_ponds` · 1 point · easy · 3 minutes · pencil
 #
 # A frog follows Levins's model among `marsh.ponds` ponds, with the colonisation rate `marsh.c` and the
 # extinction rate `marsh.d`. How many ponds are occupied at equilibrium? Answer to within 0.1%,
@@ -59,7 +59,7 @@ lv.check("occupied_ponds", occupied_ponds)
 
 # %% [markdown]
 # ## Warm-up: when will it arrive?
-# `crayfish_arrival` · 1 point · easy · 3 minutes
+# `crayfish_arrival` · 1 point · easy · 3 minutes · pencil
 #
 # A crayfish is invading a canal, with the growth rate `canal.r` a year and the diffusion coefficient
 # `canal.D` km² a year. Its front has reached its final speed. In how many years will it reach a lake
@@ -88,7 +88,7 @@ lv.check("crayfish_arrival", crayfish_arrival)
 
 # %% [markdown]
 # ## Help from the mainland
-# `island_share` · 2 points · medium · 10 minutes
+# `island_share` · 2 points · medium · 10 minutes · pencil
 #
 # A vole lives on many small islands, which follow Levins's model with the rates `isles.c` and `isles.d`. Alone
 # they would lose it, since $d > c$. But settlers also come from the mainland, and colonise each *empty* island
@@ -123,7 +123,7 @@ lv.check("island_share", island_share)
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
-# ## When the debt falls due
+# ## How long does the extinction take?
 # `debt_years` · 3 points · medium · 15 minutes
 #
 # A beetle of old trees follows Levins's model with the yearly rates `forest.c` and `forest.d`, and is at
@@ -164,14 +164,17 @@ lv.check("debt_years", debt_years)
 
 # %% [markdown]
 # ## A sink that gives back
-# `two_way_birds` · 3 points · medium · 15 minutes
+# `two_way_birds` · 3 points · medium · 15 minutes · pencil
 #
 # Birds now move *both* ways between a wood and the farmland, at the same rate $m$ per head:
 #
 # $$x_1' = r x_1 \left(1 - \frac{x_1}{K}\right) - m x_1 + m x_2, \qquad x_2' = m x_1 - m x_2 - d x_2.$$
 #
-# For `valley.r`, `valley.K`, `valley.m` and `valley.d`, find the equilibrium `[wood, farmland]` with birds in
-# both, to within 0.1%. Can this sink ever hold more birds than its source?
+# For `valley.r`, `valley.K`, `valley.m` and `valley.d`, find the birds in the wood and on the
+# farmland at the positive equilibrium, to within 0.1%. Can this sink ever hold more birds than its
+# source?
+#
+# **In Jupyter,** answer with the list `[wood, farmland]`.
 
 # %%
 valley = lv.givens("two_way_birds")
@@ -240,10 +243,12 @@ lv.check("stream_step", stream_step)
 
 # %% [markdown]
 # ## Find the slip
-# `finer_grid_slip` · 1 point · medium · 5 minutes
+# `finer_grid_slip` · 1 point · medium · 5 minutes · pencil · deeper
 #
 # A student solves a diffusion equation with $D = 2$ km² a year by Euler's method. Which is the first step that
-# does not hold? Answer with its letter, in quotes.
+# does not hold?
+#
+# **In Jupyter,** answer with its letter, in quotes.
 #
 # - **a.** With a spacing of 1 km, a step of 0.2 years is stable.
 # - **b.** To test the result, it is wise to run it again on a finer grid.
@@ -270,8 +275,8 @@ lv.check("finer_grid_slip", finer_grid_slip)
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
-# ## Trapping to buy time
-# `trapping_effort` · 3 points · medium · 15 minutes
+# ## Trapping to slow a front
+# `trapping_effort` · 3 points · medium · 15 minutes · pencil
 #
 # Mink are spreading along a coast, at their final speed. When rare, they double in `coast.doubling` years. Marked
 # mink are found, one year after release, at a root mean square distance of `coast.wander` km.
@@ -308,7 +313,7 @@ lv.check("trapping_effort", trapping_effort)
 
 # %% [markdown]
 # ## A reserve at the end of the land
-# `headland_length` · 3 points · hard · 15 minutes
+# `headland_length` · 3 points · hard · 15 minutes · pencil · deeper
 #
 # A reserve covers the tip of a long, narrow headland. At the tip animals turn back, so that end is closed. The
 # landward end is lethal. Inside, the animals have the growth rate `cape.r` a year when rare, and the diffusion
@@ -342,8 +347,8 @@ lv.check("headland_length", headland_length)
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
-# ## Falling into step
-# `movement_for_synchrony` · 4 points · hard · 20 minutes
+# ## When two patches become synchronous
+# `movement_for_synchrony` · 4 points · hard · 20 minutes · deeper
 #
 # Two patches follow the same chaotic map $f$, whose Lyapunov exponent (lesson 11) is `pair.exponent` per
 # generation. After breeding, the fraction $m$ of each patch, at most a half, moves to the other:
@@ -398,7 +403,7 @@ plt.show()
 
 # %% [markdown]
 # ## The weed and the champion
-# `weed_and_champion` · 4 points · hard · 20 minutes
+# `weed_and_champion` · 4 points · hard · 20 minutes · pencil
 #
 # Two plants share a landscape of patches, of which the share $q$ is destroyed. The champion, $p_1$, takes any
 # patch that it reaches, even from the weed. The weed, $p_2$, can settle only in empty ones, but has more seeds:
@@ -428,6 +433,220 @@ plt.show()
 # <!-- BEGIN MARK SCHEME -->
 # **A good answer** has both shares (1 point), explains coexistence by the trade-off between competing and
 # colonising (1 point), finds the champion's threshold (1 point), and explains the weed's rise (1 point).
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Newts in farm ponds
+# `pond_newts` · 4 points · medium · 10 minutes · pencil
+#
+# Newts follow Levins's model, with the extinction rate `newts.d` a year. The figure shows the
+# model's two flows against the share $p$ of the ponds that is occupied. Give every share as a
+# fraction of the original ponds. Give numbers to within 0.5%.
+#
+# **(a)** Read the share that is occupied at the stable equilibrium. [1]
+#
+# **(b)** Find the colonisation rate $c$, per year. [1]
+#
+# **(c)** Farmers fill in a share `newts.q` of the ponds. What share is occupied in the long
+# run? [1]
+#
+# **(d)** What share of the ponds, in all, would have to be filled in for the newts to die out? [1]
+#
+# **In Jupyter,** answer with the list `[occupied, c, after, threshold]`.
+
+# %%
+newts = lv.givens("pond_newts")
+newts
+
+# %%
+### BEGIN SOLUTION
+occupied = newts.level  # read from the figure
+pond_newts = [occupied, newts.d / (1 - occupied), occupied - newts.q, occupied]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("pond_newts", pond_newts).passed
+### END HIDDEN TESTS
+lv.check("pond_newts", pond_newts)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The flows are equal at $p = \mathtt{newts.occupied}$. To its left colonisation is larger,
+# and to its right extinction is, so it is stable. [1]
+#
+# **(b)** There $c\,(1 - p) = d$, so
+# $c = \mathtt{newts.d}/(1 - \mathtt{newts.occupied}) = \mathtt{newts.c}$ a year. [1]
+#
+# **(c)**
+# $p^* = 1 - q - d/c = \mathtt{newts.occupied} - \mathtt{newts.q} = \mathtt{newts.after}$. [1]
+#
+# **(d)** That reaches zero at $q = \mathtt{newts.threshold}$, the share that was occupied at
+# first. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## A marsh and its ditches
+# `marsh_and_ditches` · 4 points · medium · 10 minutes · pencil
+#
+# A marsh has $x$ frogs, which grow logistically with the rate `frogs.r` a year and the capacity
+# `frogs.K`. They move out to ditches at the rate `frogs.m` per head a year, and never return. Among
+# the $y$ frogs in the ditches, births are `frogs.b` and deaths `frogs.d` per head a year. Give
+# numbers to within 0.5%.
+#
+# **(a)** Write $y'$ as a formula in $x$ and $y$. [1]
+#
+# **(b)** Find the frogs in the marsh, and then in the ditches, at the positive equilibrium. [2]
+#
+# **(c)** The marsh is drained. What happens to the frogs in the ditches? [1]
+#
+# - **A.** They stay as they are, because they breed there.
+# - **B.** They settle at a lower number.
+# - **C.** They increase, because they are less crowded.
+# - **D.** They die out.
+#
+# **In Jupyter,** answer with the list `[rate, marsh, ditches, letter]`. Put formulae and letters in
+# quotes.
+
+# %%
+frogs = lv.givens("marsh_and_ditches")
+frogs
+
+# %%
+### BEGIN SOLUTION
+in_marsh = frogs.K * (1 - frogs.m / frogs.r)
+marsh_and_ditches = [f"{frogs.m}x + {frogs.b}y - {frogs.d}y", in_marsh, frogs.m * in_marsh / (frogs.d - frogs.b), "D"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("marsh_and_ditches", marsh_and_ditches).passed
+### END HIDDEN TESTS
+lv.check("marsh_and_ditches", marsh_and_ditches)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** Add arrivals and births, and subtract deaths:
+# $y' = \mathtt{frogs.m}\,x - \mathtt{frogs.loss}\,y$. [1]
+#
+# **(b)** Leaving acts like a harvest, so
+# $x = \mathtt{frogs.K} \times (1 - \mathtt{frogs.m}/\mathtt{frogs.r}) = \mathtt{frogs.marsh}$ [1].
+# Then
+# $y = \mathtt{frogs.m} \times \mathtt{frogs.marsh}/\mathtt{frogs.loss} = \mathtt{frogs.ditches}$ [1].
+#
+# **(c)** With $x = 0$, deaths exceed births at every $y$. The ditches are a sink, so their frogs
+# die out: D. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## Read a front
+# `read_a_front` · 4 points · medium · 10 minutes · pencil
+#
+# A snail is invading a canal, by logistic growth and diffusion. Its growth rate is `snails.r` a
+# year. The figure shows two surveys, `snails.years` years apart. The front has reached its final
+# speed. Give numbers to within 0.5%.
+#
+# **(a)** Find that speed, in km a year. [1]
+#
+# **(b)** Find the diffusion coefficient $D$, in km² a year. [1]
+#
+# **(c)** Traps all along the canal will add a death rate $E$ per head. Which $E$, per year, would
+# halve the speed? [1]
+#
+# **(d)** Another plan halves the capacity, and leaves the growth of rare snails unchanged. What
+# does it do to the final speed? [1]
+#
+# - **A.** It halves the speed.
+# - **B.** It leaves the speed unchanged.
+# - **C.** It divides the speed by $\sqrt{2}$.
+#
+# **In Jupyter,** answer with the list `[speed, D, E, letter]`. Put letters in quotes.
+
+# %%
+snails = lv.givens("read_a_front")
+snails
+
+# %%
+### BEGIN SOLUTION
+speed = snails.moved / snails.years  # the distance is read from the figure
+read_a_front = [speed, speed**2 / (4 * snails.r), 0.75 * snails.r, "B"]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("read_a_front", read_a_front).passed
+### END HIDDEN TESTS
+lv.check("read_a_front", read_a_front)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)** The point of half density moves `snails.moved` km in `snails.years` years, so
+# $v = \mathtt{snails.speed}$ km a year. [1]
+#
+# **(b)** From $v = 2\sqrt{rD}$, we get $D = v^2/(4r) = \mathtt{snails.D}$ km² a year. [1]
+#
+# **(c)** Rare snails now grow at $r - E$. Half the speed needs a quarter of the growth, so
+# $E = 3r/4 = \mathtt{snails.E}$ a year. [1]
+#
+# **(d)** The speed is set by the few snails ahead of the front, which are not crowded. The capacity
+# is not in the formula: B. [1]
+# <!-- END MARK SCHEME -->
+
+# %% [markdown]
+# ## A road through a reserve
+# `road_through_reserve` · 4 points · medium · 10 minutes · pencil
+#
+# A reserve covers `otters.L` km of river. Its otters have the growth rate `otters.r` a year when
+# rare, and the diffusion coefficient `otters.D` km² a year. Any otter that crosses either end dies.
+# Give numbers to within 0.5%.
+#
+# **(a)** On an endless river, what would be an otter's root mean square distance from its start
+# after `otters.t` years, in km? [1]
+#
+# **(b)** Find the critical patch size, in km. [1]
+#
+# **(c)** A road is planned across the middle. It will kill every otter that reaches it. When can
+# the otters persist? [1]
+#
+# - **A.** Both with the road and without it
+# - **B.** Only without the road
+# - **C.** Neither with the road nor without it
+#
+# **(d)** With the road, what growth rate, per year, would just let them persist? [1]
+#
+# **In Jupyter,** answer with the list `[distance, length, letter, growth]`. Put letters in quotes.
+
+# %%
+otters = lv.givens("road_through_reserve")
+otters
+
+# %%
+### BEGIN SOLUTION
+shortest = np.pi * np.sqrt(otters.D / otters.r)
+lasting = "A" if shortest < otters.L / 2 else "B" if shortest < otters.L else "C"
+road_through_reserve = [np.sqrt(2 * otters.D * otters.t), shortest, lasting, otters.D * (2 * np.pi / otters.L) ** 2]
+### END SOLUTION
+
+# %%
+### BEGIN HIDDEN TESTS
+assert lv.check("road_through_reserve", road_through_reserve).passed
+### END HIDDEN TESTS
+lv.check("road_through_reserve", road_through_reserve)
+
+# %% [markdown]
+# <!-- BEGIN MARK SCHEME -->
+# **(a)**
+# $\sqrt{2Dt} = \sqrt{2 \times \mathtt{otters.D} \times \mathtt{otters.t}} = \mathtt{otters.distance}$
+# km. [1]
+#
+# **(b)** $\pi\sqrt{D/r} = \pi\sqrt{\mathtt{otters.D}/\mathtt{otters.r}} = \mathtt{otters.critical}$
+# km. [1]
+#
+# **(c)** Compare that with the whole length, `otters.L` km, and with each half, `otters.half` km.
+# Otters persist only in a piece that is longer than the critical size: `otters.fate`. [1]
+#
+# **(d)** Growth must equal the loss through the ends of one half:
+# $\pi^2 \times \mathtt{otters.D}/\mathtt{otters.half}^2 = \mathtt{otters.growth}$ a year. [1]
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]

@@ -64,7 +64,7 @@ lv.check("cull_for_rabies", cull_for_rabies)
 # change at the rate $bK(1 - E/r) - d - E$ per head. Set that to zero.
 #
 # Killing rabid foxes hardly helps, since they die so soon anyway. The cull works by thinning the healthy ones,
-# to about $1/R_0$ of their capacity with $R_0 = bK/d$. That is the herd immunity threshold, reached with guns,
+# to about $1/R_0$ of their capacity with $R_0 = bK/d$. That is the herd immunity threshold, reached by culling,
 # and it must be kept up for ever.
 # <!-- END MARK SCHEME -->
 
@@ -80,7 +80,7 @@ lv.check("cull_for_rabies", cull_for_rabies)
 # where $x$ is the density of susceptible foxes, and $b$ and $d$ are `wave.b` and `wave.d`. Ahead of the wave there
 # are `wave.K` foxes per km², and baits have made the share `wave.immune` of them immune.
 #
-# The pioneers set the pace. What is the final speed of the wave, in km a year? Answer to within
+# The few rabid foxes ahead of the front set its speed. What is the final speed of the wave, in km a year? Answer to within
 # 0.1% of its value.
 
 # %%
@@ -122,8 +122,8 @@ lv.check("rabies_speed", rabies_speed)
 # 1. Simulate the wave with no strip, from a few rabid foxes at one end of 300 km. Test its speed
 #    against theory, and describe what it leaves behind.
 # 2. Add a strip of 40 km, beginning 100 km from that end, and run for six years. Explain why the
-#    equations would let rabies through a strip of *any* width, and why that is no reason to give
-#    up.
+#    equations would let rabies through a strip of *any* width, and why a real strip might
+#    still work.
 # 3. Foxes come in whole numbers. Estimate how many rabid foxes cross the strip during the first wave, and turn
 #    that into the chance of an outbreak beyond it. (If chance events happen independently, $n$ times on average,
 #    the probability of none is $e^{-n}$.)
@@ -182,7 +182,7 @@ plt.show()
 ### BEGIN SOLUTION
 widths = np.array([10, 20, 30, 40, 50])
 fig, ax = plt.subplots()
-for D, kept, style in [(50, 0.2, "o-"), (100, 0.2, "s--"), (50, 0.35, "^:")]:
+for D, kept, style in [(50, 0.2, "o-"), (100, 0.2, "s--"), (50, 0.35, "^:"), (100, 0.35, "v-.")]:
     strips = [np.append(np.ones(100), np.full(width - 1, kept)) for width in widths]
     crossing = np.array([rabies_run(strip, 4, D, open_end=True)[1] for strip in strips])
     sparks = crossing * (1 - 12 / 24)  # a chain dies out with the probability 1 / R0
@@ -193,6 +193,9 @@ ax.axhline(0.01, color="grey", linewidth=1)
 ax.set(xlabel="width of the strip (km)", ylabel="chance of an outbreak beyond it")
 lv.legend(ax)
 plt.show()
+strip = np.append(np.ones(100), np.full(22, 0.2))
+first_wave, in_30_years = (rabies_run(strip, years, open_end=True)[1] for years in (4, 30))
+print(f"{first_wave:.3f} foxes cross 23 km in the first wave, and {in_30_years:.3f} in 30 years")
 ### END SOLUTION
 
 # %% [markdown]
@@ -204,16 +207,17 @@ plt.show()
 #    km², which over the whole region is a tiny fraction of one fox. The equations let that fraction
 #    multiply at 12 a year, and by year 5 the wave is back at full size. Diffusion carries some
 #    fraction across any width, so a wider strip only adds to the delay. But no real epidemic starts
-#    from a scrap of a fox, so here the model has left the range in which it means anything.
+#    from a fraction of a fox, so at such densities the model is wrong.
 # 3. I ended the land at the far side of the strip, with a lethal end, and added up the flow through it over the 100
 #    km. That is the expected number of foxes that arrive: 0.07 for a strip of 20 km. Each starts a lasting chain with
-#    a probability of at most $1 - 1/R_0 = 1/2$ (less, if it wanders back). With $n$ such sparks expected, the chance
+#    a probability of at most $1 - 1/R_0 = 1/2$ (less, if it wanders back). With $n$ lasting chains expected, the chance
 #    of an outbreak is $1 - e^{-n}$, here under 4%.
-# 4. The chance falls about fortyfold for every 10 km, and reaches 1% at 23 km. Twice the wandering needs 34 km, and
-#    the weaker baits need 31 km.
+# 4. The chance falls about fortyfold for every 10 km, and reaches 1% at 23 km. Twice the $D$ needs 34 km, the
+#    weaker baits need 31 km, and both together need 46 km.
 #
-# **Advice.** Make the strip about 35 km wide, which covers either doubt, though not both at once. It must be kept up
-# for as long as rabies lasts behind it, since each later wave is another throw of the dice. Above all, diffusion has
+# **Advice.** Make the strip about 35 km wide, which is enough for either change, though not for both at once. The
+# 1% is for the first wave only. Rabies stays behind the strip, and over 30 years about five times as many rabid
+# foxes cross as in the first wave. So the strip must be kept up, and the risk adds up. Above all, diffusion has
 # no long journeys in it. One fox that runs 50 km, or one infected dog in a car, defeats any such strip, so spend part
 # of the money on watching the mainland.
 # <!-- END SOLUTION -->

@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 late_brake = Number(
     draw=lambda rng: dict(
@@ -123,7 +123,7 @@ two_delays_later = Number(
     ],
     symbols={"growth": "r", "capacity": "K", "delay": r"\tau", "start": "x_0"},
     units={"growth": "per year", "capacity": "animals", "delay": "years", "start": "animals"},
-    taught="08: The history counts",
+    taught="08: A formula for one step",
 )
 
 mean_age_slip = Choice(
@@ -344,7 +344,7 @@ longest_calm_delay = Number(
     ],
     symbols={"growth": "r"},
     units={"growth": "per year"},
-    taught="08: When do the cycles begin?",
+    taught="08: The characteristic equation",
 )
 
 hunting_calms_cycles = Written(
@@ -366,4 +366,272 @@ design_a_memory = Written(
         "one curve?",
     ],
     taught="08: Any kernel at all",
+)
+
+
+def draw_voles(rng):
+    r, product = rng.choice([0.2, 0.4, 0.5]), rng.choice([1, 1.2, 2, 2.4])
+    return dict(r=r, delay=round(product / r, 1), K=100 * rng.integer(2, 8))
+
+
+late_voles = Parts(
+    draw=draw_voles,
+    asks=dict(
+        rate=Part(
+            "(a) the rate x'",
+            "r x (1 - z/K)",
+            formula=["x", "z"],
+            slips=[
+                Slip(
+                    "r x (1 - x/K)",
+                    "Your crowding acts at once. Which population sets the growth per head?",
+                ),
+                Slip("r z (1 - z/K)", "Only the crowding is late. The parents are today's voles."),
+                Slip("r (1 - z/K)", "That is the growth per head. How many voles are there?"),
+            ],
+            advice="Write the growth per head first, and then multiply it by today's population.",
+        ),
+        product=Part(
+            "(b) the product",
+            lambda r, delay: r * delay,
+            advice="Multiply the growth per head of a rare population by the delay.",
+        ),
+        fate=Part(
+            "(c) the long run",
+            lambda product: "B" if product > np.pi / 2 else "A",
+            options="ABC",
+            advice="Compare your product with the value at which cycles begin.",
+        ),
+        onset=Part(
+            "(d) the delay",
+            lambda r: np.pi / (2 * r),
+            slips=[Slip(lambda r: np.pi * r / 2, "Faster growth should need a shorter delay.")],
+            advice="Set r times the delay equal to the threshold, and solve for the delay.",
+        ),
+        period=Part(
+            "(d) the period",
+            lambda onset: 4 * onset,
+            slips=[Slip(lambda onset: 2 * onset, "Two delays lead only from a peak to a trough.")],
+            advice="One delay is what share of a cycle that has just begun?",
+        ),
+    ),
+    hints=[
+        "This is Hutchinson's equation, with z for the population one delay ago.",
+        "Cycles begin when r times the delay is pi / 2, and one delay is then a quarter of a "
+        "cycle.",
+    ],
+    symbols={"delay": r"\tau"},
+    units={"r": "per month", "delay": "months", "K": "voles"},
+    taught="08: When do the cycles begin?",
+)
+
+
+FLEA_POINTS = ["on the rise after the trough", "at the peak", "on the fall", "at the trough"]
+
+
+def flea_cycle():
+    """One cycle in units of the capacity, with 200 values to a delay and a crossing at index 400."""
+    logs = [-0.5] * 201
+    for _ in range(8000):
+        logs.append(logs[-1] + 1.7 * (1 - np.exp((logs[-201] + logs[-200]) / 2)) / 200)
+    x = np.exp(logs)
+    crossing = np.flatnonzero((x[:-1] < 1) & (x[1:] >= 1))[-3]
+    return x[crossing - 400 : crossing + 1000]
+
+
+def flea_record(ax, K, lag, crossing, turn):
+    x = K * flea_cycle()
+    days = crossing + lag * (np.arange(len(x)) - 400) / 200
+    trough = 600 + x[600:].argmin()
+    ax.plot(days, x)
+    ax.axhline(K, color="k", linestyle=":")
+    for place, index in enumerate([trough + 200, 600, 800, trough]):
+        ax.plot(days[index], x[index], "ko")
+        ax.annotate(
+            "ABCD"[(place + turn) % 4],
+            (days[index], x[index]),
+            (4, 7) if place else (-12, 4),
+            textcoords="offset points",
+        )
+    ax.set(
+        xlim=(0, days[-1]),
+        ylim=(0, 2.2 * K),
+        xticks=np.arange(0, days[-1], 2),
+        xlabel="time (days)",
+        ylabel="fleas",
+    )
+    ax.set_xticks(np.arange(0, days[-1]), minor=True)
+    ax.grid(axis="x", which="both", color="0.85")
+
+
+delay_from_a_record = Parts(
+    draw=lambda rng: dict(
+        K=100 * rng.integer(2, 6),
+        lag=rng.integer(2, 4),
+        crossing=rng.integer(1, 3),
+        turn=rng.integer(0, 3),
+    ),
+    hidden=["lag", "crossing", "turn"],
+    figure=flea_record,
+    alt=lambda lag, crossing, turn: (
+        f"The fleas rise through the capacity on day {crossing} and peak on day {crossing + lag}. The points are "
+        + ", ".join(
+            sorted(f"{'ABCD'[(n + turn) % 4]} {where}" for n, where in enumerate(FLEA_POINTS))
+        )
+        + "."
+    ),
+    asks=dict(
+        delay=Part(
+            "(a) the delay",
+            lambda lag: lag,
+            atol=0.3,
+            slips=[
+                Slip(lambda lag: 4 * lag, "That is about one whole cycle. When does growth stop?")
+            ],
+            advice="Growth stops one delay after the population crosses its capacity.",
+        ),
+        growth=Part(
+            "(b) the least growth rate",
+            lambda delay: np.pi / (2 * delay),
+            slips=[
+                Slip(lambda delay: np.pi * delay / 2, "A longer delay should need less growth.")
+            ],
+            advice="Use the threshold for r times the delay.",
+        ),
+        point=Part(
+            "(c) the point",
+            lambda turn: "ABCD"[turn],
+            options="ABCD",
+            slips=[
+                Slip(
+                    lambda turn: "ABCD"[turn - 1],
+                    "At the trough the growth is zero. The fleas feel that low number only later.",
+                )
+            ],
+            advice="Growth per head is greatest when the population of one delay ago was smallest.",
+        ),
+    ),
+    working=lambda lag, crossing: dict(peak=crossing + lag),
+    hints=[
+        "At a peak the bracket is zero. What was the population one delay earlier?",
+        "Measure from the upward crossing of the dotted line to the peak. Then use r times delay"
+        " > pi / 2.",
+    ],
+    units={"K": "fleas"},
+    taught="08: A brake that acts late",
+)
+
+
+caged_moths = Parts(
+    draw=lambda rng: dict(
+        f=rng.integer(3, 6),
+        C=rng.choice([200, 300, 400]),
+        d=rng.choice([0.1, 0.2]),
+        now=rng.choice([500, 600, 800]),
+    ),
+    asks=dict(
+        births=Part(
+            "(a) the new adults",
+            lambda f, C: f * C * np.exp(-1),
+            slips=[
+                Slip(
+                    lambda f, C, now: f * now * np.exp(-now / C),
+                    "Today's new adults come from the parents of one delay ago.",
+                ),
+                Slip(lambda f, C: f * C, "You left out the effect of crowding."),
+            ],
+            advice="Put the earlier number into the first term.",
+        ),
+        rate=Part(
+            "(b) the rate x'",
+            lambda births, d, now: births - d * now,
+            slips=[
+                Slip(lambda births, d, C: births - d * C, "The moths that die are today's moths.")
+            ],
+            advice="Subtract today's deaths from the new adults.",
+        ),
+        steady=Part(
+            "(c) the equilibrium",
+            lambda f, C, d: C * np.log(f / d),
+            slips=[
+                Slip(
+                    lambda f, C, d: C * np.log10(f / d),
+                    "To undo the exponential, use the natural logarithm.",
+                )
+            ],
+            advice="Put z = x, set the rate to zero, and divide by x.",
+        ),
+        cooler=Part(
+            "(d) the longer delay",
+            "D",
+            options={
+                "A": "Does the delay appear in your working for the equilibrium?",
+                "B": "A constant population was the same at every past time.",
+                "C": "What did longer delays do to the blowflies?",
+                "D": "",
+            },
+        ),
+    ),
+    hints=[
+        "The first term is births, from the earlier adults. The second is deaths, among today's.",
+        "At an equilibrium z equals x. Divide by x, and undo the exponential with ln.",
+    ],
+    units={"f": "per day", "d": "per day", "C": "moths", "now": "moths"},
+    taught="08: Late births",
+)
+
+
+def draw_deer(rng):
+    w1, w2, w3 = rng.choice([(0.5, 0.3, 0.2), (0.6, 0.3, 0.1), (0.4, 0.5, 0.1), (0.2, 0.3, 0.5)])
+    x3, rise = 100 * rng.integer(1, 3), rng.choice([100, 200])
+    return dict(
+        r=rng.choice([0.2, 0.5]), K=1000, x1=x3 + 2 * rise, x2=x3 + rise, x3=x3, w1=w1, w2=w2, w3=w3
+    )
+
+
+three_year_memory = Parts(
+    draw=draw_deer,
+    asks=dict(
+        z=Part(
+            "(a) the remembered population",
+            lambda x1, x2, x3, w1, w2, w3: w1 * x1 + w2 * x2 + w3 * x3,
+            slips=[
+                Slip(
+                    lambda x1, x2, x3: (x1 + x2 + x3) / 3,
+                    "That gives the three years equal weights.",
+                )
+            ],
+            advice="Multiply each count by its weight, and add. The weights already add up to 1.",
+        ),
+        growth=Part(
+            "(b) the growth per head",
+            lambda r, K, z: r * (1 - z / K),
+            slips=[Slip(lambda r, K, x1: r * (1 - x1 / K), "That uses last year's count alone.")],
+            advice="Divide the equation by x, and put in your z.",
+        ),
+        delay=Part(
+            "(c) the mean delay",
+            lambda w1, w2, w3: w1 + 2 * w2 + 3 * w3,
+            slips=[Slip(lambda: 2, "That is the middle age, but the weights are not equal.")],
+            advice="Average the ages 1, 2 and 3 with the same weights.",
+        ),
+        herd=Part(
+            "(d) the herd",
+            "A",
+            options={
+                "A": "",
+                "B": "It also remembers more recent years. What does averaging do to the height "
+                "of a wave?",
+                "C": "Gamma kernels with the same mean had different thresholds.",
+            },
+        ),
+    ),
+    hints=[
+        "A weighted average is the sum of each value times its weight.",
+        "The mean delay is the weighted average of the ages. A memory both shifts and flattens a"
+        " wave.",
+    ],
+    symbols={f"{a}{n}": f"{a}_{n}" for a in "xw" for n in (1, 2, 3)},
+    units={"r": "per year", "K": "deer"},
+    taught="08: A blurred memory",
 )

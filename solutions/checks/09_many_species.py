@@ -2,7 +2,7 @@ import itertools
 
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 growth_per_head = Function(
     draw=lambda rng: dict(
@@ -98,7 +98,7 @@ meadow_headline = Choice(
         "List what May assumed about the entries of the matrix.",
         "For each step, ask what it is a statement about.",
     ],
-    taught="09: Tuned and untuned communities",
+    taught="09: Will a large community be stable?",
 )
 
 
@@ -289,5 +289,269 @@ island_assembly = Written(
         "Jacobian is `np.diag(x) @ A`.",
         "Compare the mean entry off the diagonal on the island with that on the mainland.",
     ],
-    taught="09: Tuned and untuned communities",
+    taught="09: Will a large community be stable?",
+)
+
+
+def lake_web(ax, order):
+    corners = dict(A=(0, 1), B=(1, 1), C=(1, 0), D=(0, 0))
+    for letter, corner in corners.items():
+        ax.text(
+            *corner,
+            letter,
+            ha="center",
+            va="center",
+            size=15,
+            bbox=dict(boxstyle="circle", facecolor="white"),
+        )
+    for eaten, eater in itertools.pairwise(order):
+        ax.annotate(
+            "",
+            corners[eater],
+            corners[eaten],
+            arrowprops=dict(arrowstyle="-|>", color="k", shrinkA=16, shrinkB=16, mutation_scale=20),
+        )
+    ax.set(xlim=(-0.2, 1.2), ylim=(-0.2, 1.2), aspect=1)
+    ax.axis("off")
+
+
+read_a_web = Parts(
+    draw=lambda rng: dict(order="".join(rng.choice(list(itertools.permutations("ABCD"))))),
+    hidden=["order"],
+    figure=lake_web,
+    alt=lambda order: (
+        "Four species, with arrows "
+        + ", ".join(sorted(f"from {a} to {b}" for a, b in itertools.pairwise(order)))
+        + "."
+    ),
+    asks=dict(
+        sign=Part(
+            "(a) the entry",
+            lambda order: {1: "A", -1: "C"}.get(order.index("B") - order.index("A"), "B"),
+            options="ABC",
+            advice="A row lists what is done to its species. Does B eat A, feed A, or neither?",
+        ),
+        plant=Part(
+            "(b) the plant",
+            lambda order: order[0],
+            options="ABCD",
+            slips=[
+                Slip(
+                    lambda order: order[3],
+                    "That is the top predator. An arrow points to the eater.",
+                )
+            ],
+            advice="Look for the species that eats nothing.",
+        ),
+        gainers=Part(
+            "(c) the species that gain",
+            lambda order: sorted(order[::2]),
+            options="ABCD",
+            slips=[
+                Slip(
+                    lambda order: [order[2]],
+                    "That species does gain. Follow the effect further down the chain.",
+                )
+            ],
+            advice="Go down the chain: each species gains if its own predator has become rarer.",
+        ),
+    ),
+    working=lambda order: dict(grazer=order[1], hunter=order[2]),
+    hints=[
+        "Redraw the web as one chain, with the plant at the bottom.",
+        "Row A lists what is done to A. Down a chain, gains and losses alternate.",
+    ],
+    taught="09: A food chain",
+)
+
+
+def draw_shore(rng):
+    y, alone, b, h = (
+        rng.integer(2, 5),
+        2 * rng.integer(1, 3),
+        rng.integer(2, 3),
+        rng.choice([0.1, 0.2]),
+    )
+    x = alone + 2 * rng.integer(2, 4)
+    return dict(a=x + b * y, b=b, g=0.5, d=alone // 2, h=h, m=round(h * y, 1))
+
+
+chain_levels = Parts(
+    draw=draw_shore,
+    asks=dict(
+        urchins=Part(
+            "(a) the urchins y",
+            lambda h, m: m / h,
+            slips=[Slip(lambda h, m: h / m, "Your fraction is upside down.")],
+            advice="Begin with the otters' bracket, which has only one unknown.",
+        ),
+        seaweed=Part(
+            "(a) the seaweed x",
+            lambda a, b, urchins: a - b * urchins,
+            slips=[Slip(lambda a: a, "That is the seaweed's capacity, with no urchins.")],
+            advice="Put your y into the seaweed's bracket.",
+        ),
+        otters=Part(
+            "(a) the otters z",
+            lambda g, d, seaweed: g * seaweed - d,
+            advice="Put your x into the urchins' bracket.",
+        ),
+        alone=Part(
+            "(b) the seaweed without otters",
+            lambda g, d: d / g,
+            slips=[
+                Slip(
+                    lambda a, b, h, m: a - b * m / h,
+                    "Without otters, their bracket no longer fixes the urchins.",
+                )
+            ],
+            advice="Put z = 0 into the urchins' bracket.",
+        ),
+        gainers=Part(
+            "(c) the species that gain",
+            lambda: ["A", "C"],
+            options="ABC",
+            slips=[
+                Slip(
+                    lambda: ["A", "B", "C"],
+                    "Does that number appear in your working for the urchins?",
+                )
+            ],
+            advice="Repeat part (a) with a larger number, and see what changes.",
+        ),
+    ),
+    hints=[
+        "At this equilibrium each of the three brackets is zero.",
+        "Solve the last bracket first, then the first, then the middle one. Without otters, "
+        "ignore the last.",
+    ],
+    taught="09: A richer soil",
+)
+
+
+def draw_mosses(rng):
+    b, c = rng.choice([(0.5, 0.5), (0.5, 1.5), (1.5, 0.5), (2, 1.5), (1.5, 2), (2, 2)])
+    x, y = rng.choice([(2, 4), (4, 2), (4, 6), (6, 4)])
+    return dict(r=round(x + b * y), b=b, s=round(c * x + y), c=c)
+
+
+def moss_axes(ax, r, b, s, c):
+    top = 5 * (max(r, s, r / b, s / c) // 5 + 1)
+    ax.set(xlim=(0, top), ylim=(0, top), xlabel="first moss $x$", ylabel="second moss $y$")
+
+
+def moss_nullclines(ax, r, b, s, c, first, second):
+    ax.plot([0, r], [r / b, 0], label="$x' = 0$")
+    ax.plot([0, s / c], [s, 0], label="$y' = 0$")
+    ax.plot(first, second, "ko")
+    ax.legend()
+
+
+two_tests = Parts(
+    draw=draw_mosses,
+    asks=dict(
+        first=Part(
+            "(a) the first moss x",
+            lambda r, b, s, c: (r - b * s) / (1 - b * c),
+            slips=[Slip(lambda r: r, "That is the first moss alone.")],
+            advice="Set both brackets to zero, and solve the two equations together.",
+        ),
+        second=Part(
+            "(a) the second moss y",
+            lambda s, c, first: s - c * first,
+            slips=[Slip(lambda s: s, "That is the second moss alone.")],
+            advice="Put your x into the second bracket.",
+        ),
+        entry=Part(
+            "(b) the entry",
+            lambda b, first: -b * first,
+            slips=[
+                Slip(lambda b: -b, "That is the entry of A, the effect per head."),
+                Slip(
+                    lambda b, second: -b * second,
+                    "Multiply by the population that feels the effect.",
+                ),
+            ],
+            advice="Multiply the effect on growth per head by the number of heads.",
+        ),
+        sketch=Part("(c) the nullclines", moss_nullclines, by_hand=True, points=2, axes=moss_axes),
+        kind=Part(
+            "(d) the kind",
+            lambda b, c: "B" if b * c < 1 else "C",
+            options="ABC",
+            advice="Let one moss rest alone, and find the sign of the other's bracket.",
+        ),
+        limit=Part(
+            "(e) the value",
+            lambda r, c: c * r,
+            slips=[Slip(lambda c, first: c * first, "As y falls to zero, x changes too.")],
+            advice="Put y = 0 into both brackets, and set both to zero.",
+        ),
+    ),
+    working=lambda r, b, s, c: dict(one=r - b * s, two=s - c * r),
+    hints=[
+        "Use the first bracket to write x in terms of y, and put that into the second.",
+        "An entry of J is the entry of A times the population of its row.",
+        "Two competitors are stable together if each can increase when rare.",
+    ],
+    taught="09: Feasible, and stable",
+)
+
+
+def draw_reef(rng):
+    S, C = rng.choice([(100, 0.25), (80, 0.2), (200, 0.5), (250, 0.1), (400, 0.25)])
+    return dict(S=S, C=C, sigma=round(rng.choice([0.4, 0.5, 1.6, 2]) / (S * C) ** 0.5, 3))
+
+
+random_reef = Parts(
+    draw=draw_reef,
+    asks=dict(
+        radius=Part(
+            "(a) the radius",
+            lambda S, C, sigma: sigma * np.sqrt(S * C),
+            slips=[
+                Slip(
+                    lambda S, C, sigma: sigma * S * C,
+                    "Random effects partly cancel, so they do not simply add.",
+                ),
+                Slip(
+                    lambda S, sigma: sigma * np.sqrt(S),
+                    "Only a share of the species affect each one.",
+                ),
+            ],
+            advice="Find how many links each species has, and take the square root.",
+        ),
+        edge=Part(
+            "(b) the largest real part",
+            lambda radius: radius - 1,
+            slips=[Slip(lambda radius: radius, "The disc is not centred on zero.")],
+            advice="Start at the disc's centre, and go one radius to the right.",
+        ),
+        verdict=Part(
+            "(c) the conclusion",
+            lambda edge: "A" if edge < 0 else "B",
+            options="ABC",
+            advice="A positive real part is a disturbance that grows. The argument is only about"
+            " random matrices.",
+        ),
+        species=Part(
+            "(d) the species",
+            lambda S, radius: S / radius**2,
+            slips=[
+                Slip(
+                    lambda S, radius: S / radius,
+                    "The radius grows like the square root of the number of species.",
+                )
+            ],
+            advice="Set the radius equal to 1, and square both sides.",
+        ),
+    ),
+    working=lambda S, C: dict(links=S * C),
+    hints=[
+        "Each species has about S times C links, and their effects partly cancel.",
+        "The disc has the centre -1 and the radius sigma sqrt(S C). Stability ends when it "
+        "reaches 0.",
+    ],
+    symbols={"sigma": r"\sigma"},
+    taught="09: Will a large community be stable?",
 )

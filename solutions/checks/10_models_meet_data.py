@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 log_residual = Number(
     draw=lambda rng: dict(predicted=rng.integer(200, 400), counted=rng.integer(450, 700)),
@@ -314,4 +314,323 @@ how_long_to_watch = Written(
         "in more cycles?",
     ],
     taught="10: The experiment that would decide",
+)
+
+
+def draw_nests(rng):
+    low = rng.integer(10, 20)
+    counts = [low, low + 3, low + rng.choice([12, 15])]
+    misses = [
+        rng.choice([(2, -2, 3), (-3, 2, 2), (3, -3, 2)]),
+        rng.choice([(1, 0, -5), (0, -5, 1), (-1, 1, 5)]),
+    ]
+    p, q = misses if rng.integer(0, 1) else misses[::-1]
+    table = dict(x=counts, p=np.subtract(counts, p), q=np.subtract(counts, q))
+    return {
+        f"{name}{year + 1}": int(column[year])
+        for name, column in table.items()
+        for year in range(3)
+    }
+
+
+def sum_of_squares_part(model):
+    def misses(known):
+        return np.array([known[f"x{year}"] - known[f"{model.lower()}{year}"] for year in (1, 2, 3)])
+
+    return Part(
+        f"(a) the sum of squares of {model}",
+        lambda **known: np.sum(misses(known) ** 2),
+        slips=[
+            Slip(
+                lambda **known: np.sum(misses(known)) ** 2,
+                "Square each miss first, and add afterwards.",
+            ),
+            Slip(
+                lambda **known: np.sum(abs(misses(known))),
+                "You added the sizes of the misses, without squaring.",
+            ),
+        ],
+        advice="Find the three residuals, square each, and add.",
+    )
+
+
+two_curves = Parts(
+    draw=draw_nests,
+    asks=dict(
+        first=sum_of_squares_part("P"),
+        second=sum_of_squares_part("Q"),
+        better=Part(
+            "(b) the better model",
+            lambda first, second: "A" if first < second else "B" if second < first else "C",
+            options="ABC",
+            advice="Least squares prefers the smaller sum.",
+        ),
+        constant=Part(
+            "(c) the constant",
+            lambda x1, x2, x3: (x1 + x2 + x3) / 3,
+            slips=[
+                Slip(
+                    lambda x2: x2,
+                    "That is the middle count. Try a slightly larger constant, and compare the "
+                    "sums.",
+                )
+            ],
+            advice="Try a few constants. At the best one, the residuals add up to zero.",
+        ),
+    ),
+    hints=[
+        "A residual is the count minus the model's value.",
+        "For (c), find the constant at which the positive and negative residuals cancel.",
+    ],
+    symbols={f"{a}{n}": f"{a}_{n}" for a in "xpq" for n in (1, 2, 3)},
+    taught="10: Measuring the misses",
+)
+
+
+NOISE = np.array([5, -8, -3, 9, -6, 4, 7, -9, 2, -5, 8, -4, -7, 6, -2, 9, -8, 3, 7, -6]) / 10
+RESIDUALS = {
+    "e": ("are scattered evenly", NOISE),
+    "f": ("spread wider as time passes", NOISE * np.geomspace(0.15, 3.5, 20)),
+    "o": ("are scattered evenly but for one large miss", np.where(np.arange(20) == 8, 2.7, -NOISE)),
+    "w": ("rise and fall in one slow wave", 1.6 * np.sin(np.arange(20) / 3) + 0.3 * NOISE),
+}
+
+
+def residual_panels(fig, order):
+    for ax, letter, kind in zip(
+        fig.subplots(2, 2, sharex=True, sharey=True).flat, "ABCD", order, strict=True
+    ):
+        ax.plot(RESIDUALS[kind][1], "ko", markersize=3)
+        ax.axhline(0, color="k", linewidth=0.6)
+        ax.set(title=letter, xlabel="time", ylabel="residual", xticks=[], yticks=[0])
+        ax.label_outer()
+
+
+read_the_residuals = Parts(
+    draw=lambda rng: dict(
+        z=rng.choice([-0.5, -0.4, 0.3, 0.5]),
+        curve=rng.choice([50, 100, 200]),
+        order=rng.choice(["efow", "fweo", "owfe", "woef", "eowf", "wfoe", "feow", "oefw"]),
+    ),
+    hidden=["order"],
+    figure=residual_panels,
+    alt=lambda order: " ".join(
+        f"In panel {letter} the residuals {RESIDUALS[kind][0]}."
+        for letter, kind in zip("ABCD", order, strict=True)
+    ),
+    asks=dict(
+        scale=Part(
+            "(a) the panel",
+            lambda order: "ABCD"[order.index("f")],
+            options="ABCD",
+            slips=[
+                Slip(
+                    lambda order: "ABCD"[order.index("o")],
+                    "One large miss suggests a mistake in one count, and not the wrong scale.",
+                )
+            ],
+            advice="The log scale suits errors that grow with the count.",
+        ),
+        runs=Part(
+            "(b) the panel",
+            lambda order: "ABCD"[order.index("w")],
+            options="ABCD",
+            advice="Where does the sign of one residual tell you the sign of the next?",
+        ),
+        found=Part(
+            "(c) the count",
+            lambda z, curve: curve * np.exp(z),
+            slips=[
+                Slip(
+                    lambda z, curve: curve * np.exp(-z),
+                    "A positive residual means a count above the curve.",
+                ),
+                Slip(
+                    lambda z, curve: curve * (1 + z),
+                    "That is close only for very small residuals. Undo the logarithm exactly.",
+                ),
+            ],
+            advice="The residual is the natural logarithm of count divided by curve.",
+        ),
+    ),
+    hints=[
+        "Good residuals have the same size everywhere, and no pattern in their signs.",
+        "These populations grow, so later counts are larger. To undo ln, use the exponential.",
+    ],
+    units={"curve": "animals"},
+    taught="10: Linear or log?",
+)
+
+
+def draw_dips(rng):
+    first, deepest = rng.integer(4, 6), rng.integer(0, 2)
+    wrong = rng.choice([dip for dip in range(3) if dip != deepest])
+    return dict(guess=first + 4 * wrong + rng.choice([-1, 1]), first=first, deepest=deepest)
+
+
+def dips_figure(ax, first, deepest):
+    along = np.linspace(-2, 10, 241)
+    depth = np.roll([50, 22, 32], deepest)[np.clip((along + 2) // 4, 0, 2).astype(int)]
+    ax.plot(first + along, 60 - depth * np.cos(np.pi * along / 4) ** 2)
+    ax.set(
+        xticks=range(first - 2, first + 11),
+        ylim=(0, 65),
+        xlabel="period (years)",
+        ylabel="sum of squares",
+    )
+    ax.grid(axis="x", color="0.85")
+
+
+three_dips = Parts(
+    draw=draw_dips,
+    hidden=["first", "deepest"],
+    figure=dips_figure,
+    alt=lambda first, deepest: (
+        f"The sum of squares has dips at {first}, {first + 4} and {first + 8} years, with peaks half-way between. The {['first', 'second', 'third'][deepest]} dip is the deepest."
+    ),
+    asks=dict(
+        stop=Part(
+            "(a) where it stops",
+            lambda first, guess: first + 4 * round((guess - first) / 4),
+            atol=0.3,
+            slips=[
+                Slip(
+                    lambda first, deepest: first + 4 * deepest,
+                    "To get there, the search would have to go uphill first.",
+                )
+            ],
+            advice="Put your pencil on the curve at the guess, and move it only downhill.",
+        ),
+        best=Part(
+            "(b) the estimate",
+            lambda first, deepest: first + 4 * deepest,
+            atol=0.3,
+            slips=[Slip(lambda stop: stop, "That is only a local minimum.")],
+            advice="Find the lowest point of the whole curve.",
+        ),
+        remedy=Part(
+            "(c) the step",
+            "C",
+            options={
+                "A": "Smaller steps lead into the same dip.",
+                "B": "At a local minimum no step helps, however long you wait.",
+                "C": "",
+                "D": "A search that stops at a local minimum gives no warning.",
+            },
+        ),
+    ),
+    hints=[
+        "The search sees only the slope of the curve where it stands.",
+        "It stops at the bottom of the first dip that it enters, even if another is deeper.",
+    ],
+    units={"guess": "years"},
+    taught="10: False minima",
+)
+
+
+def draw_seals(rng):
+    share, census = rng.choice([0.2, 0.25, 0.4, 0.6]), rng.choice([200, 400, 600])
+    return dict(
+        ceiling=round(share * rng.choice([800, 1000, 1200])),
+        census=census,
+        seen=round(share * census),
+    )
+
+
+unseen_share = Parts(
+    draw=draw_seals,
+    asks=dict(
+        formula=Part(
+            "(a) the capacity",
+            "ceiling / q",
+            formula={"q": (0.05, 0.95)},
+            slips=[Slip("ceiling * q", "There are more seals than the survey sees.")],
+            advice="The surveys level off at the share q of the capacity.",
+        ),
+        measured=Part(
+            "(b) the quantities",
+            lambda: ["B", "D"],
+            options="ABCD",
+            slips=[Slip(lambda: ["D"], "If the seals double in a year, what do the surveys do?")],
+            advice="Imagine twice the seals and half the share. Which of these would change?",
+        ),
+        share=Part(
+            "(c) the share q",
+            lambda seen, census: seen / census,
+            slips=[
+                Slip(
+                    lambda seen, census: 1 - seen / census,
+                    "That is the share that the survey misses.",
+                )
+            ],
+            advice="Compare the survey with the census of the same year.",
+        ),
+        capacity=Part(
+            "(c) the capacity K",
+            lambda ceiling, share: ceiling / share,
+            slips=[
+                Slip(lambda census: census, "The colony had not reached its capacity in that year.")
+            ],
+            advice="Put your share into your formula from (a).",
+        ),
+    ),
+    hints=[
+        "The survey is always q times the true number, at the capacity too.",
+        "A quantity cannot be measured if it can change while every survey stays the same.",
+    ],
+    units={"ceiling": "seals", "census": "seals", "seen": "seals"},
+    taught="10: What the hares alone cannot tell",
+)
+
+
+def draw_rivals(rng):
+    small, ratio = rng.choice([2, 4, 5]), rng.choice([0.5, 0.6, 0.9, 0.95])
+    return dict(
+        N=rng.choice([20, 30]), small=small, large=round(small * ratio, 2), extra=rng.integer(3, 4)
+    )
+
+
+aic_by_hand = Parts(
+    draw=draw_rivals,
+    asks=dict(
+        gap=Part(
+            "(a) the difference",
+            lambda N, small, large, extra: N * np.log(large / small) + 2 * extra,
+            slips=[
+                Slip(
+                    lambda N, small, large: N * np.log(large / small),
+                    "You left out the penalty for the extra unknowns.",
+                ),
+                Slip(
+                    lambda N, small, large, extra: N * np.log(large / small) + extra,
+                    "Each unknown costs 2.",
+                ),
+            ],
+            advice="Write out both values of AIC, and subtract. The number of unknowns that they"
+            " share cancels.",
+        ),
+        winner=Part(
+            "(b) the better model",
+            lambda gap: "B" if gap < 0 else "A",
+            options="ABC",
+            advice="The counts and the scale are the same, and the lower AIC wins.",
+        ),
+        tie=Part(
+            "(c) the sum of squares",
+            lambda N, small, extra: small * np.exp(-2 * extra / N),
+            slips=[
+                Slip(
+                    lambda N, small, extra: small * np.exp(2 * extra / N),
+                    "The larger model must fit better to pay for its unknowns.",
+                )
+            ],
+            advice="Set the difference to zero, and undo the logarithm.",
+        ),
+    ),
+    hints=[
+        "AIC is N ln(SS / N) + 2k.",
+        "The difference of two logarithms is the logarithm of a ratio, so you need only the "
+        "ratio of the sums.",
+    ],
+    taught="10: Likelihood and AIC",
 )

@@ -1,6 +1,6 @@
 import numpy as np
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 next_summer = Number(
     draw=lambda rng: dict(moths=rng.integer(310, 420), r=rng.uniform(1.6, 2.4), K=rng.integer(200, 250)),
@@ -336,7 +336,7 @@ alternate_years = Number(
         "Average the logarithm of the slope's size over those two values.",
     ],
     symbols={"a": "a"},
-    taught="11: Measuring chaos",
+    taught="11: A formula for the exponent",
 )
 
 
@@ -385,7 +385,7 @@ uneven_risk = Number(
     ],
     symbols={"R": "R", "b": "b", "k": "k"},
     units={"b": "per wasp"},
-    taught="11: Hosts and parasitoids",
+    taught="11: Stability with two species",
 )
 
 mean_of_chaos = Written(
@@ -406,4 +406,325 @@ taming_chaos = Written(
         "rises above -1.",
     ],
     taught="11: Faster and faster growth",
+)
+
+
+def draw_tent(rng):
+    peak, rest, slope = rng.choice(
+        [(2, 6, -0.5), (2, 4, -0.5), (4, 6, -0.5), (4, 6, -1.5), (3, 5, -1.5), (3, 5, -2)]
+    )
+    unit = rng.choice([10, 20, 100])
+    return dict(start=(rest + 2) * unit, unit=unit, peak=peak, rest=rest, slope=slope)
+
+
+def tent(x, peak, rest, slope):
+    """The map, in squares of its figure."""
+    return np.clip(rest + slope * (x - rest), 0, x * (rest + slope * (peak - rest)) / peak)
+
+
+def tent_figure(ax, unit, peak, rest, slope):
+    x, ticks = np.linspace(0, 10, 101), unit * np.arange(11)
+    ax.plot(unit * x, unit * tent(x, peak, rest, slope), "k-", linewidth=2)
+    ax.plot(ticks, ticks, "k:")
+    ax.set(
+        xticks=ticks,
+        yticks=ticks,
+        xlim=(0, 10 * unit),
+        ylim=(0, 10 * unit),
+        xlabel="this generation (beetles)",
+        ylabel="next generation (beetles)",
+    )
+    ax.grid(color="0.85")
+
+
+def tent_cobweb(ax, start, unit, peak, rest, slope):
+    run = [start / unit]
+    for _ in range(3):
+        run.append(tent(run[-1], peak, rest, slope))
+    corners = unit * np.repeat(run, 2)
+    ax.plot(corners[:-1], [0, *corners[2:]], "k--", linewidth=1.2)
+
+
+read_a_map = Parts(
+    draw=draw_tent,
+    hidden=["unit", "peak", "rest", "slope"],
+    figure=tent_figure,
+    alt=lambda unit, peak, rest, slope: (
+        f"The map rises from the origin to a height of {unit * tent(peak, peak, rest, slope):g} at {unit * peak} beetles. It then falls in a straight line, through a height of {unit * tent(rest + 2, peak, rest, slope):g} at {unit * (rest + 2)} beetles."
+    ),
+    asks=dict(
+        following=Part(
+            "(a) the next generation",
+            lambda unit, rest, slope: unit * (rest + 2 * slope),
+            rtol=0.04,
+            slips=[
+                Slip(
+                    lambda start, unit, rest, slope: start + unit * (rest + 2 * slope),
+                    "A map gives the next population, and not the change.",
+                )
+            ],
+            advice="Go up from this generation to the solid line, and read its height.",
+        ),
+        fixed=Part(
+            "(b) the fixed point",
+            lambda unit, rest: unit * rest,
+            rtol=0.04,
+            slips=[
+                Slip(
+                    lambda unit, peak: unit * peak,
+                    "That is the top of the hump. Where does the next generation equal this one?",
+                )
+            ],
+            advice="Find where the solid line crosses the diagonal.",
+        ),
+        multiplier=Part(
+            "(b) the multiplier",
+            lambda slope: slope,
+            rtol=0.05,
+            slips=[
+                Slip(lambda slope: -slope, "The graph falls there."),
+                Slip(
+                    lambda slope: 1 / slope,
+                    "A slope is the change in height divided by the distance across.",
+                ),
+            ],
+            advice="Measure the slope of the solid line at the fixed point.",
+        ),
+        fate=Part(
+            "(c) the disturbance",
+            lambda multiplier: "CBAD"[np.searchsorted([-1, 0, 1], np.real(multiplier))],
+            options="ABCD",
+            advice="Multiply a disturbance of 10 by your multiplier, twice.",
+        ),
+        sketch=Part("(d) the cobweb", tent_cobweb, by_hand=True, points=2, axes=tent_figure),
+    ),
+    hints=[
+        "The height of the graph is the next generation. On the diagonal the two are equal.",
+        "The multiplier is the slope at the crossing. Count squares down and squares across.",
+    ],
+    units={"start": "beetles"},
+    taught="11: Cobwebs and stability",
+)
+
+
+def draw_poppies(rng):
+    share = rng.choice([0.01, 0.02, 0.05])
+    return dict(
+        seeds=round(rng.integer(3, 6) / share), share=share, c=rng.choice([0.002, 0.005, 0.01])
+    )
+
+
+annual_poppies = Parts(
+    draw=draw_poppies,
+    asks=dict(
+        R=Part(
+            "(a) the growth factor",
+            lambda seeds, share: seeds * share,
+            slips=[Slip(lambda seeds, share: 1 + seeds * share, "The parents do not survive.")],
+            advice="How many plants does one uncrowded plant leave?",
+        ),
+        rule=Part(
+            "(b) the map",
+            "R x / (1 + c x)",
+            formula=["x"],
+            slips=[
+                Slip("R / (1 + c x)", "That is what one plant leaves. How many plants are there?"),
+                Slip("x + R x / (1 + c x)", "The parents do not survive."),
+            ],
+            advice="Find what one crowded plant leaves, and multiply by the number of plants.",
+        ),
+        fixed=Part(
+            "(c) the fixed point",
+            lambda R, c: (R - 1) / c,
+            slips=[Slip(lambda: 0, "That is a fixed point, but not the positive one.")],
+            advice="Set next year's number equal to x, and divide by x.",
+        ),
+        limit=Part(
+            "(d) the limit",
+            lambda R, c: R / c,
+            slips=[
+                Slip(
+                    lambda fixed: fixed,
+                    "That is where the population settles. What happens after just one year?",
+                )
+            ],
+            advice="For a very large x, leave out the 1 in the denominator.",
+        ),
+        cycles=Part(
+            "(e) cycles",
+            "B",
+            options={
+                "A": "In the lesson, one of the two maps settled even with fast growth.",
+                "B": "",
+                "C": "That allows cycles, but is not enough. Does this graph have a hump?",
+            },
+        ),
+    ),
+    hints=[
+        "Next year's plants are plants, times seeds per plant, times the share that grow up.",
+        "At a fixed point each plant leaves exactly one. For (e), sketch the graph of your map.",
+    ],
+    taught="11: Two ways to be crowded",
+)
+
+
+def draw_midges(rng):
+    error = rng.choice([2, 3, 5])
+    return dict(
+        doubling=rng.integer(2, 5),
+        error=error,
+        useless=error * 2 ** rng.integer(4, 6),
+        better=rng.choice([4, 8]),
+    )
+
+
+forecast_horizon = Parts(
+    draw=draw_midges,
+    asks=dict(
+        exponent=Part(
+            "(a) the exponent",
+            lambda doubling: np.log(2) / doubling,
+            slips=[
+                Slip(
+                    lambda doubling: 2 ** (1 / doubling),
+                    "That is the factor per generation. The exponent is its natural logarithm.",
+                )
+            ],
+            advice="Find it as you would find a growth rate from a doubling time.",
+        ),
+        horizon=Part(
+            "(b) the generations",
+            lambda doubling, error, useless: doubling * np.log2(useless / error),
+            slips=[
+                Slip(
+                    lambda error, useless: np.log2(useless / error),
+                    "That is the number of doublings. How long does each take?",
+                )
+            ],
+            advice="Double the error again and again, and count the doublings.",
+        ),
+        longer=Part(
+            "(c) the generations",
+            lambda horizon, doubling, better: horizon + doubling * np.log2(better),
+            slips=[
+                Slip(
+                    lambda horizon, better: horizon * better,
+                    "The error grows exponentially, so a better count only adds a few doublings.",
+                )
+            ],
+            advice="How long does the smaller error take to grow to the old one?",
+        ),
+        calm=Part(
+            "(d) the error",
+            "C",
+            options={
+                "A": "That would be a smaller positive exponent.",
+                "B": "The exponent describes only the size of the error. Do not confuse it with "
+                "the multiplier.",
+                "C": "",
+            },
+        ),
+    ),
+    working=lambda error, useless, better: dict(
+        doublings=np.log2(useless / error), more=np.log2(better)
+    ),
+    hints=[
+        "An error in chaos grows like an exponential population.",
+        "Count the doublings from the first error to the useless one, and multiply by the time "
+        "for each.",
+    ],
+    units={"doubling": "generations", "error": "midges", "useless": "midges"},
+    taught="11: Measuring chaos",
+)
+
+
+wasp_balance = Parts(
+    draw=lambda rng: dict(R=rng.choice([4, 5, 10]), b=rng.choice([0.002, 0.005, 0.01, 0.02])),
+    asks=dict(
+        escape=Part(
+            "(a) the share",
+            lambda R: 1 / R,
+            slips=[Slip(lambda R: 1 - 1 / R, "That is the share that the wasps must find.")],
+            advice="The share that escapes, times the offspring of each, must be 1.",
+        ),
+        wasps=Part(
+            "(b) the wasps",
+            lambda escape, b: -np.log(escape) / b,
+            slips=[
+                Slip(
+                    lambda escape, b: -np.log10(escape) / b,
+                    "To undo the exponential, use the natural logarithm.",
+                )
+            ],
+            advice="Set the exponential equal to your share, and take logarithms.",
+        ),
+        hosts=Part(
+            "(b) the caterpillars",
+            lambda wasps, escape: wasps / (1 - escape),
+            slips=[
+                Slip(
+                    lambda wasps, escape: wasps / escape,
+                    "Wasps come from the caterpillars that do not escape.",
+                )
+            ],
+            advice="The caterpillars that are found must equal the wasps.",
+        ),
+        fate=Part(
+            "(c) the prediction",
+            "A",
+            options={
+                "A": "",
+                "B": "That holds for lynx, which respond at once. These wasps respond a "
+                "generation late.",
+                "C": "A fixed point need not be stable. Does anything here calm the swings?",
+            },
+        ),
+    ),
+    hints=[
+        "At a fixed point, each generation exactly replaces the last.",
+        "The caterpillars' equation fixes the wasps. Then wasps = caterpillars times the share "
+        "found.",
+    ],
+    taught="11: Hosts and parasitoids",
+)
+
+
+def draw_mites(rng):
+    a, b = rng.choice([(0.8, 0.4), (0.6, 0.8), (0.8, 2), (1.2, 1.6), (1.6, 0.2), (1.8, 0.4)])
+    return dict(a=a, b=b, c=0.5, d=rng.choice([0.2, 0.3, 0.4]))
+
+
+jury_test = Parts(
+    draw=draw_mites,
+    asks=dict(
+        trace=Part(
+            "(a) the trace", lambda a, d: a + d, advice="Add the two entries on the diagonal."
+        ),
+        determinant=Part(
+            "(a) the determinant",
+            lambda a, b, c, d: a * d + b * c,
+            slips=[
+                Slip(
+                    lambda a, b, c, d: a * d - b * c,
+                    "One entry is negative, so you subtract a negative product.",
+                )
+            ],
+            advice="Multiply the diagonal, and subtract the product of the other two entries.",
+        ),
+        verdict=Part(
+            "(b) the verdict",
+            lambda trace, determinant: (
+                "B" if determinant >= 1 else "A" if abs(trace) < 1 + determinant else "C"
+            ),
+            options="ABC",
+            advice="For a map, a positive trace can be stable. Compare 1 + determinant with the "
+            "size of the trace, and with 2.",
+        ),
+    ),
+    working=lambda determinant: dict(middle=1 + determinant),
+    hints=[
+        "For a map, every eigenvalue must have a modulus below 1.",
+        "That holds when 1 + determinant lies between the size of the trace and 2.",
+    ],
+    taught="11: Stability with two species",
 )

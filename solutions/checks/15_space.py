@@ -1,7 +1,7 @@
 import numpy as np
 from scipy.integrate import quad
 
-from lvcourse.checking import Choice, Function, Number, Property, Slip, Written
+from lvcourse.checking import Choice, Function, Number, Part, Parts, Property, Slip, Written
 
 occupied_ponds = Number(
     draw=lambda rng: dict(
@@ -220,7 +220,7 @@ stream_step = Function(
         "Make a longer array, with one more value at each end.",
         "Behind the dam, copy the first density. Beyond the weir, put zero.",
     ],
-    taught="15: The equation of a crowd",
+    taught="15: Diffusion along a row of places",
 )
 
 finer_grid_slip = Choice(
@@ -232,7 +232,7 @@ finer_grid_slip = Choice(
         "e": "That rests on an earlier claim. Test that one.",
     },
     hints=["Work out the longest stable step for each grid.", "It is not proportional to the spacing."],
-    taught="15: The equation of a crowd",
+    taught="15: The Fisher-KPP equation",
 )
 
 
@@ -282,7 +282,7 @@ trapping_effort = Number(
         "The doubling time gives r.",
     ],
     units={"doubling": "years", "wander": "km", "target": "km a year"},
-    taught="15: The pioneers set the pace",
+    taught="15: The speed of an invasion",
 )
 
 headland_length = Number(
@@ -372,4 +372,275 @@ barrier_zone = Written(
         "When you halve the spacing, the step of time must shrink to a quarter.",
     ],
     taught="15: The speed of an invasion",
+)
+
+
+def draw_newts(rng):
+    level, c = rng.choice([0.4, 0.6, 0.7, 0.8]), rng.choice([0.2, 0.5, 2])
+    return dict(d=round(c * (1 - level), 2), q=rng.choice([0.1, 0.25, 0.3]), level=level)
+
+
+def newt_flows(ax, d, level):
+    p = np.linspace(0, 1, 101)
+    ax.plot(p, d / (1 - level) * p * (1 - p), label="colonisation")
+    ax.plot(p, d * p, label="extinction")
+    ax.set(
+        xlim=(0, 1),
+        ylim=(0, None),
+        xticks=p[::10],
+        yticks=[],
+        xlabel="share occupied $p$",
+        ylabel="flow (per year)",
+    )
+    ax.grid(axis="x", color="0.85")
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
+
+
+pond_newts = Parts(
+    draw=draw_newts,
+    hidden=["level"],
+    figure=newt_flows,
+    alt=lambda level: (
+        f"Colonisation is an arch from p = 0 to 1. Extinction is a rising straight line, which meets the arch at 0 and {level}."
+    ),
+    asks=dict(
+        occupied=Part(
+            "(a) the share occupied",
+            lambda level: level,
+            atol=0.02,
+            slips=[
+                Slip(
+                    lambda: 0.5,
+                    "That is where colonisation is fastest. Where do the two flows balance?",
+                )
+            ],
+            advice="Find where the two flows are equal.",
+        ),
+        c=Part(
+            "(b) the colonisation rate",
+            lambda d, occupied: d / (1 - occupied),
+            slips=[Slip(lambda d, occupied: d / occupied, "Only empty ponds can be colonised.")],
+            advice="Set c p (1 - p) equal to d p, and divide by p.",
+        ),
+        after=Part(
+            "(c) the share afterwards",
+            lambda occupied, q: occupied - q,
+            slips=[
+                Slip(
+                    lambda occupied, q: occupied * (1 - q),
+                    "That counts only the colonies that are destroyed at once. Colonisation is "
+                    "slower afterwards too.",
+                )
+            ],
+            advice="Only the share 1 - q - p can now be colonised.",
+        ),
+        threshold=Part(
+            "(d) the threshold",
+            lambda occupied: occupied,
+            slips=[Slip(lambda occupied: 1 - occupied, "That is the share that must remain.")],
+            advice="Find the q at which the long-run share is zero.",
+        ),
+    ),
+    hints=[
+        "At an equilibrium, colonisation c p (1 - p) equals extinction d p.",
+        "With a share q destroyed, 1 - p becomes 1 - q - p. Solve again.",
+    ],
+    units={"d": "per year"},
+    taught="15: A population of populations",
+)
+
+
+def draw_frogs(rng):
+    r, m = rng.choice([(1, 0.2), (1, 0.4), (2, 0.4), (0.8, 0.2), (0.8, 0.6)])
+    b = rng.choice([0.2, 0.3, 0.5])
+    return dict(r=r, K=100 * rng.integer(2, 6), m=m, b=b, d=round(b + 0.1, 1))
+
+
+marsh_and_ditches = Parts(
+    draw=draw_frogs,
+    asks=dict(
+        rate=Part(
+            "(a) the rate y'",
+            "m x + b y - d y",
+            formula=["x", "y"],
+            slips=[
+                Slip("m y + b y - d y", "The frogs that arrive come from the marsh."),
+                Slip("m x - d y", "Frogs are born in the ditches too."),
+            ],
+            advice="Draw a box for the ditches, with two arrows in and one out.",
+        ),
+        marsh=Part(
+            "(b) the marsh",
+            lambda r, K, m: K * (1 - m / r),
+            slips=[Slip(lambda K: K, "That is the marsh if no frog leaves.")],
+            advice="Set the marsh's logistic growth equal to the frogs that leave.",
+        ),
+        ditches=Part(
+            "(b) the ditches",
+            lambda m, b, d, marsh: m * marsh / (d - b),
+            slips=[
+                Slip(
+                    lambda m, d, marsh: m * marsh / d,
+                    "Births in the ditches replace some of the deaths.",
+                )
+            ],
+            advice="Put your x into y' = 0.",
+        ),
+        drained=Part(
+            "(c) the ditches alone",
+            "D",
+            options={
+                "A": "They do breed, but compare their births with their deaths.",
+                "B": "With x = 0, is there any positive y at which y' is zero?",
+                "C": "There is no crowding in the ditches' equation.",
+                "D": "",
+            },
+        ),
+    ),
+    working=lambda b, d: dict(loss=round(d - b, 1)),
+    hints=[
+        "Each flow is a rate per head, times the population that it comes from.",
+        "The marsh is a logistic population with the harvest effort m. Solve it first.",
+    ],
+    units={"r": "per year", "m": "per year", "b": "per year", "d": "per year", "K": "frogs"},
+    taught="15: Good patches and bad",
+)
+
+
+def snail_surveys(ax, r, years, first, moved):
+    km = np.linspace(0, 100, 301)
+    for front, label in [(first, "first survey"), (first + moved, "second survey")]:
+        ax.plot(km, 1 / (1 + np.exp((km - front) * r * years / moved)), label=label)
+    ax.set(
+        xlim=(0, 100),
+        xticks=km[::30],
+        yticks=[0, 0.5, 1],
+        xlabel="position (km)",
+        ylabel="density (share of capacity)",
+    )
+    ax.grid(color="0.85")
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
+
+
+def draw_snails(rng):
+    years, moved = rng.choice([(5, 20), (5, 30), (5, 40), (10, 30), (10, 40)])
+    return dict(r=rng.choice([0.8, 1, 2]), years=years, first=rng.choice([20, 30, 40]), moved=moved)
+
+
+read_a_front = Parts(
+    draw=draw_snails,
+    hidden=["first", "moved"],
+    figure=snail_surveys,
+    alt=lambda first, moved: (
+        f"Two curves of the same shape fall from the capacity to zero. The first passes one half at {first} km, and the second at {first + moved} km."
+    ),
+    asks=dict(
+        speed=Part(
+            "(a) the speed",
+            lambda moved, years: moved / years,
+            rtol=0.04,
+            slips=[
+                Slip(
+                    lambda first, moved, years: (first + moved) / years,
+                    "The front was not at 0 km in the first survey.",
+                )
+            ],
+            advice="Find where each curve passes one half, and divide the distance by the time.",
+        ),
+        D=Part(
+            "(b) the diffusion coefficient",
+            lambda speed, r: speed**2 / (4 * r),
+            slips=[
+                Slip(
+                    lambda speed, r: speed**2 / (2 * r),
+                    "When you square the formula, square its 2 as well.",
+                )
+            ],
+            advice="Square the formula for the speed, and solve for D.",
+        ),
+        E=Part(
+            "(c) the death rate",
+            lambda r: 3 * r / 4,
+            slips=[
+                Slip(lambda r: r / 2, "The speed depends on the square root of the growth."),
+                Slip(lambda r: r / 4, "That is the growth that must remain."),
+            ],
+            advice="Put r - E in place of r in the formula for the speed.",
+        ),
+        capacity=Part(
+            "(d) the other plan",
+            "B",
+            options={
+                "A": "Which snails move the front, and are they crowded?",
+                "B": "",
+                "C": "That would follow from halving r or D. Is the capacity in the formula?",
+            },
+        ),
+    ),
+    hints=[
+        "Follow the point at which the density is one half.",
+        "The speed is 2 sqrt(r D), where r is the growth per head of rare snails.",
+    ],
+    units={"r": "per year", "years": "years"},
+    taught="15: The speed of an invasion",
+)
+
+
+def draw_otters(rng):
+    root = rng.choice([2, 4, 6])
+    return dict(L=root * rng.choice([2, 5, 8]), r=0.5, D=root**2 // 2, t=rng.choice([4, 9]))
+
+
+road_through_reserve = Parts(
+    draw=draw_otters,
+    asks=dict(
+        distance=Part(
+            "(a) the distance",
+            lambda D, t: np.sqrt(2 * D * t),
+            slips=[
+                Slip(lambda D, t: 2 * D * t, "That is the mean square, in km²."),
+                Slip(
+                    lambda D, t: t * np.sqrt(2 * D),
+                    "A random walk does not go the same distance further every year.",
+                ),
+            ],
+            advice="The mean square distance is 2 D t.",
+        ),
+        critical=Part(
+            "(b) the critical size",
+            lambda D, r: np.pi * np.sqrt(D / r),
+            slips=[
+                Slip(lambda D, r: np.pi * D / r, "Check the units: D / r is in km²."),
+                Slip(
+                    lambda D, r: np.pi * np.sqrt(D * r),
+                    "Faster growth should allow a smaller reserve.",
+                ),
+            ],
+            advice="Find the length at which the loss through the ends equals the growth.",
+        ),
+        fate=Part(
+            "(c) when they persist",
+            lambda L, critical: "A" if 2 * critical < L else "B" if critical < L else "C",
+            options="ABC",
+            advice="The road makes two reserves, each with two lethal ends.",
+        ),
+        growth=Part(
+            "(d) the growth rate",
+            lambda D, L: np.pi**2 * D / (L / 2) ** 2,
+            slips=[
+                Slip(
+                    lambda D, L: np.pi**2 * D / L**2,
+                    "With the road, each piece has only half the length.",
+                )
+            ],
+            advice="Set the critical size equal to the length of one piece, and solve for r.",
+        ),
+    ),
+    working=lambda L: dict(half=L / 2),
+    hints=[
+        "The mean square distance is 2 D t, and the critical size is pi sqrt(D / r).",
+        "The road is a new lethal end, so treat each half as a reserve of its own.",
+    ],
+    units={"L": "km", "r": "per year", "D": "km² a year", "t": "years"},
+    taught="15: The smallest reserve",
 )

@@ -67,7 +67,7 @@ rabies_speed = Number(
     ],
     symbols={"D": "D", "b": "b", "d": "d", "K": "K"},
     units={"D": "km² a year", "b": "km² a year", "d": "per year", "K": "foxes per km²"},
-    taught="15: The pioneers set the pace",
+    taught="15: The speed of an invasion",
 )
 
 rabies_report = Written(
@@ -78,5 +78,5 @@ rabies_report = Written(
         "End the land with a lethal end behind the strip. The flow out is D times the last "
         "density over the spacing: add it up over time and over the 100 km.",
     ],
-    taught="15: The pioneers set the pace",
+    taught="15: The speed of an invasion",
 )

@@ -16,7 +16,7 @@ opening_rate = Function(
     slips=[
         Slip(
             lambda now, slope, r, K, delay: r * now * (1 - now / K),
-            "The brake feels the population of one delay ago.",
+            "Crowding depends on the population of one delay ago.",
         ),
         Slip(
             lambda now, slope, r, K, delay: r * now * (1 - (now + slope * delay) / K),
@@ -34,7 +34,7 @@ opening_rate = Function(
         "Put t = -delay into the history, and use the result inside the bracket.",
     ],
     rtol=1e-3,
-    taught="08: The history counts",
+    taught="08: The history matters",
 )
 
 critical_delay = Function(
@@ -81,7 +81,7 @@ steady_flies = Function(
             "That is the equilibrium as a multiple of `crowd`.",
         ),
     ],
-    formula=["p", "C", "d"],
+    formula=["f", "C", "d"],
     hints=[
         "Put the same x for past and present, set the rate to zero, and divide by x.",
     ],
@@ -113,10 +113,10 @@ memory_after = Function(
     ],
     formula=["x_0", "x_1", r"\tau", "t"],
     hints=[
-        "Write the chaser's equation for the gap z - new. It is exponential decline.",
+        "Write the memory's equation for the gap z - new. It is exponential decline.",
     ],
     rtol=1e-3,
-    taught="08: The linear chain trick",
+    taught="08: The simplest memory",
 )
 
 flat_memory = Function(

@@ -136,5 +136,5 @@ competitors_jacobian = Function(
         "Find A from the table at the top of the lesson, and then J from A.",
     ],
     rtol=1e-3,
-    taught="09: Four competitors",
+    taught="09: Chaos, and the wrong matrix",
 )

@@ -37,7 +37,7 @@ exponential_squares = Function(
         "Work out the curve at all the times, subtract it from the measurements, square, and add.",
     ],
     rtol=1e-3,
-    taught="10: How close is close?",
+    taught="10: Measuring the misses",
 )
 
 per_cent_above = Function(
@@ -88,7 +88,7 @@ with_more_hares = Function(
         "Put x = X / c into both equations.",
     ],
     rtol=1e-3,
-    taught="10: What the hares alone cannot tell",
+    taught="10: Changing the unit of a hidden species",
 )
 
 rise_in_kills = Function(

@@ -70,7 +70,7 @@ largest_boom = Function(
     formula=["r", "K"],
     hints=["The slope is zero where its bracket is. Put that x into the map."],
     rtol=1e-3,
-    taught="11: Two ways to be crowded",
+    taught="11: Why the period doubles again",
 )
 
 wasps_needed = Function(

@@ -21,7 +21,7 @@ colonisation_needed = Function(
             "That would do if no patch were destroyed.",
         ),
     ],
-    formula=["e", "D"],
+    formula=["d", "q"],
     hints=["Set the equilibrium's occupancy to zero, and solve for c."],
     rtol=1e-3,
     taught="15: A population of populations",
@@ -47,7 +47,7 @@ diffusion_from = Function(
     formula={"positions": "s_i", "len(positions)": "n", "years": "t"},
     hints=["Solve the formula for the mean of the squared positions for D."],
     rtol=1e-3,
-    taught="15: The equation of a crowd",
+    taught="15: From random steps to diffusion",
 )
 
 diffusion_for = Function(
@@ -60,5 +60,5 @@ diffusion_for = Function(
     formula=["v", "r"],
     hints=["Square both sides of the formula for the speed."],
     rtol=1e-3,
-    taught="15: The pioneers set the pace",
+    taught="15: The speed of an invasion",
 )

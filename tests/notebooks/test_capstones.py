@@ -84,3 +84,18 @@ def test_rabid_foxes_thin_out_across_the_strip_as_the_linear_theory_says():
     narrow, wide = (rabies_run(strip, 4, open_end=True)[1] for strip in strips)
     assert np.log(narrow / wide) == approx(10 * np.sqrt((12 - 24 * 0.2) / 50), rel=0.02)
     assert narrow == approx(0.07, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    "D, kept, width", [(50, 0.2, 23), (100, 0.2, 34), (50, 0.35, 31), (100, 0.35, 46)]
+)
+def test_each_recommended_strip_lets_the_first_wave_through_once_in_a_hundred(D, kept, width):
+    strip = np.append(np.ones(100), np.full(width - 1, kept))
+    crossing = functions_of(18)["rabies_run"](strip, 4, D, open_end=True)[1]
+    assert stats.poisson(crossing / 2).sf(0) == approx(0.01, rel=0.2)
+
+
+def test_later_waves_of_rabies_add_to_the_risk():
+    rabies_run, strip = functions_of(18)["rabies_run"], np.append(np.ones(100), np.full(22, 0.2))
+    first, all_waves = (rabies_run(strip, years, open_end=True)[1] for years in (4, 30))
+    assert round(all_waves / first) == 5

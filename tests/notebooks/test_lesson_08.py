@@ -10,6 +10,7 @@ from scipy.special import lambertw
 from scipy.stats import gamma, uniform
 
 import lvcourse as lv
+from tests.notebooks.variants import variants
 
 POINTS = 1000
 
@@ -189,7 +190,6 @@ def test_the_flies_own_equation(says):
         f"from {x.min():.0f} to {x.max():,.0f} flies",
         f"Our cage has {rest:,.0f}",
         f"period {period:.1f} days, mean {mean:,.1f} flies",
-        "at 7 days or less the swings fade",
     )
 
 
@@ -199,3 +199,26 @@ def test_fecundity_sets_the_height_and_hardly_the_rhythm(says):
     assert 14 * np.diff(peaks).mean() / POINTS - 37.648 == approx(1, abs=0.1)
     assert 1.9 < x.max() / 4471.33 < 2
     says("nearly doubles the peaks, yet adds only a day")
+
+
+def test_delay_and_fecundity_decide_together(says):
+    assert np.ptp(caged(7)) < 1 and np.ptp(caged(14, fecundity=0.5 * 3.2838)) < 1
+    lasting = caged(7, fecundity=1.25 * 3.2838)
+    assert (lasting.min(), lasting.max()) == approx((1496, 3190), rel=1e-3)
+    says("fade with the factor 1, but last with 1.25", "At 14 days they fade with the factor 0.5")
+
+
+def test_the_pencil_questions():
+    for v in variants("late_voles"):
+        assert (np.ptp(hutchinson(v.r * v.delay, 60)[-5000:]) > 1) == (v.fate == "B")
+        assert lambertw(-v.r * v.onset) / v.onset == approx(2j * np.pi / v.period)
+    for v in variants("delay_from_a_record"):
+        assert lambertw(-v.growth * v.lag).real == approx(0, abs=1e-12)
+    for v in variants("caged_moths", 3):
+        assert caged(2, v.f, v.C, v.d)[-1] == approx(v.steady)
+    for v in variants("three_year_memory"):
+        weights, ages = np.array([v.w1, v.w2, v.w3]), np.arange(1, 4)
+        assert v.z == approx(np.average([v.x1, v.x2, v.x3], weights=weights))
+        omega = np.linspace(0.01, 3, 300)
+        omega = omega[np.argmax(np.cos(np.outer(omega, ages)) @ weights < 0)]
+        assert omega / (np.sin(omega * ages) @ weights) > np.pi / (2 * v.delay) and v.herd == "A"

@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 from scipy.integrate import odeint, solve_ivp
 
+from tests.notebooks.variants import variants
+
 GROWTH = np.array([1, 0.72, 1.53, 1.27])
 COMPETITION = np.array(
     [[1, 1.09, 1.52, 0], [0, 1, 0.44, 1.36], [2.33, 0, 1, 0.47], [1.21, 0.51, 0.35, 1]]
@@ -77,7 +79,7 @@ def test_the_plants_are_halved_without_hunters(text):
 def test_the_simple_chain_has_no_equilibrium(text):
     matrix = chain(np.inf)
     assert np.linalg.matrix_rank(np.c_[matrix, CHAIN_GROWTH]) > np.linalg.matrix_rank(matrix)
-    assert "demands $x_2^* = 1$ while the third demands $x_2^* = 0.5$" in text.prose
+    assert "only at $x_2^* = 1$, and the third only at $x_2^* = 0.5$" in text.prose
 
 
 @pytest.mark.parametrize("v", [1.1, 1.2, 1.4])
@@ -181,3 +183,34 @@ def test_growth_rates_move_the_equilibrium_only_if_the_matrix_is_held(lesson):
     assert np.linalg.solve(-cross, -np.ones(4)).min() > 0
     assert np.linalg.solve(matrix, -np.ones(4)).min() < 0
     assert "While capacities and cross terms are held" in lesson("09").prose
+
+
+def settled(growth, matrix, start):
+    return np.exp(log_run(np.array(growth), np.array(matrix), start, np.linspace(0, 3000, 31))[-1])
+
+
+def test_the_pencil_questions():
+    for v in variants("chain_levels", 4):
+        matrix = np.array([[-1, -v.b, 0], [v.g, 0, -1], [0, v.h, 0]])
+        end = settled([v.a, -v.d, -v.m], matrix, [5, 2, 1])
+        assert end == pytest.approx([v.seaweed, v.urchins, v.otters], rel=1e-4)
+        assert settled([v.a, -v.d], matrix[:2, :2], [5, 2])[0] == pytest.approx(v.alone)
+    for v in variants("two_tests"):
+        matrix = -np.array([[1, v.b], [v.c, 1]])
+        state = np.linalg.solve(-matrix, [v.r, v.s])
+        jacobian = np.diag(state) @ matrix
+        assert [*state, jacobian[0, 1]] == pytest.approx([v.first, v.second, v.entry])
+        assert (rightmost(jacobian) < 0) == (v.kind == "B")
+        assert np.linalg.solve(-matrix, [v.r, v.limit])[1] == pytest.approx(0)
+    rng = np.random.default_rng(1)
+    for v in variants("random_reef", 4):
+        links = (rng.random((v.S, v.S)) < v.C) * rng.normal(0, v.sigma, (v.S, v.S))
+        assert rightmost(links) - 1 == pytest.approx(v.edge, abs=0.15 * v.radius)
+
+
+def test_without_the_top_of_four_levels_the_first_and_third_gain():
+    matrix = np.diag([-0.1, 0, 0, 0]) - np.eye(4, k=1) + 0.5 * np.eye(4, k=-1)
+    growth = [1, -0.2, -0.1, -0.2]
+    before, after = (settled(growth[:n], matrix[:n, :n], np.ones(n)) for n in (4, 3))
+    for v in variants("read_a_web"):
+        assert v.gainers == sorted(v.order[level] for level in np.flatnonzero(after > before[:3]))

@@ -10,6 +10,7 @@ from scipy.signal import find_peaks
 
 import lvcourse as lv
 from lvcourse import material
+from tests.notebooks.variants import variants
 
 HOURS, AMOUNTS = lv.dataset("yeast").reset_index().to_numpy().T
 PELTS = lv.dataset("hare_lynx").to_numpy()
@@ -277,3 +278,39 @@ def test_bring_your_own_file_leaves_the_folder_as_it_was(own_files, tmp_path, mo
     plt.close("all")
     assert {path.name: path.read_text(encoding="utf-8") for path in tmp_path.iterdir()} == files
     assert ("fitted to 19 counts" in capsys.readouterr().out) == bool(files)
+
+
+@pytest.mark.parametrize("scale, best", [(np.log, LOG_FIT), (np.asarray, LINEAR_FIT)])
+def test_other_guesses_and_aic_leave_the_winner_to_the_scale(ten, scale, best):
+    changes = np.exp(np.random.default_rng(0).normal(0, 0.15, (4, 8)))
+    ends = [refit(LATE_GUESSES[6] * change, scale, late_hares, power=6) for change in changes]
+    late, runner_up, *_ = sorted(ends, key=lambda end: end.cost)
+    assert runner_up.cost == pytest.approx(late.cost, rel=1e-3)
+    classic = refit(best * changes[0, :6], scale)
+    assert np.exp(classic.x) == pytest.approx(best, rel=1e-3)
+
+    def aic(end, unknowns):
+        return 2 * unknowns - 2 * stats.norm.logpdf(end.fun, 0, np.sqrt(np.mean(end.fun**2))).sum()
+
+    gap = aic(late, 10) - aic(classic, 7)
+    assert f"{'win' if gap < 0 else 'lose'} by about {abs(gap):.0f}" in ten.prose
+    assert (gap < 0) == (scale is np.log)
+    constant = 42 * (1 + np.log(2 * np.pi))
+    assert f"classic {aic(classic, 7) - constant:.1f}" in ten.printed
+
+
+def test_the_pencil_questions():
+    for v in variants("two_curves"):
+        counts = np.array([v.x1, v.x2, v.x3])
+        assert np.linalg.norm(counts - [v.q1, v.q2, v.q3]) ** 2 == pytest.approx(v.second)
+        assert np.polyfit([1, 2, 3], counts, 0)[0] == pytest.approx(v.constant)
+    for v in variants("unseen_share"):
+        surveys = v.share * logistic(HOURS, 0.5, v.capacity, 20)
+        found, _ = curve_fit(logistic, HOURS, surveys, [0.4, 300, 5])
+        assert found[:2] == pytest.approx([0.5, v.ceiling])
+    for v in variants("aic_by_hand"):
+        small, large, tie = (
+            2 * v.N * stats.norm(0, np.sqrt(squares / v.N)).entropy()
+            for squares in (v.small, v.large, v.tie)
+        )
+        assert [large - small, tie - small] == pytest.approx([v.gap - 2 * v.extra, -2 * v.extra])

@@ -8,6 +8,8 @@ from pytest import approx
 from scipy.integrate import odeint
 from scipy.optimize import fsolve
 
+from tests.notebooks.variants import variants
+
 
 @pytest.fixture
 def says(lesson):
@@ -129,3 +131,42 @@ def test_the_advice_on_taming_a_moth():
 
     assert settled(22).min() < 25 < settled(23).min()
     assert [period(settled(added)) for added in [9, 12, 50, 92, 96]] == [4, 2, 2, 2, 1]
+
+
+def test_the_doublings_approach_feigenbaum_s_constant(says):
+    def misses(unknowns, period):
+        x, r = start, _ = unknowns
+        multiplier = 1
+        for _ in range(period):
+            factor = math.exp(r * (1 - x))
+            x, multiplier = x * factor, multiplier * factor * (1 - r * x)
+        return [x - start, multiplier + 1]
+
+    guesses = {2: 2.52, 4: 2.655, 8: 2.684, 16: 2.6906}
+    doublings = [fsolve(misses, [ricker(r)[-1], r], args=(n,))[1] for n, r in guesses.items()]
+    gaps = np.diff([2, *doublings])
+    says("{:.4f}, {:.4f}, {:.4f} and {:.4f}".format(*doublings))
+    says("factors {:.1f}, {:.1f} and {:.1f}".format(*gaps[:-1] / gaps[1:]))
+
+
+def test_the_jury_conditions_agree_with_the_eigenvalues():
+    for matrix in np.random.default_rng(1).normal(size=(300, 2, 2)):
+        is_stable = abs(np.linalg.eigvals(matrix)).max() < 1
+        assert (abs(np.trace(matrix)) < 1 + np.linalg.det(matrix) < 2) == is_stable
+
+
+def test_the_pencil_questions():
+    for v in variants("jury_test", 80):
+        modulus = abs(np.linalg.eigvals([[v.a, -v.b], [v.c, v.d]])).max()
+        assert (modulus < 1) == (v.verdict == "A") and abs(modulus - 1) > 0.005
+    for v in variants("annual_poppies"):
+        x = 1
+        for _ in range(50):
+            x = v.rule(x=x)
+        assert (x, v.rule(x=1e12)) == approx((v.fixed, v.limit))
+    for v in variants("wasp_balance"):
+        escape = math.exp(-v.b * v.wasps)
+        assert (v.R * escape, v.hosts * (1 - escape)) == approx((1, v.wasps))
+    for v in variants("forecast_horizon"):
+        errors = [v.error, v.error / v.better] * np.exp(v.exponent * np.r_[v.horizon, v.longer])
+        assert errors == approx(v.useless)

@@ -12,6 +12,7 @@ from scipy.ndimage import convolve, convolve1d
 from scipy.optimize import brentq
 
 from lvcourse import material
+from tests.notebooks.variants import variants
 
 
 @pytest.fixture
@@ -70,7 +71,7 @@ def test_some_movement_rescues_the_wasps_and_much_does_not(seed):
 def test_how_much_movement_is_too_much_depends_on_the_start(says, seed):
     assert not wasps_last(seed, 0.1, start=(145, 155))
     assert wasps_last(seed, 0.2, 0.6)
-    says("145 to 155 hosts, even 10% loses the wasps", "can bear 60%")
+    says("145 to 155 hosts, the wasps die out even with 10%", "survive with 60%")
 
 
 def test_crowding_tightens_the_limit_on_euler_s_step(says):
@@ -114,7 +115,7 @@ def test_the_front_nears_its_speed_slowly(says, lesson):
     coarse, middle, fine = map(float, re.findall(r"km: (\S+) km a year", lesson("15").printed))
     assert (fine - middle) / (middle - coarse) == approx(1 / 4, abs=0.04)
     assert fine + (fine - middle) / 3 == approx(speed, abs=0.003)  # Richardson's extrapolation
-    says(f"close in on {speed:.2f}")
+    says(f"would approach {speed:.2f}")
     says(f"front advanced by {reached[20] - reached[19]:.1f} km")
     assert np.diff(fronts(1, 4, 30))[-1] == approx(3.9, abs=0.06)
     assert np.diff(fronts(0.25, 4, 30))[-1] == approx(1.7, abs=0.06)
@@ -146,3 +147,35 @@ def test_the_reserve_explorer_agrees_with_the_steady_equation(says):
             warnings.simplefilter("error")
             shown = int(draw(Silent(), Silent(), length, D).split("holds ")[1].split("%")[0])
         assert shown == approx(100 * middle_of_reserve(length / np.sqrt(D)), abs=1)
+
+
+def test_diffusion_makes_some_ripples_grow(says):
+    def growth(k):
+        return np.linalg.eigvals([[1 - k**2, -2], [2, -2 - 20 * k**2]]).real.max()
+
+    assert growth(0) < 0 < growth(0.6)
+    says(f"between {brentq(growth, 0, 0.6):.2f} and {brentq(growth, 0.6, 2):.2f}")
+
+
+def test_the_pencil_questions():
+    def rest(rates, start, v):
+        return odeint(rates, start, [0, 2000], args=(v,), mxstep=5000)[-1]
+
+    for v in variants("pond_newts"):
+        end = rest(lambda p, t, v: v.c * p * (1 - np.array([0, v.q]) - p) - v.d * p, [0.1, 0.1], v)
+        assert end == approx([v.level, v.after], rel=1e-4)
+
+    def frogs(x, t, v):
+        return [v.r * x[0] * (1 - x[0] / v.K) - v.m * x[0], v.rate(x=x[0], y=x[1])]
+
+    for v in variants("marsh_and_ditches", 4):
+        assert rest(frogs, [10, 0], v) == approx([v.marsh, v.ditches], rel=1e-4)
+    for v in variants("read_a_front"):
+        k = np.geomspace(0.01, 10, 2000)
+        slowest = [np.min(r / k + v.D * k) for r in (v.r, v.r - v.E)]
+        assert slowest == approx([v.speed, v.speed / 2], rel=1e-4)
+    leak = -np.linalg.eigvalsh(np.eye(49, k=1) + np.eye(49, k=-1) - 2 * np.eye(49)).max() * 50**2
+    for v in variants("road_through_reserve"):
+        losses = leak * v.D / np.array([v.critical, v.L / 2, v.L]) ** 2
+        assert losses[:2] == approx([v.r, v.growth], rel=1e-3)
+        assert v.fate == "CBA"[np.sum(losses[1:] < v.r)]

@@ -38,7 +38,7 @@ NEEDED = {
     "07 draw_road": {"amplitude": [0.16, 0.17, 0.98, 1.2, 1.28, 1.4]},
     "07 draw_cloud": {"years": range(41)},
     "08 draw_delay": {"growth": [0.65, 0.9], "delay": [2]},
-    "08 draw_cage": {"delay": [7, 8]},
+    "08 draw_cage": {"delay": [7], "factor": [1.25]},
     "08 draw_kernel": {"shape": [3, 4, 5], "growth": [2]},
     "09 draw_chain": {"capacity": [1, 1.1, 2, 2.1]},
     "09 draw_circle": {"v": [1.19, 1.2, 1.21, 1.4]},
