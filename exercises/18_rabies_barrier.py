@@ -66,7 +66,7 @@ lv.check("cull_for_rabies", cull_for_rabies)
 # where $x$ is the density of susceptible foxes, and $b$ and $d$ are `wave.b` and `wave.d`. Ahead of the wave there
 # are `wave.K` foxes per km², and baits have made the share `wave.immune` of them immune.
 #
-# The pioneers set the pace. What is the final speed of the wave, in km a year? Answer to within
+# The few rabid foxes ahead of the front set its speed. What is the final speed of the wave, in km a year? Answer to within
 # 0.1% of its value.
 
 # %%
@@ -97,8 +97,8 @@ lv.check("rabies_speed", rabies_speed)
 # 1. Simulate the wave with no strip, from a few rabid foxes at one end of 300 km. Test its speed
 #    against theory, and describe what it leaves behind.
 # 2. Add a strip of 40 km, beginning 100 km from that end, and run for six years. Explain why the
-#    equations would let rabies through a strip of *any* width, and why that is no reason to give
-#    up.
+#    equations would let rabies through a strip of *any* width, and why a real strip might
+#    still work.
 # 3. Foxes come in whole numbers. Estimate how many rabid foxes cross the strip during the first wave, and turn
 #    that into the chance of an outbreak beyond it. (If chance events happen independently, $n$ times on average,
 #    the probability of none is $e^{-n}$.)

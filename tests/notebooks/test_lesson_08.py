@@ -10,7 +10,7 @@ from scipy.special import lambertw
 from scipy.stats import gamma, uniform
 
 import lvcourse as lv
-from tests.notebooks.variants import variants
+from tests.notebooks.variants import solved
 
 POINTS = 1000
 
@@ -209,14 +209,14 @@ def test_delay_and_fecundity_decide_together(says):
 
 
 def test_the_pencil_questions():
-    for v in variants("late_voles"):
+    for v in solved("late_voles"):
         assert (np.ptp(hutchinson(v.r * v.delay, 60)[-5000:]) > 1) == (v.fate == "B")
         assert lambertw(-v.r * v.onset) / v.onset == approx(2j * np.pi / v.period)
-    for v in variants("delay_from_a_record"):
+    for v in solved("delay_from_a_record"):
         assert lambertw(-v.growth * v.lag).real == approx(0, abs=1e-12)
-    for v in variants("caged_moths", 3):
+    for v in solved("caged_moths", 3):
         assert caged(2, v.f, v.C, v.d)[-1] == approx(v.steady)
-    for v in variants("three_year_memory"):
+    for v in solved("three_year_memory"):
         weights, ages = np.array([v.w1, v.w2, v.w3]), np.arange(1, 4)
         assert v.z == approx(np.average([v.x1, v.x2, v.x3], weights=weights))
         omega = np.linspace(0.01, 3, 300)

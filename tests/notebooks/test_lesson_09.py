@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.integrate import odeint, solve_ivp
 
-from tests.notebooks.variants import variants
+from tests.notebooks.variants import solved
 
 GROWTH = np.array([1, 0.72, 1.53, 1.27])
 COMPETITION = np.array(
@@ -190,12 +190,12 @@ def settled(growth, matrix, start):
 
 
 def test_the_pencil_questions():
-    for v in variants("chain_levels", 4):
+    for v in solved("chain_levels", 4):
         matrix = np.array([[-1, -v.b, 0], [v.g, 0, -1], [0, v.h, 0]])
         end = settled([v.a, -v.d, -v.m], matrix, [5, 2, 1])
         assert end == pytest.approx([v.seaweed, v.urchins, v.otters], rel=1e-4)
         assert settled([v.a, -v.d], matrix[:2, :2], [5, 2])[0] == pytest.approx(v.alone)
-    for v in variants("two_tests"):
+    for v in solved("two_tests"):
         matrix = -np.array([[1, v.b], [v.c, 1]])
         state = np.linalg.solve(-matrix, [v.r, v.s])
         jacobian = np.diag(state) @ matrix
@@ -203,7 +203,7 @@ def test_the_pencil_questions():
         assert (rightmost(jacobian) < 0) == (v.kind == "B")
         assert np.linalg.solve(-matrix, [v.r, v.limit])[1] == pytest.approx(0)
     rng = np.random.default_rng(1)
-    for v in variants("random_reef", 4):
+    for v in solved("random_reef", 4):
         links = (rng.random((v.S, v.S)) < v.C) * rng.normal(0, v.sigma, (v.S, v.S))
         assert rightmost(links) - 1 == pytest.approx(v.edge, abs=0.15 * v.radius)
 
@@ -212,5 +212,5 @@ def test_without_the_top_of_four_levels_the_first_and_third_gain():
     matrix = np.diag([-0.1, 0, 0, 0]) - np.eye(4, k=1) + 0.5 * np.eye(4, k=-1)
     growth = [1, -0.2, -0.1, -0.2]
     before, after = (settled(growth[:n], matrix[:n, :n], np.ones(n)) for n in (4, 3))
-    for v in variants("read_a_web"):
+    for v in solved("read_a_web"):
         assert v.gainers == sorted(v.order[level] for level in np.flatnonzero(after > before[:3]))

@@ -10,7 +10,7 @@ from scipy.signal import find_peaks
 
 import lvcourse as lv
 from lvcourse import material
-from tests.notebooks.variants import variants
+from tests.notebooks.variants import solved
 
 HOURS, AMOUNTS = lv.dataset("yeast").reset_index().to_numpy().T
 PELTS = lv.dataset("hare_lynx").to_numpy()
@@ -300,15 +300,15 @@ def test_other_guesses_and_aic_leave_the_winner_to_the_scale(ten, scale, best):
 
 
 def test_the_pencil_questions():
-    for v in variants("two_curves"):
+    for v in solved("two_curves"):
         counts = np.array([v.x1, v.x2, v.x3])
         assert np.linalg.norm(counts - [v.q1, v.q2, v.q3]) ** 2 == pytest.approx(v.second)
         assert np.polyfit([1, 2, 3], counts, 0)[0] == pytest.approx(v.constant)
-    for v in variants("unseen_share"):
+    for v in solved("unseen_share"):
         surveys = v.share * logistic(HOURS, 0.5, v.capacity, 20)
         found, _ = curve_fit(logistic, HOURS, surveys, [0.4, 300, 5])
         assert found[:2] == pytest.approx([0.5, v.ceiling])
-    for v in variants("aic_by_hand"):
+    for v in solved("aic_by_hand"):
         small, large, tie = (
             2 * v.N * stats.norm(0, np.sqrt(squares / v.N)).entropy()
             for squares in (v.small, v.large, v.tie)

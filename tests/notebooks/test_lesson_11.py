@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.integrate import odeint
 from scipy.optimize import fsolve
 
-from tests.notebooks.variants import variants
+from tests.notebooks.variants import solved
 
 
 @pytest.fixture
@@ -156,17 +156,17 @@ def test_the_jury_conditions_agree_with_the_eigenvalues():
 
 
 def test_the_pencil_questions():
-    for v in variants("jury_test", 80):
+    for v in solved("jury_test", 80):
         modulus = abs(np.linalg.eigvals([[v.a, -v.b], [v.c, v.d]])).max()
         assert (modulus < 1) == (v.verdict == "A") and abs(modulus - 1) > 0.005
-    for v in variants("annual_poppies"):
+    for v in solved("annual_poppies"):
         x = 1
         for _ in range(50):
             x = v.rule(x=x)
         assert (x, v.rule(x=1e12)) == approx((v.fixed, v.limit))
-    for v in variants("wasp_balance"):
+    for v in solved("wasp_balance"):
         escape = math.exp(-v.b * v.wasps)
         assert (v.R * escape, v.hosts * (1 - escape)) == approx((1, v.wasps))
-    for v in variants("forecast_horizon"):
+    for v in solved("forecast_horizon"):
         errors = [v.error, v.error / v.better] * np.exp(v.exponent * np.r_[v.horizon, v.longer])
         assert errors == approx(v.useless)

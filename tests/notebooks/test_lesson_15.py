@@ -12,7 +12,7 @@ from scipy.ndimage import convolve, convolve1d
 from scipy.optimize import brentq
 
 from lvcourse import material
-from tests.notebooks.variants import variants
+from tests.notebooks.variants import solved
 
 
 @pytest.fixture
@@ -161,21 +161,21 @@ def test_the_pencil_questions():
     def rest(rates, start, v):
         return odeint(rates, start, [0, 2000], args=(v,), mxstep=5000)[-1]
 
-    for v in variants("pond_newts"):
+    for v in solved("pond_newts"):
         end = rest(lambda p, t, v: v.c * p * (1 - np.array([0, v.q]) - p) - v.d * p, [0.1, 0.1], v)
         assert end == approx([v.level, v.after], rel=1e-4)
 
     def frogs(x, t, v):
         return [v.r * x[0] * (1 - x[0] / v.K) - v.m * x[0], v.rate(x=x[0], y=x[1])]
 
-    for v in variants("marsh_and_ditches", 4):
+    for v in solved("marsh_and_ditches", 4):
         assert rest(frogs, [10, 0], v) == approx([v.marsh, v.ditches], rel=1e-4)
-    for v in variants("read_a_front"):
+    for v in solved("read_a_front"):
         k = np.geomspace(0.01, 10, 2000)
         slowest = [np.min(r / k + v.D * k) for r in (v.r, v.r - v.E)]
         assert slowest == approx([v.speed, v.speed / 2], rel=1e-4)
     leak = -np.linalg.eigvalsh(np.eye(49, k=1) + np.eye(49, k=-1) - 2 * np.eye(49)).max() * 50**2
-    for v in variants("road_through_reserve"):
+    for v in solved("road_through_reserve"):
         losses = leak * v.D / np.array([v.critical, v.L / 2, v.L]) ** 2
         assert losses[:2] == approx([v.r, v.growth], rel=1e-3)
         assert v.fate == "CBA"[np.sum(losses[1:] < v.r)]
