@@ -472,8 +472,8 @@ lv.explore(
 #    weak evidence, because the parameters were fitted to these same counts.
 # 2. The delay sets the period. Twice the fecundity nearly doubles the peaks, yet adds only a day to
 #    the period.
-# 3. No. At 7 days the swings fade with the factor 1, but last with 1.25. At 14 days they fade with
-#    the factor 0.5. As with $r\tau$, growth and delay decide together.
+# 3. No. At 7 days the swings fade slowly with the factor 1, but last with 1.25. At 14 days they
+#    fade with the factor 0.5. As with $r\tau$, growth and delay decide together.
 #
 # </details>
 #

@@ -65,7 +65,7 @@ def test_hutchinson_at_thirty_years(growth, end, says):
 def test_the_peak_comes_one_delay_after_the_crossing(says):
     x = hutchinson(1.8, 4)
     assert x.argmax() - (x > 100).argmax() == approx(POINTS, abs=1)
-    says("exactly one delay after the crossing")
+    says("exactly one delay after it crosses")
 
 
 def test_the_order_of_the_three_histories_reverses(says):
@@ -204,8 +204,8 @@ def test_fecundity_sets_the_height_and_hardly_the_rhythm(says):
 def test_delay_and_fecundity_decide_together(says):
     assert np.ptp(caged(7)) < 1 and np.ptp(caged(14, fecundity=0.5 * 3.2838)) < 1
     lasting = caged(7, fecundity=1.25 * 3.2838)
-    assert (lasting.min(), lasting.max()) == approx((1496, 3190), rel=1e-3)
-    says("fade with the factor 1, but last with 1.25", "At 14 days they fade with the factor 0.5")
+    assert (lasting.min(), lasting.max()) == approx((1504.6, 3173.4), rel=1e-4)
+    says("slowly with the factor 1, but last with 1.25", "At 14 days they fade with the factor 0.5")
 
 
 def test_the_pencil_questions():
