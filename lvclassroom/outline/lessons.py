@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lvclassroom.outline.questions import CHECK_CALL, Question, is_check
+from lvclassroom.outline.questions import CHECK_CALL, IN_JUPYTER, Question, is_check
 from lvclassroom.outline.reading import AuthorSlip
 
 if TYPE_CHECKING:
@@ -106,6 +106,26 @@ def deeper(cells: list[NotebookNode]) -> list[range]:
             raise AuthorSlip(cells[end.cell], advice, f"# {end.title}")
         found.append(range(index, end.cell if end else len(cells)))
     return found
+
+
+def outside_jupyter(cells: list[NotebookNode]) -> dict[int, str]:
+    """Return what is left of each cell that has instructions for Jupyter alone.
+
+    Those are the paragraphs that begin **In Jupyter,** and the sections whose headings begin so.
+    """
+    left, level = {}, 0  # The level of the heading whose section is being left out, or 0.
+    for index, cell in enumerate(cells):
+        kept, start = "", 0
+        for found in re.finditer(rf"{_FENCED.pattern}|^(#{{1,6}}) +(In Jupyter)?", _prose(cell)):
+            if found[1] and (not level or len(found[1]) <= level):
+                kept += "" if level else cell.source[start : found.start()]
+                start, level = found.start(), len(found[1]) if found[2] else 0
+        kept += "" if level else cell.source[start:]
+        if _prose(cell):
+            kept = IN_JUPYTER.sub("", kept)
+        if kept != cell.source:
+            left[index] = kept
+    return left
 
 
 def folds(cells: list[NotebookNode]) -> list[Fold]:

@@ -14,7 +14,7 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 from PIL import Image
 
-from book import BookError, copies, front, lectures, lite, markup
+from book import BookError, copies, front, lectures, lite, markup, reading
 from book.addresses import Addresses
 from book.answering.pages import Answering
 from book.recordings import Recordings
@@ -118,8 +118,8 @@ def _as_page(
     forms, ending = answering.replacements(page)
     explorers = {explorer.cell for explorer in unit.explorers if unit.is_taught}
     cells = []
-    for index, cell in enumerate(notebook.cells):
-        cells.append(cell := new_markdown_cell(forms[index]) if index in forms else cell)
+    for index, cell in enumerate(reading.cells_of(unit, notebook.cells, forms)):
+        cells.append(cell)
         if "alt" in cell.metadata:
             cell.metadata.mystnb = {"image": {"alt": cell.metadata.alt}}
             if (png := picture(cell)) and Image.open(io.BytesIO(png)).width > _ONE_PANEL:

@@ -18,12 +18,14 @@ import { bitmapsOf, paint } from "./painter.js";
  * @property {(narrow: boolean) => void} [onNarrow] Whether one wide panel would be too small.
  * @property {() => number} [tallest] The height that the picture should keep within.
  * @property {number} [largest] How far the picture may be enlarged. By default it is not.
+ * @property {() => boolean} [isEnlarged] Whether it has the screen, and may scroll sooner than shrink.
  * @property {{get: () => number, set: (share: number) => void}} [clock]
  *   How far along its track the slider named "time" is. Play moves that, and draws no cursor.
  */
 
 const NARROW = 560;
 const LEAST_SCALE = 0.55;
+const LEAST_ENLARGED = 0.8;
 const PLAY_SECONDS = 8;
 const STILL_STEPS = 24;
 const MOST_STARTS = 12;
@@ -38,10 +40,13 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowD
  * Fit a frame into a width: whole if there is room, and otherwise one panel above the other.
  * It shrinks to fit a height too, as long as its labels can be read.
  * @param {Frame} frame @param {number} room @param {number} tallest @param {number} largest
+ * @param {boolean} [isEnlarged]
  */
-function arrange({ size: [width, height], cuts, panels }, room, tallest, largest) {
+function arrange({ size: [width, height], cuts, panels }, room, tallest, largest, isEnlarged) {
+  const least = isEnlarged ? LEAST_ENLARGED : LEAST_SCALE;
   if (room >= NARROW || !cuts.length || panels.length !== cuts.length + 1) {
-    const scale = Math.min(largest, room / width, Math.max(LEAST_SCALE, tallest / height));
+    const fitting = Math.min(room / width, Math.max(least, tallest / height));
+    const scale = isEnlarged ? Math.max(least, fitting) : Math.min(largest, fitting);
     const tiles = [{ left: 0, right: width, x: 0, y: 0 }];
     return { scale, tiles, width: width * scale, height: height * scale };
   }
@@ -51,7 +56,7 @@ function arrange({ size: [width, height], cuts, panels }, room, tallest, largest
     ...cuts.map((_, k) => panels[k + 1].box[0] - panels[k].box[2]),
   );
   const widest = margin + Math.max(...panels.map(({ box }) => box[2] - box[0])) + 14;
-  const scale = Math.min(1, room / widest, Math.max(LEAST_SCALE, tallest / height / panels.length));
+  const scale = Math.min(1, room / widest, Math.max(least, tallest / height / panels.length));
   const edges = [0, ...cuts, width];
   const tiles = panels.map(({ box }, k) => ({
     left: edges[k],
@@ -92,7 +97,8 @@ function savePicture(frame, bitmaps) {
 }
 
 /** @param {HTMLElement} parent @param {Host} host */
-export function createView(parent, { onReset, onStarts, onNarrow, tallest, largest, clock } = {}) {
+export function createView(parent, host = {}) {
+  const { onReset, onStarts, onNarrow, tallest, largest, isEnlarged, clock } = host;
   const root = addTo(parent, "div", { class: "lv-view" });
   const canvas = addTo(root, "canvas", { tabindex: "0", role: "application", height: "0" });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -132,7 +138,7 @@ export function createView(parent, { onReset, onStarts, onNarrow, tallest, large
     const time = span && played !== null && !clock ? span[0] + played * (span[1] - span[0]) : null;
     describe(frame, time === null || !span ? "" : inDigits(time, (span[1] - span[0]) / 1000));
     if (!room) return;
-    layout = arrange(frame, room, tallest?.() ?? Infinity, largest ?? 1);
+    layout = arrange(frame, room, tallest?.() ?? Infinity, largest ?? 1, isEnlarged?.());
     const [width, height] = [layout.width, layout.height].map((side) =>
       Math.round(side * devicePixelRatio),
     );

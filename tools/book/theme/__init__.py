@@ -10,7 +10,7 @@ from pathlib import Path
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
-from book.theme import passages
+from book.theme import code, passages, terms
 from lvcourse.explorer import scripts
 
 _HERE = Path(__file__).parent
@@ -55,4 +55,5 @@ def setup(app: Sphinx) -> None:
     app.add_css_file("site.css")
     # Before MathJax, whose settings it adds to.
     app.add_js_file("site.js", loading_method="defer", priority=100)
-    passages.setup(app)
+    for part in (code, passages, terms):
+        part.setup(app)

@@ -66,6 +66,10 @@ def _pages(app: Sphinx) -> dict[str, list[Passage]]:
     return vars(app.env).setdefault("passages", {})
 
 
+def of(app: Sphinx, page: str) -> list[Passage]:
+    return _pages(app).get(page, [])
+
+
 def definition(term: str, passages: list[Passage]) -> Passage | None:
     """Return where a lesson sets a term in bold, or else where it first has all of its words."""
     words = [word[:6] for word in re.findall(r"\w{2,}", term.partition(" (")[0].lower())]
@@ -81,7 +85,7 @@ def definition(term: str, passages: list[Passage]) -> Passage | None:
 def _link_the_glossary(app: Sphinx, page: nodes.document, name: str) -> None:
     for row in page.findall(nodes.row) if name == "glossary" else []:
         for link in row.children[-1].findall(nodes.reference):
-            lesson = _pages(app).get(link["refuri"].removesuffix(".html"), [])
+            lesson = of(app, link["refuri"].removesuffix(".html"))
             if found := definition(row.children[0].astext().split(", ")[0], lesson):
                 link["refuri"] += f"#{found.anchor}"
 

@@ -38,7 +38,7 @@ function remembered(folder, position) {
   } catch {}
 }
 
-/** @param {HTMLElement} root @param {Pick<Host, "tallest" | "largest">} [fit] */
+/** @param {HTMLElement} root @param {Pick<Host, "tallest" | "largest" | "isEnlarged">} [fit] */
 export function play(root, fit) {
   /** @type {Recording} */
   const { folder, sliders, edge, narrow } = JSON.parse(root.dataset.recording ?? "");

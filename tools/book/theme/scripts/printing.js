@@ -8,7 +8,7 @@ export function preparePrinting() {
   let restore;
   addEventListener("beforeprint", () => {
     if (restore) return;
-    const [shut, theme] = [all("article details:not([open])"), page.theme];
+    const [shut, theme] = [all("article details:not([open], .lv-code)"), page.theme];
     /** @param {boolean} printing */
     const dress = (printing) => {
       for (const fold of shut) fold.toggleAttribute("open", printing);
