@@ -12,11 +12,13 @@
 # %% [markdown]
 # # Exercises 6: the pesticide paradox
 #
-# These follow [lesson 06](../lessons/06_pesticide_paradox.ipynb). Each stands alone. Put your answer
-# in place of `raise NotImplementedError`, `...` or YOUR ANSWER HERE, then run the check if there is
-# one. If you are stuck, `lv.hint("hidden_kill")` gives a hint for the exercise of that name.
+# These follow [lesson 06](../lessons/06_pesticide_paradox.ipynb). Each stands alone.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** put your answer in place of `raise NotImplementedError`, `...` or YOUR ANSWER
+# HERE, then run the check if there is one. If you are stuck, `lv.hint("hidden_kill")` gives a hint
+# for the exercise of that name.
+#
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt

@@ -12,11 +12,13 @@
 # %% [markdown]
 # # Exercises 9: many species
 #
-# These go with [lesson 09](../lessons/09_many_species.ipynb). Each stands alone. Put your answer in
-# place of `raise NotImplementedError`, `...` or YOUR ANSWER HERE, then run the check if there is one.
-# If you are stuck, `lv.hint("web_matrix")` gives a hint for the exercise of that name.
+# These go with [lesson 09](../lessons/09_many_species.ipynb). Each stands alone.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** put your answer in place of `raise NotImplementedError`, `...` or YOUR ANSWER
+# HERE, then run the check if there is one. If you are stuck, `lv.hint("web_matrix")` gives a hint
+# for the exercise of that name.
+#
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt

@@ -20,7 +20,7 @@
 # work. Allow about five hours. The turtles' table was estimated from field data; the figures for
 # the fleet and the weather are invented.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt

@@ -18,7 +18,7 @@
 # ([13](../lessons/13_chance.ipynb)) and epidemics ([14](../lessons/14_epidemics.ipynb)). Two checked steps
 # build your tools, and a report puts them to work. Allow about five hours. Our parameters are illustrative.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt

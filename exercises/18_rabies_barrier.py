@@ -20,7 +20,7 @@
 # ([14](../lessons/14_epidemics.ipynb)) and invasion fronts ([15](../lessons/15_space.ipynb)). Two checked steps
 # build your tools, and a report puts them to work. Allow about five hours. All the numbers are illustrative.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt

@@ -150,13 +150,15 @@ lv.explore(compare, death=lv.Slider(0.3, 1.3, value=0.5, label="lynx death rate 
 # Each later lesson has short questions called **Your turn**, and a sheet of exercises. Those marked
 # *pencil* need no computer. A check says **right** or **not yet**, and tries to name your mistake.
 # Try as often as you like. On the website you type in a box: `2^t` means $2^t$.
+#
+# **In Jupyter,** run the cell of a question to check it. Then correct it and run it again. For a
+# hint on the question below, run `lv.hint("doubling_hares")`.
 
 # %% [markdown]
 # A population begins at $x_0$ and doubles every year. A friend says that after $t$ years it is
 # $x_0 \times 2 \times t$. Check that formula, read the reply, and then find the right one.
 #
-# **In Jupyter,** $x_0$ is `start` and $t$ is `years`. Run the cell, correct it and run it again.
-# For a hint, run `lv.hint("doubling_hares")`.
+# **In Jupyter,** $x_0$ is `start` and $t$ is `years`.
 
 # %%
 def doubling_hares(start, years):

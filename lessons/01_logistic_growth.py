@@ -111,7 +111,7 @@ right.set(yscale="log", ylim=(5, 1e5), title="logarithmic axis");  # a final ; h
 # double.
 #
 # **In Jupyter,** $r$ is `growth` and $\ln$ is `np.log`. Replace the `raise` line with a
-# [`return` line](primers/python.ipynb), and run the cell.
+# [`return` line](primers/python.ipynb).
 
 # %% tags=["turn"]
 def doubling_time(growth):

@@ -12,8 +12,10 @@
 # %% [markdown]
 # # Exercises 7: seasons, resonance and chaos
 #
-# These go with [lesson 07](../lessons/07_seasons.ipynb). Type your identifier in the next cell, then
-# run it. If you are stuck on a checked exercise, ask for `lv.hint("its_name")`.
+# These go with [lesson 07](../lessons/07_seasons.ipynb).
+#
+# **In Jupyter,** type your identifier in the next cell, then run it. If you are stuck on a checked
+# exercise, ask for `lv.hint("its_name")`.
 
 # %%
 import matplotlib.pyplot as plt

@@ -12,8 +12,10 @@
 # %% [markdown]
 # # Exercises 8: delays and memory
 #
-# These go with [lesson 08](../lessons/08_delays.ipynb). Type your identifier in the next cell, then
-# run it. If you are stuck on a checked exercise, ask for `lv.hint("its_name")`.
+# These go with [lesson 08](../lessons/08_delays.ipynb).
+#
+# **In Jupyter,** type your identifier in the next cell, then run it. If you are stuck on a checked
+# exercise, ask for `lv.hint("its_name")`.
 
 # %%
 import matplotlib.pyplot as plt

@@ -12,11 +12,13 @@
 # %% [markdown]
 # # Exercises 15: space
 #
-# These follow [lesson 15](../lessons/15_space.ipynb). Each stands alone. Put your answer
-# in place of `raise NotImplementedError`, `...` or YOUR ANSWER HERE, then run the check if there is
-# one. If you are stuck, `lv.hint("occupied_ponds")` gives a hint for the exercise of that name.
+# These follow [lesson 15](../lessons/15_space.ipynb). Each stands alone.
 #
-# In a class, type your identifier in the next cell. Then run it.
+# **In Jupyter,** put your answer in place of `raise NotImplementedError`, `...` or YOUR ANSWER
+# HERE, then run the check if there is one. If you are stuck, `lv.hint("occupied_ponds")` gives a
+# hint for the exercise of that name.
+#
+# **In Jupyter,** if you are in a class, type your identifier in the next cell. Then run it.
 
 # %%
 import matplotlib.pyplot as plt

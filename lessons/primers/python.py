@@ -124,7 +124,7 @@ print(rate(x=50, growth=0.5, capacity=100))
 # Among $x$ hares, one lynx eats $px/(m + x)$ hares a month. Write this formula as a function.
 #
 # **In Jupyter,** replace the words `raise NotImplementedError` with `return` and your formula. Keep
-# the four spaces before it, and run the cell.
+# the four spaces before it.
 
 # %% tags=["turn"]
 def meals_of_one_lynx(x, p, m):
