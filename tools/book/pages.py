@@ -25,7 +25,7 @@ from lvclassroom.starting import notebooks
 _ONE_PANEL = 750  # pixels
 # A page of docs/ that is not named here comes after these.
 MANUAL_ORDER = [
-    *["answering", "browser", "students", "notation", "glossary"],
+    *["answering", "browser", "students", "notation", "glossary", "accessibility"],
     *["own-model", "own-data", "fitting", "data"],
     *["instructors", "teaching", "lectures", "grading", "examinations", "publishing"],
     *["authors", "exercises", "site", "testing", "performance", "reference"],
