@@ -10,7 +10,7 @@ THIN_OUT = """() => {
     const formulae = [...document.querySelectorAll('mjx-math')];
     const boxes = formulae.map(formula => formula.getBoundingClientRect());
     formulae.forEach((formula, k) => {
-        Object.assign(formula.style, {width: `${boxes[k].width}px`, height: `${boxes[k].height}px`});
+        formula.style.cssText += `width: ${boxes[k].width}px; height: ${boxes[k].height}px`;
         formula.replaceChildren();
     });
     for (const copy of document.querySelectorAll('mjx-assistive-mml > math, mjx-container > svg'))

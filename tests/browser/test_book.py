@@ -22,7 +22,9 @@ from book.serving import BASE, served
 from lvclassroom.outline.units import Unit
 from lvclassroom.starting import workspace
 from lvcourse import material
-from tests.outline.shipped import TAUGHT
+from tests.browser import axe
+from tests.browser.answering import steps
+from tests.outline.shipped import COURSE, TAUGHT
 
 # A finished site, to be read in place of one in which only the first lesson is recorded.
 FINISHED = os.environ.get("LVCOURSE_SITE")
@@ -31,6 +33,11 @@ LESSONS = TAUGHT
 NOTEBOOKS = LESSONS + material.notebooks("exercises")
 MANUAL = [f"{page.stem}.html" for page in sorted((material.root() / "docs").glob("*.md"))]
 PATIENT = {"timeout": 120_000}
+PREDATORS = "lessons/03_predator_prey.html"
+ONLY_IN_JUPYTER = (
+    r"Shift\+Enter|\b[Rr]un (the|this|each|that|every) (next )?(cell|check)|lv\.hint\(|Kernel >"
+    r"|Run All|your identifier in the next cell|YOUR ANSWER HERE"
+)
 
 # Ends once the site's scripts have had two frames in which to answer the typeset page.
 TYPESET = """async () => {
@@ -59,7 +66,10 @@ READ_PAGE = """() => {
     const all = (selector, read) => [...document.querySelectorAll(selector)].map(read);
     const prose = document.querySelector('article').cloneNode(true);
     prose.querySelectorAll('pre, code, mjx-container, script').forEach(node => node.remove());
+    const words = document.querySelector('article').cloneNode(true);
+    words.querySelectorAll('pre, script, .lv-editor').forEach(node => node.remove());
     return {
+        words: words.textContent.replace(/\\s+/g, ' '),
         prose: prose.textContent,
         text: document.querySelector('article').textContent,
         formulas: all('article mjx-container', () => 1).length,
@@ -137,7 +147,8 @@ def read(browser, address):
         faults.clear()
         tab.goto(address + name)
         cut = tab.evaluate(CUT_FORMULAE)
-        return {**tab.evaluate(READ_PAGE), "cut": cut, "faults": list(faults)}
+        page = {**tab.evaluate(READ_PAGE), "cut": cut, "faults": list(faults)}
+        return page | {"barriers": axe.of_a_long_page(tab)}
 
     return read
 
@@ -157,6 +168,50 @@ def test_a_page_is_whole_on_a_phone_and_needs_no_network(read, site, address, na
             assert (site / file_of(link)).is_file(), link
             if anchor := unquote(urlsplit(link).fragment):
                 assert anchor in read(file_of(link))["ids"], link
+
+
+def test_axe_finds_nothing_on_any_page_of_the_book(read, site):
+    # Lectures have their own test, and JupyterLite is not ours.
+    folders = ["", "lessons/", "lessons/primers/", "exercises/"]
+    names = [folder + path.name for folder in folders for path in (site / folder).glob("*.html")]
+    assert {"progress.html", "homework.html", "slides.html", PREDATORS} <= set(names)
+    names += ["search.html?q=eigenvalue"]
+    assert {name: found for name in names if (found := read(name)["barriers"])} == {}
+
+
+def test_axe_still_sees_barriers_in_a_page_that_was_thinned_out(phone, address):
+    phone.goto(address + page_of(LESSONS[0]))
+    phone.add_style_tag(content=".highlight .kn { color: #ddd !important }")
+    phone.locator("details.lv-fold img").first.evaluate("img => img.removeAttribute('alt')")
+    assert {rule for rule, *_ in axe.of_a_long_page(phone)} == {"color-contrast", "image-alt"}
+
+
+@pytest.mark.parametrize("name", ["index.html", "reference.html", "search.html?q=R0", PREDATORS])
+def test_axe_finds_nothing_in_the_dark_on_a_wide_screen(browser, address, name):
+    with browser.new_page(color_scheme="dark") as tab:
+        tab.goto(address + name, **PATIENT)
+        assert axe.of_a_long_page(tab) == []
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing_in_a_lesson_in_use(phone, address, theme):
+    phone.emulate_media(color_scheme=theme)
+    phone.goto(address + page_of(LESSONS[0]))
+    steps.choose(guess := steps.form(phone, "hares_in_1920"), "a")
+    steps.press(guess, "Check")
+    expect(guess.get_by_role("status")).to_have_attribute("data-outcome", re.compile("right|wrong"))
+    phone.locator(".lv-recorded").scroll_into_view_if_needed()
+    steps.press(phone.locator(".lv-live"), "Full screen")
+    assert axe.violations(phone) == []
+    steps.press(phone, "Close")
+    phone.locator(".lv-term").first.tap()
+    assert axe.of_a_long_page(phone) == []
+
+
+@pytest.mark.parametrize("path", NOTEBOOKS, ids=page_of)
+def test_a_page_gives_no_instruction_that_holds_only_in_jupyter(read, path):
+    words = read(page_of(path))["words"]
+    assert [m[0] for m in re.finditer(rf".{{0,40}}(?:{ONLY_IN_JUPYTER}).{{0,40}}", words)] == []
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=page_of)
@@ -306,13 +361,86 @@ def test_no_formula_is_a_stop_on_the_keyboard_s_way(browser, address):
         tab.evaluate(TYPESET)
         tab.keyboard.press("Tab")
         tab.keyboard.press("Enter")  # Skip to main content
-        for _ in range(25):
+        has_passed = "math => math.compareDocumentPosition(document.activeElement) & 4"
+        formula = tab.locator("article .math").nth(40)
+        for _ in range(60):
             tab.keyboard.press("Tab")
             assert tab.locator(".math:focus-within").count() == 0
-        passed = (
-            "document.activeElement.getBoundingClientRect().y - first.getBoundingClientRect().y"
-        )
-        assert tab.locator("article .math").nth(40).evaluate(f"first => {passed}") > 0
+            if formula.evaluate(has_passed):
+                return
+        pytest.fail("Sixty presses of Tab did not pass forty formulae.")
+
+
+def test_the_reader_chooses_how_much_code_to_see_and_the_site_remembers(phone, address):
+    phone.goto(address + page_of(LESSONS[0]))
+    imports = phone.locator(".cell_input", has_text="import numpy")
+    drawing = phone.locator(".cell_input", has_text="lv.explore(")
+    assert (imports.is_visible(), drawing.is_visible()) == (True, False)
+    menu = phone.get_by_role("combobox", name="Show")
+    menu.press("ArrowDown")
+    assert (imports.is_visible(), drawing.is_visible()) == (True, True)
+    menu.press("ArrowDown")
+    phone.reload()
+    expect(phone.locator(".cell_input:visible")).to_have_count(0)
+    phone.locator(".lv-code > summary").first.press("Enter")
+    expect(imports).to_be_visible()
+
+
+def test_a_term_shows_its_meaning_at_its_first_use_by_touch_and_by_keyboard(phone, site):
+    phone.goto((site / PREDATORS).as_uri())
+    phone.evaluate(TYPESET)
+    term, note = phone.locator(".lv-term", has_text="nullcline"), phone.locator(".lv-meaning")
+    assert term.count() == 1 and phone.locator(".lv-term", has_text="model").count() == 0
+    term.tap()
+    expect(note).to_contain_text("neither grows nor declines")
+    expect(note).to_be_in_viewport(ratio=1)
+    term.tap()
+    expect(note).to_have_count(0)
+    term.press("Enter")
+    expect(term).to_have_attribute("aria-expanded", "true")
+    phone.keyboard.press("Escape")
+    expect(note).to_have_count(0)
+    for key in ("Space", "Tab", "Enter"):
+        phone.keyboard.press(key)
+    expect(phone.locator("tr:target")).to_contain_text("nullcline", **PATIENT)
+
+
+def test_a_figure_and_an_explorer_fill_the_screen_and_give_the_keyboard_back(phone, address):
+    phone.goto(address + page_of(LESSONS[0]))
+    explorer, full = phone.locator(".lv-recorded"), phone.get_by_role("dialog", name="Full screen")
+    explorer.get_by_role("slider").fill("0.91")
+    button = phone.locator(".lv-live").get_by_role("button", name="Full screen")
+    button.press("Enter")
+    assert full.bounding_box() == {"x": 0, "y": 0, "width": 390, "height": 740}
+    expect(full.get_by_role("textbox")).to_have_value("0.91")
+    full.get_by_role("slider").press("End")
+    phone.keyboard.press("Escape")
+    expect(button).to_be_focused()
+    expect(explorer.get_by_role("textbox")).to_have_value(re.compile(r"1\.30?$"))
+    phone.goto(address + PREDATORS)
+    assert phone.locator(".cell .lv-enlarge").count() == phone.locator(".cell_output img").count()
+    phone.locator(".cell:has(.lv-wide) .lv-enlarge").first.tap()
+    # Tick labels are drawn 14 pixels high.
+    assert 14 * full.locator("img").evaluate("img => img.width / img.naturalWidth") >= 11
+    expect(full).to_contain_text("Scroll sideways")
+
+
+def test_deeper_sections_are_marked_and_can_be_skipped(phone, address):
+    [lesson] = [unit for unit in COURSE.named("03") if unit.is_taught]
+    phone.goto(address + PREDATORS)
+    phone.evaluate(TYPESET)
+    skips = phone.get_by_role("link", name="Skip this section")
+    assert skips.count() == len(lesson.deeper) > 0
+    marked = phone.locator(".toc-entry > a:has(.lv-tag)").all_text_contents()
+    for section in lesson.sections:
+        if not section.title.startswith("Your turn"):
+            is_deeper = any(section.cell in cells for cells in lesson.deeper)
+            assert (f"{section.title} deeper" in marked) == is_deeper, section.title
+    skips.first.press("Enter")
+    after = next(s.title for s in lesson.sections if s.cell == lesson.deeper[0].stop)
+    expect(phone.get_by_role("heading", name=after)).to_be_in_viewport(**PATIENT)
+    phone.keyboard.press("Tab")
+    assert phone.locator(".lv-deeper:focus-within").count() == 0
 
 
 @pytest.fixture(scope="module")

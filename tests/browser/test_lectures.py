@@ -17,6 +17,7 @@ from book.addresses import Addresses
 from book.lectures import looking, pictures
 from lvclassroom.outline.course import Course
 from lvcourse import material
+from tests.browser import axe
 from tests.outline.forks import CHECKS, DECK, LESSON, write
 from tests.outline.shipped import COURSE
 
@@ -104,8 +105,35 @@ def says(tab, words):
 
 @pytest.mark.parametrize("name", [deck.name for deck in COURSE.decks])
 def test_every_slide_fits_and_is_typeset_and_the_handout_is_short(opened, shipped, name):
-    assert looking.faults(opened(shipped / f"{name}.html")) == []
+    assert looking.faults(tab := opened(shipped / f"{name}.html")) == []
     assert len(PdfReader(shipped / f"{name}.pdf").pages) == 2
+    assert barriers(tab) == []
+
+
+def barriers(tab):
+    """Lay a deck's slides out in a column, with every step, since axe-core skips what is hidden."""
+    tab.evaluate("""() => {
+        for (const slide of Reveal.getSlides()) {
+            for (const name of ['hidden', 'aria-hidden', 'inert']) slide.removeAttribute(name);
+            slide.className += ' present';
+            slide.style.cssText = 'display: flex; position: relative; opacity: 1; height: 100vh';
+        }
+        for (const step of document.querySelectorAll('.fragment')) step.classList.add('visible');
+        for (const box of document.querySelectorAll('html, body, .reveal, .slides'))
+            box.style.cssText += 'height: auto; overflow: visible; position: relative';
+    }""")
+    expect(tab.locator(".slides > section:not(:visible)")).to_have_count(0)
+    return axe.of_a_long_page(tab)
+
+
+def test_axe_finds_nothing_in_the_index_or_with_a_live_explorer(opened, shipped, fork):
+    tab = opened(fork / "stick" / "19_moths_live.html")
+    tab.keyboard.press("PageDown")
+    tab.wait_for_selector(".lv-live")
+    assert axe.violations(tab) == []
+    with tab.context.browser.new_page(viewport={"width": 390, "height": 740}) as index:
+        index.goto((shipped / "index.html").as_uri())
+        assert axe.violations(index) == []
 
 
 def test_each_kind_of_fault_is_found(opened, fork):

@@ -15,6 +15,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from jupyterlab_driver import course_server, open_notebook
+from tests.browser import axe
 from tests.classroom.classes import Class, homework_from
 
 PATIENCE = 60_000
@@ -106,6 +107,27 @@ def test_a_class_is_marked_from_the_keyboard_and_the_upload_follows(group, start
     ]
     assert "Say &lt;why&gt;." in group.read("feedback/boris_101.html")
     assert "2 ×</strong> Say &lt;why" in group.read("summary.html")
+
+
+def test_axe_finds_nothing_in_the_pages_for_marking_summary_and_feedback(group, start):
+    _, page = start()
+    page.keyboard.type("1\tSay why.\n25\n")
+    expect(page.locator("[aria-invalid=true]")).to_be_focused()
+    found = {}
+    stored = [
+        "marking.html",
+        "summary.html",
+        "feedback/adalind_100.html",
+        "feedback/boris_101.html",
+    ]
+    for name in ["lvcourse mark", *stored]:
+        if name in stored:
+            page.goto((group.out / name).as_uri())
+        for width, theme in [(1280, "light"), (390, "dark")]:
+            page.set_viewport_size({"width": width, "height": 740})
+            page.emulate_media(color_scheme=theme)
+            found[name, theme] = axe.violations(page)
+    assert {place: barriers for place, barriers in found.items() if barriers} == {}
 
 
 def test_entries_survive_a_closed_tab_and_a_killed_process_and_a_failure_shows(group, start):

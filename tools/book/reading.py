@@ -77,4 +77,6 @@ def _is_quoted(cells: list[NotebookNode], index: int) -> bool:
         if 0 <= place < len(cells) and cells[place].cell_type == "markdown"
     ]
     quoted = re.findall(r"`([^`]+)`", IN_JUPYTER.sub("", "\n\n".join(beside)))
-    return any(re.search(rf"\b{re.escape(q.lstrip('.'))}(?!\w)", cells[index].source) for q in quoted)
+    return any(
+        re.search(rf"\b{re.escape(q.lstrip('.'))}(?!\w)", cells[index].source) for q in quoted
+    )

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser import axe
+
 LESSON, SHEET = "lessons/01_voles.html", "exercises/01_voles.html"
-WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 
 
 def form(tab, name):
@@ -68,7 +68,5 @@ def upload(tab, words, path):
 def barriers(tab):
     """Return what axe-core finds in the article, and how far the page overflows the screen."""
     tab.evaluate("async () => { await window.MathJax?.startup?.promise }")
-    options = {"runOnly": WCAG, "resultTypes": ["violations"]}
-    found = Axe().run(tab, context="article", options=options).response["violations"]
     spare = tab.evaluate("document.documentElement.scrollWidth - innerWidth")
-    return [(v["id"], n["html"]) for v in found for n in v["nodes"]] + [spare] * (spare > 0)
+    return axe.violations(tab, "article") + [spare] * (spare > 0)
