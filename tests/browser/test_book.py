@@ -7,6 +7,7 @@ import re
 import shutil
 import statistics
 from pathlib import Path
+from pprint import pformat
 from urllib.parse import parse_qs, unquote, urlsplit
 
 import nbformat
@@ -176,7 +177,8 @@ def test_axe_finds_nothing_on_any_page_of_the_book(read, site):
     names = [folder + path.name for folder in folders for path in (site / folder).glob("*.html")]
     assert {"progress.html", "homework.html", "slides.html", PREDATORS} <= set(names)
     names += ["search.html?q=eigenvalue"]
-    assert {name: found for name in names if (found := read(name)["barriers"])} == {}
+    found = {name: barriers for name in names if (barriers := read(name)["barriers"])}
+    assert not found, pformat(found)
 
 
 def test_axe_still_sees_barriers_in_a_page_that_was_thinned_out(phone, address):

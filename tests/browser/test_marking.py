@@ -8,6 +8,7 @@ import re
 import subprocess
 import sys
 from contextlib import ExitStack, closing
+from pprint import pformat
 from urllib.parse import urlsplit
 
 import pytest
@@ -127,7 +128,7 @@ def test_axe_finds_nothing_in_the_pages_for_marking_summary_and_feedback(group, 
             page.set_viewport_size({"width": width, "height": 740})
             page.emulate_media(color_scheme=theme)
             found[name, theme] = axe.violations(page)
-    assert {place: barriers for place, barriers in found.items() if barriers} == {}
+    assert not any(found.values()), pformat(found)
 
 
 def test_entries_survive_a_closed_tab_and_a_killed_process_and_a_failure_shows(group, start):

@@ -19,9 +19,9 @@ function patternOf(term) {
   return `(${spelt}s?)`;
 }
 
-/** @param {HTMLElement} word @param {Term} term */
+/** @param {HTMLElement} word @param {Term} term @returns {() => void} Shuts the note. */
 function showMeaning(word, { meaning, address }) {
-  const note = add(document.body, "span", { className: "lv-meaning", popover: "auto", role: "status" });
+  const note = add(document.body, "span", { className: "lv-meaning", popover: "manual", role: "status" });
   word.after(note);
   note.showPopover();
   note.append(`${meaning} `);
@@ -37,18 +37,21 @@ function showMeaning(word, { meaning, address }) {
   };
   place();
   Reflect.get(window, "MathJax")?.typesetPromise?.([note]).then(place);
-  note.addEventListener("toggle", () => {
-    if (note.matches(":popover-open")) return;
+  const listening = new AbortController();
+  const { signal } = listening;
+  function shut() {
+    listening.abort();
+    if (note.matches(":focus-within")) word.focus({ preventScroll: true });
     Reflect.get(window, "MathJax")?.typesetClear?.([note]);
     note.remove();
     word.ariaExpanded = "false";
-  });
-  // It must not cover whatever the keyboard reaches next.
-  for (const part of [word, note])
-    part.addEventListener("focusout", ({ relatedTarget: next }) => {
-      if (next instanceof Node && next !== word && !note.contains(next) && !next.contains(note))
-        if (note.isConnected) note.hidePopover();
-    });
+  }
+  /** @param {Event} event */
+  const shutIfElsewhere = ({ target }) =>
+    target instanceof Node && !word.contains(target) && !note.contains(target) && shut();
+  for (const kind of ["click", "focusin"]) addEventListener(kind, shutIfElsewhere, { signal });
+  addEventListener("keydown", ({ key }) => key === "Escape" && shut(), { signal, capture: true });
+  return shut;
 }
 
 /** A real button could not run over two lines. @param {Range} place @param {Term} term */
@@ -56,19 +59,14 @@ function markTerm(place, term) {
   const word = Object.assign(document.createElement("span"), { className: "lv-term", role: "button" });
   Object.assign(word, { tabIndex: 0, ariaExpanded: "false" });
   place.surroundContents(word);
-  // A press anywhere shuts the note before the click arrives, which must not open it again.
-  let wasOpen = false;
-  word.onpointerdown = () => (wasOpen = word.ariaExpanded === "true");
+  let shut = () => {};
   word.onclick = () => {
-    const note = word.nextElementSibling;
-    if (note instanceof HTMLElement && note.matches(":popover-open")) note.hidePopover();
-    else if (!wasOpen) showMeaning(word, term);
-    wasOpen = false;
+    if (word.ariaExpanded === "true") shut();
+    else shut = showMeaning(word, term);
   };
   word.onkeydown = (event) => {
     if (event.key !== "Enter" && event.key !== " ") return;
     event.preventDefault();
-    wasOpen = false;
     word.click();
   };
 }
