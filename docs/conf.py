@@ -46,6 +46,7 @@ html_context = {"default_mode": "auto"}
 html_static_path = ["book.css", "front.css"]
 html_css_files = ["book.css"]
 html_copy_source = False
+html_use_index = False  # Search has every name.
 html_show_copyright = False
 
 

@@ -38,7 +38,7 @@ lv.student("self-study")
 # and the capacity `colony.capacity`. At what rate $x'$, in seals a year, is it growing now? Answer
 # to within 0.1%: four significant figures are always enough for that.
 #
-# **In Jupyter,** the next cell shows your own numbers. Use them by name, as in `2 * colony.seals`,
+# **In Jupyter,** use your own numbers by their names, as in `2 * colony.seals`,
 # and let Python do the arithmetic: then nothing is lost to rounding.
 
 # %%
