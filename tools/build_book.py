@@ -15,6 +15,7 @@ from book import (
     lectures,
     lite,
     pages,
+    printed,
     recordings,
     stored,
 )
@@ -50,6 +51,7 @@ FOLDER = click.Path(file_okay=False, path_type=Path)
     help="Record only this lesson's explorers, and leave the others as pictures. May be repeated.",
 )
 @click.option("--cache", type=FOLDER, help="Where recordings are kept; build/frames by default.")
+@click.option("--no-pdf", is_flag=True, help="Leave out course.pdf, the course as a printed book.")
 @click.option("--root", type=FOLDER, default=CHECKOUT, hidden=True)
 def main(
     solutions: bool,
@@ -59,6 +61,7 @@ def main(
     pyodide: Path | None,
     record: tuple[str, ...],
     cache: Path | None,
+    no_pdf: bool,
     root: Path,
 ) -> None:
     """Build the site from the stored notebooks and docs/. Any warning is an error."""
@@ -88,6 +91,8 @@ def main(
             lectures.build(
                 course, course.decks, lambda u: outputs.get(u) or stored.shown(u), recorded, site
             )
+            if not no_pdf:
+                printed.build(course, shown, recorded, site, cache, click.echo)
             pages.build(course, shown, recorded, where, site, Path(scratch, "pages"))
         except (BookError, ValueError) as error:
             raise click.ClickException(str(error)) from error

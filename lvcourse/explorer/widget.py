@@ -90,6 +90,19 @@ class Explorer(ipywidgets.VBox):
         self._frame(canvas, held, first)
         return lambda **values: self._frame(canvas, dict(held), first | values)[0]
 
+    def painter(self) -> Callable[..., tuple[bytes, dict[str, Any]]]:
+        """Like `recorder`, in the narrow form, but each frame comes after its PNG, for print."""
+        canvas, first = Canvas(self._panels, narrow=True), self._first_values
+        held: dict[Any, Any] = {}
+        self._frame(canvas, held, first)
+
+        def paint(**values: Any) -> tuple[bytes, dict[str, Any]]:
+            frame = self._frame(canvas, dict(held), first | values)[0]
+            with warnings.catch_warnings(action="ignore"):  # The status has them already.
+                return canvas.png(dpi=150), frame
+
+        return paint
+
     def _canvas(self) -> Canvas:
         return _kept_canvas(self, self._panels, self._picture.narrow and self._panels < 2)
 

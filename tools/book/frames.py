@@ -23,7 +23,7 @@ import matplotlib.pyplot as plt
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from book import positions
+from book import positions, stills
 from lvclassroom.outline.questions import is_check
 from lvclassroom.outline.units import Unit
 from lvcourse.explorer.recorder import name_of
@@ -50,6 +50,7 @@ def record(explorer: Any, try_it: str, folder: Path) -> None:
     for (form, frame_at), (name, block) in itertools.product(forms.items(), blocks.items()):
         frames = {position: frame_at(**values) for position, values in block.items()}
         (folder / f"{form}-{name}.js").write_bytes(_script(frames))
+    stills.write(explorer, tracks, try_it, folder)
     sliders = [
         {
             "name": name,

@@ -19,6 +19,7 @@ _TEMPLATES = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+_FOR_PRINT = shutil.ignore_patterns("still*")
 
 
 def filled(template: str, **values: Any) -> str:
@@ -42,7 +43,7 @@ def explorer(cell: NotebookNode, recording: Path, site: Path, top: str) -> str:
 def player(still: bytes, alt: str, recording: Path, site: Path, top: str) -> str:
     """Put a recording in the site, and return its player for a page that reaches it by `top`."""
     folder = f"frames/{recording.name}/"
-    shutil.copytree(recording, site / folder, dirs_exist_ok=True)
+    shutil.copytree(recording, site / folder, dirs_exist_ok=True, ignore=_FOR_PRINT)
     (site / folder / "still.png").write_bytes(still)
     return filled(
         "explorer",

@@ -65,7 +65,7 @@ def _name(lesson: Unit, explorer: Explorer, tools: bytes) -> str:
 
 def _fingerprint_of_tools() -> bytes:
     package = Path(lvcourse.__file__).parent
-    files = [_HERE / "frames.py", _HERE / "positions.py"]
+    files = [_HERE / "frames.py", _HERE / "positions.py", _HERE / "stills.py"]
     files += sorted(
         path
         for path in package.rglob("*")
