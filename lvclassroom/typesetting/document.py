@@ -30,7 +30,7 @@ from lvclassroom.typesetting.quoting import string
 
 SIZES = {"a4": "a4", "letter": "us-letter"}
 _STYLE = Path(__file__).with_name("templates") / "style.typ"
-_NO_TYPESETTER = (
+NO_TYPESETTER = (
     "A PDF needs the typesetter Typst, which is not installed. Run: pip install typst\n"
     "If that fails, as it does on Windows on ARM, install the program Typst, 0.14 or later "
     "(on Windows: winget install --id Typst.Typst), open a new terminal, and try again."
@@ -113,9 +113,13 @@ class Document:
             return (_by_library if find_spec("typst") else _by_program)(Path(folder, "main.typ"))
 
 
+def has_typesetter() -> bool:
+    return bool(find_spec("typst") or shutil.which("typst"))
+
+
 def require_typesetter() -> None:
-    if not (find_spec("typst") or shutil.which("typst")):
-        raise ValueError(_NO_TYPESETTER)
+    if not has_typesetter():
+        raise ValueError(NO_TYPESETTER)
 
 
 def read_picture(

@@ -121,7 +121,7 @@ def site(tmp_path_factory, cache):
     if FINISHED:
         return Path(FINISHED).resolve()
     site = tmp_path_factory.mktemp("book")
-    build("--out", site, "--record", 0, "--cache", cache)
+    build("--out", site, "--no-pdf", "--record", 0, "--cache", cache)
     return site
 
 
@@ -523,7 +523,7 @@ def test_solutions_are_there_only_when_asked_for(small_course, tmp_path):
 
 @pytest.mark.skipif(not EVERY, reason="builds the whole book again; set LVCOURSE_EVERY_NOTEBOOK")
 def test_the_course_s_own_solutions_make_pages(tmp_path, cache):
-    build("--out", tmp_path, "--solutions", "--record", 0, "--cache", cache)
+    build("--out", tmp_path, "--solutions", "--no-pdf", "--record", 0, "--cache", cache)
     assert all((tmp_path / page_of(path)).is_file() for path in material.notebooks("solutions"))
 
 

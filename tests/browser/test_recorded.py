@@ -84,7 +84,8 @@ def course(tmp_path_factory):
     notebook = notebook_outputs.executed(notebook)
     notebook_outputs.tidy(notebook)
     nbformat.write(notebook, root / "lessons" / "42_new.ipynb")
-    built = CliRunner().invoke(build_book.main, ["--root", str(root), "--out", str(root / "site")])
+    arguments = ["--root", str(root), "--out", str(root / "site"), "--no-pdf"]
+    built = CliRunner().invoke(build_book.main, arguments)
     assert built.exit_code == 0, built.output
     return root
 

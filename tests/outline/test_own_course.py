@@ -103,7 +103,7 @@ def test_the_wheel_of_a_fork_holds_the_lecturer_s_files(fork, tmp_path):
 
 
 def test_the_site_follows_the_plan_and_shows_the_lecturer_s_words_as_typed(fork, tmp_path, browser):
-    arguments = ["--root", fork, "--out", tmp_path / "site", "--record", "19"]
+    arguments = ["--root", fork, "--out", tmp_path / "site", "--record", "19", "--no-pdf"]
     built = CliRunner().invoke(build_book.main, list(map(str, arguments)))
     assert built.exit_code == 0 and WARNING in built.output, built.output
     tab = browser.new_page()

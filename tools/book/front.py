@@ -55,6 +55,7 @@ def fill(
             "start",
             **links,
             plan=course.plan,
+            has_pdf=(site / "course.pdf").exists(),
             lessons=len(lessons),
             decks=len(course.decks),
             explorers=sum(len(page.unit.explorers) for page in pages if page.unit.is_taught),

@@ -11,6 +11,7 @@ from nbformat import NotebookNode
 from PIL import Image
 
 from book.stored import picture
+from lvclassroom.typesetting.document import has_typesetter
 
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
@@ -19,6 +20,7 @@ _TEMPLATES = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+_TEMPLATES.globals["has_typesetter"] = has_typesetter
 _FOR_PRINT = shutil.ignore_patterns("still*")
 
 

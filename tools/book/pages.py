@@ -73,6 +73,9 @@ def build(
         # The theme puts its logo's text into the page as it is.
         logo = {"text": html.escape(course.plan.title)}
         settings.write(f"html_theme_options['logo'] = {logo!r}\n")
+        if licence := html.escape(course.licence):
+            footer = {"extra_footer": licence, "footer_content_items": ["extra-footer.html"]}
+            settings.write(f"html_theme_options.update({footer!r})\n")
     doctrees = stage.with_name("doctrees")
     sphinx = [
         sys.executable,

@@ -15,6 +15,7 @@ from book.recordings import Recordings
 from lvclassroom.outline.course import Course
 from lvclassroom.outline.decks import Deck
 from lvclassroom.outline.units import Unit
+from lvclassroom.typesetting.document import has_typesetter
 from lvcourse.explorer import scripts
 
 _HERE = Path(__file__).parent
@@ -51,7 +52,8 @@ def build(
     pictures = Pictures(folder, stored, recordings)
     for deck in decks:
         texts = {".html": slides.page(course, deck, pictures), "-votes.txt": words.poll(deck)}
-        (folder / f"{deck.name}.pdf").write_bytes(handouts.pdf(course, deck, pictures))
+        if has_typesetter():
+            (folder / f"{deck.name}.pdf").write_bytes(handouts.pdf(course, deck, pictures))
         for ending, text in texts.items():
             (folder / f"{deck.name}{ending}").write_text(text, encoding="utf-8")
     built = [deck for deck in course.decks if (folder / f"{deck.name}.html").exists()]

@@ -1,7 +1,6 @@
 """The whole course as one PDF. book.typ has its look."""
 
 import hashlib
-import re
 from collections.abc import Callable
 from importlib.metadata import version
 from importlib.util import find_spec
@@ -12,7 +11,7 @@ from book.printed.manuscript import Chapter, Manuscript
 from book.recordings import Recordings
 from book.stored import Page
 from lvclassroom.outline.course import Course
-from lvclassroom.typesetting.document import Document, require_typesetter
+from lvclassroom.typesetting.document import NO_TYPESETTER, Document, has_typesetter
 from lvclassroom.typesetting.quoting import string
 
 NAME = "course.pdf"
@@ -27,10 +26,8 @@ def build(
     say: Callable[[str], None],
 ) -> None:
     """Write the PDF into the site, or say why there is none."""
-    try:
-        require_typesetter()
-    except ValueError as error:
-        say(f"The site has no {NAME} and no handouts. {error}")
+    if not has_typesetter():
+        say(f"The site has no {NAME} and no handouts. {NO_TYPESETTER}")
         return
     document = Document(course, course.plan.title, templates=[Path(__file__).with_name("book.typ")])
     body = _body(Manuscript(course, document), shown, recordings)
@@ -81,8 +78,8 @@ def _body(book: Manuscript, shown: list[Page], recordings: Recordings) -> str:
         if answered := [c for c in chapters if c.answers and c.unit.is_taught == is_taught]:
             body += book.part(title) + "#answers[\n"
             for chapter in answered:
-                name = re.sub(r"^Exercises ", "Sheet ", chapter.title)
-                body += book.document.heading(chapter.inline(name), 2) + "".join(chapter.answers)
+                body += book.document.heading(chapter.inline(chapter.title), 2)
+                body += "".join(chapter.answers)
             body += "]\n"
     return body + glossary.pages(book)
 

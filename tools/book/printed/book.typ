@@ -34,7 +34,10 @@
   show raw.where(block: true): set text(size: 7.7pt)
   show raw.where(block: true): set par(justify: false, leading: 0.55em)
   show raw.where(block: true): set block(above: 10pt, below: 10pt)
-  show raw.where(block: true): it => block(breakable: it.lines.len() > 8, it)
+  show raw.where(block: true): it => {
+    set block(breakable: it.lines.len() > 8)
+    it
+  }
   body
 }
 
@@ -102,9 +105,13 @@
 #let contents = {
   pagebreak(weak: true)
   show outline.entry.where(level: 1): set text(weight: "bold")
-  show outline.entry.where(level: 1): set block(above: 1.3em)
+  show outline.entry.where(level: 1): set block(above: 1.1em)
+  show link: set text(fill: black)
+  set text(size: 10pt)
+  set par(leading: 0.5em)
   set outline.entry(fill: repeat(gap: 0.4em, text(fill: luma(150), weight: "regular")[.]))
   show heading: set text(size: 24pt)
+  [#metadata[Contents]<opens>]
   outline(depth: 2, indent: 1.2em)
 }
 
@@ -148,10 +155,17 @@
   block(height: 1fr, width: 100%, above: 0pt, below: 0pt, layout(room => if room.height > 24pt {
     set text(size: 9pt, style: "italic", fill: grey)
     set block(spacing: 0pt)
-    let lines = calc.clamp(int((room.height - 30pt) / 22pt), 0, 5)
+    let side = room.width / 28
+    let rows = int((room.height - 30pt) / side)
     v(12pt)
-    block[Choose#if lines > 0 [, and note your reason,] before you turn the page.]
-    for _ in range(lines) { v(22pt) + line(length: 100%, stroke: 0.4pt + luma(190)) }
+    block[Choose before you turn the page.#if rows > 2 [ Here is room for a sketch, or your reason.]]
+    if rows > 2 {
+      let pale = 0.3pt + blue.lighten(82%)
+      for row in range(rows + 1) { place(dy: 10pt + row * side, line(length: 100%, stroke: pale)) }
+      for column in range(29) {
+        place(dx: column * side, dy: 10pt, line(angle: 90deg, length: rows * side, stroke: pale))
+      }
+    }
   }))
   pagebreak(weak: true)
 }
@@ -196,6 +210,7 @@
 }
 
 #let small(body) = {
+  set heading(outlined: false)
   show table: set text(size: 9pt)
   body
 }

@@ -49,7 +49,6 @@ def lesson(chapter: Chapter, cells: list[NotebookNode], recordings: Recordings) 
             written = _prose(chapter, cell.source.partition(PREDICT)[0], cell, opens_deeper)
             written += questions.prediction(chapter, prediction)
         elif fold := folds.get(index):
-            body += "#overleaf\n"
             written = f"#reveal[{literal(fold.title)}]"
         elif cell.cell_type == "markdown":
             written = _prose(chapter, cell.source, cell, opens_deeper)
@@ -61,6 +60,7 @@ def lesson(chapter: Chapter, cells: list[NotebookNode], recordings: Recordings) 
             continue
         is_deeper = any(index in section for section in unit.deeper)
         body += f"#deeper[{written}]\n\n" if is_deeper else f"{written}\n\n"
+        body += "#overleaf\n" * (index in predictions)
     return body
 
 
@@ -126,7 +126,9 @@ def _frames(book: Manuscript, recording: Path, alt: str) -> str:
         # The cell's alt text is about the sliders' first position.
         said = alt if still["is_first"] and alt else f"The same figure. {still['line']}"
         shown = book.document.picture(png, f"{still['settings']}. {said}", "100%")
-        stills.append(f"still([{shown}], [{literal(still['settings'])}], [{literal(still['line'])}])")
+        stills.append(
+            f"still([{shown}], [{literal(still['settings'])}], [{literal(still['line'])}])"
+        )
     return f"#frames({columns}, {', '.join(stills)})\n\n" if stills else ""
 
 

@@ -91,7 +91,9 @@ class Chapter:
     def asking(self, markdown: str, cell: NotebookNode | None = None) -> str:
         """Return the markup of a question's words, where options need no bullets."""
         written = ""
-        for run, words in enumerate(re.split(r"(?m)((?:^- \*\*\w\.\*\* .*\n?(?: +\S.*\n?)*)+)", markdown)):
+        for run, words in enumerate(
+            re.split(r"(?m)((?:^- \*\*\w\.\*\* .*\n?(?: +\S.*\n?)*)+)", markdown)
+        ):
             found = {m["label"]: m["text"] for m in OPTION.finditer(words)}
             written += self.options(found) if run % 2 else self.plain(words, cell)
         return written
