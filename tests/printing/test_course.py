@@ -79,9 +79,12 @@ def build(root, *more):
     return built.output
 
 
-def with_theme(root):
+def completed(root):
     for name in ("conf.py", "book.css", "front.css"):
         shutil.copy(COURSE.root / "docs" / name, root / "docs")
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("# 1. Soot")])
+    (root / "lessons").mkdir()
+    nbformat.write(notebook, root / "lessons" / "01_soot.ipynb")
     return root
 
 
@@ -96,7 +99,7 @@ def page_with(pages, words):
 
 @pytest.fixture(scope="module")
 def root(tmp_path_factory):
-    root = with_theme(forks.write(tmp_path_factory.mktemp("moths"), FILES))
+    root = completed(forks.write(tmp_path_factory.mktemp("moths"), FILES))
     build(root)
     return root
 
@@ -109,7 +112,7 @@ def pages(root):
 def test_the_book_follows_the_plan_and_is_linked(root, pages):
     assert "Ecology <b>& more" in pages[0] and "Émilie *Example*" in pages[0]
     contents = pages[2]
-    order = ["Week 1: Soot", "19. Moths", "Exercises 19", "Answers", "Glossary"]
+    order = ["Week 1: Soot", "19. Moths", "Exercises 19", "1. Soot", "Answers", "Glossary"]
     assert sorted(order, key=contents.index) == order
     assert 'href="course.pdf"' in (root / "site" / "index.html").read_text("utf-8")
 
@@ -192,10 +195,7 @@ def test_without_a_typesetter_the_site_is_built_and_says_why_it_has_no_pdf(tmp_p
     monkeypatch.setattr(document.shutil, "which", lambda name: None)
     deck = "# Soot\n\n## Trees\n\nThey were dark.\n"
     forks.write(tmp_path, {"docs/index.md": FILES["docs/index.md"], "lectures/01_soot.md": deck})
-    (tmp_path / "lessons").mkdir()
-    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("# 1. Soot")])
-    nbformat.write(notebook, tmp_path / "lessons" / "01_soot.ipynb")
-    assert "no course.pdf" in build(with_theme(tmp_path))
+    assert "no course.pdf" in build(completed(tmp_path))
     site = tmp_path / "site"
     assert "without the typesetter" in (site / "index.html").read_text("utf-8")
     assert (site / "lectures" / "01_soot.html").exists() and not [*site.rglob("*.pdf")]
