@@ -31,7 +31,7 @@
   show heading.where(level: 3): set text(size: 14pt, fill: blue)
   show heading.where(level: 4): set text(size: 11.5pt)
   show link: set text(fill: blue)
-  show raw.where(block: true): set text(size: 7.7pt)
+  show raw.where(block: true): set text(size: 7.35pt)
   show raw.where(block: true): set par(justify: false, leading: 0.55em)
   show raw.where(block: true): set block(above: 10pt, below: 10pt)
   show raw.where(block: true): it => {
@@ -76,7 +76,8 @@
   baseline: -1pt,
   text(size: 8pt, weight: "regular", fill: red)[deeper],
 )]
-#let deeper(body) = block(
+#let deeper(body, opens: false) = block(
+  above: if opens { 2em } else { 1.1em },
   width: 100%,
   stroke: (left: 1pt + red),
   outset: (left: 12pt, y: 6pt),
@@ -123,7 +124,8 @@
   ))
 }
 
-#let still(picture, settings, line) = block(breakable: false, width: 100%, {
+#let framed = block.with(breakable: false, width: 100%, stroke: 0.4pt + luma(190), inset: 6pt)
+#let still(picture, settings, line) = framed({
   set par(justify: false, spacing: 0.5em)
   set text(size: 9pt)
   set align(center)
@@ -131,10 +133,9 @@
   picture
   block(above: 3pt, line)
 })
-#let frames(columns, ..stills) = pad(x: if columns == 1 and stills.pos().len() > 1 { 8% } else { 0% }, grid(
+#let frames(columns, ..stills) = pad(x: if columns == 1 and stills.pos().len() > 1 { 5% } else { 0% }, grid(
   columns: (1fr,) * columns,
-  column-gutter: 14pt,
-  row-gutter: 14pt,
+  gutter: 7pt,
   ..stills,
 ))
 

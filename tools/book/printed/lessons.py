@@ -13,7 +13,7 @@ from book.printed import questions
 from book.printed.manuscript import Chapter, Manuscript
 from book.recordings import Recordings
 from book.stored import Page, picture
-from lvclassroom.outline.lessons import PREDICT, TURN
+from lvclassroom.outline.lessons import PREDICT, TURN, outside_jupyter
 from lvclassroom.typesetting.markup import code
 from lvclassroom.typesetting.quoting import literal, string
 
@@ -31,7 +31,12 @@ def lesson(chapter: Chapter, cells: list[NotebookNode], recordings: Recordings) 
     predictions = {prediction.cell: prediction for prediction in unit.predictions}
     folds = {fold.heading: fold for fold in unit.folds}
     explorers = {explorer.cell for explorer in unit.explorers}
-    passed = {index for turn in unit.turns for index in turn.span[1:]} | _in_jupyter(chapter)
+    passed = {index for turn in unit.turns for index in turn.span[1:]}
+    cells = list(cells)
+    for index, left in outside_jupyter(cells).items():
+        cells[index] = NotebookNode(cells[index], source=left)
+        if not left.strip():
+            passed.add(index)
     body = chapter.opening()
     for index, cell in enumerate(cells):
         if index in passed:
@@ -59,7 +64,9 @@ def lesson(chapter: Chapter, cells: list[NotebookNode], recordings: Recordings) 
         else:
             continue
         is_deeper = any(index in section for section in unit.deeper)
-        body += f"#deeper[{written}]\n\n" if is_deeper else f"{written}\n\n"
+        if is_deeper:
+            written = f"#deeper(opens: {str(cell.source.startswith('#')).lower()})[{written}]"
+        body += f"{written}\n\n"
         body += "#overleaf\n" * (index in predictions)
     return body
 
@@ -71,15 +78,6 @@ def first_figure(book: Manuscript, page: Page) -> str:
         if figure.cell not in hidden and (png := picture(page.notebook.cells[figure.cell])):
             return _picture(book, png, figure.alt)
     return ""
-
-
-def _in_jupyter(chapter: Chapter) -> set[int]:
-    sections, found = chapter.unit.sections, set[int]()
-    for place, section in enumerate(sections):
-        if section.title.startswith("In Jupyter"):
-            later = (s.cell for s in sections[place + 1 :] if s.level <= section.level)
-            found.update(range(section.cell, next(later, len(chapter.unit.cells))))
-    return found
 
 
 def _prose(chapter: Chapter, markdown: str, cell: NotebookNode, is_deeper: bool = False) -> str:

@@ -14,7 +14,7 @@ from lvclassroom.exams.variants import Variant
 from lvclassroom.homework import blanks
 from lvclassroom.outline.lessons import Prediction, Turn
 from lvclassroom.outline.markers import SOLUTION
-from lvclassroom.outline.questions import CHECK_CALL
+from lvclassroom.outline.questions import CHECK_CALL, IN_JUPYTER
 from lvclassroom.outline.sheets import HEADING, Exercise
 from lvclassroom.typesetting.markup import code
 from lvclassroom.typesetting.quoting import literal, string
@@ -25,6 +25,10 @@ from lvcourse.checking.student import SELF_STUDY
 _NEEDLESS = re.compile(
     r"\s*(\w+|\w+ *= *(\.\.\.|lv\.givens\(.*\))|(import|from) .*|lv\.(use_style|student)\(.*\))?"
     r" *(#.*)?"
+)
+# The end of a sheet's opening paragraph, from a sentence that says how to fill in a notebook.
+_OF_CELLS = re.compile(
+    r"(?s)(?:Put\s+your\s+answer|(?:In\s+a\s+class,\s+t|T)ype\s+your\s+identifier).*?(?=\n\n|\Z)"
 )
 
 
@@ -57,7 +61,7 @@ def sheet(chapter: Chapter, is_solved: bool) -> str:
     body = chapter.opening()
     for cell in blanks.blank_opening(chapter.unit.sheet):
         if cell.cell_type == "markdown":
-            body += chapter.prose(cell.source, cell)
+            body += chapter.prose(_OF_CELLS.sub("", IN_JUPYTER.sub("", cell.source)), cell)
         elif not _is_needless(cell.source):
             body += code(cell.source, "python") + "\n\n"
     return body + "".join(_exercise(chapter, e, is_solved) for e in chapter.unit.sheet.exercises)
@@ -113,7 +117,9 @@ def _code(chapter: Chapter, variant: Variant, cell: NotebookNode) -> str:
     written = ""
     if "lv.givens(" in text:
         written = chapter.plain(_variant(chapter, replace(question, statement="")).stem)
+    # Where the words ask for a formula, its Python is explained for Jupyter alone.
     is_formula = getattr(question.check, "formula", None) and "NotImplementedError" in text
+    is_formula = is_formula and IN_JUPYTER.search(question.statement)
     return written if is_formula or _is_needless(text) else f"{written}{code(text, 'python')}\n\n"
 
 
@@ -144,12 +150,13 @@ def _drawing(chapter: Chapter, variant: Variant, alt: str, scale: float, *layers
 
 def _solution(chapter: Chapter, variant: Variant) -> str:
     exercise, written = variant.exercise, ""
+    worked = exercise.filled(wording.hidden(exercise, "markdown"), SELF_STUDY)
     with contextlib.suppress(Unfit):  # An answer with too many values to list.
         answers = [a for piece in variant.pieces for a in piece.answers if a.kind != "by hand"]
         said = [f"{a.label or 'Answer'}: **{shown(a.right)}**" for a in answers]
-        written = chapter.plain("; ".join(said))
+        if said and not (worked and isinstance(exercise.check, Parts)):
+            written = chapter.plain("; ".join(said))
     if not isinstance(exercise.check, Parts | Choice):
         solved = wording.hidden(exercise, "code", SOLUTION)
         written += f"{code(solved, 'python')}\n\n" * bool(solved)
-    written += chapter.plain(exercise.filled(wording.hidden(exercise, "markdown"), SELF_STUDY))
-    return written + _sketches(chapter, variant)
+    return written + chapter.plain(worked) + _sketches(chapter, variant)
