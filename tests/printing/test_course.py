@@ -213,12 +213,14 @@ def test_a_position_that_has_no_picture_is_no_still(tmp_path):
     assert [still["settings"] for still in kept] == ["size: 1", "size: 2", "size: 3"]
 
 
-def test_the_course_itself_is_set_with_every_exercise_and_its_numbers(tmp_path):
+def test_the_course_itself_is_set_with_every_exercise_and_its_numbers(tmp_path, monkeypatch):
+    bodies, typeset = [], document.Document.pdf  # Reading 400 pages back would take a minute.
+    monkeypatch.setattr(document.Document, "pdf", lambda d, b: bodies.append(b) or typeset(d, b))
     shown = stored.pages(COURSE, with_solutions=True)
     printed.build(COURSE, shown, {}, tmp_path, tmp_path / "cache", print)
-    whole = " ".join(texts(tmp_path / "course.pdf"))
+    asked, _, solved = bodies[0].split("#answers[")
     exercises = [e for unit in COURSE.units if not unit.is_taught for e in unit.questions]
-    assert whole.count("Solution on page") == len(exercises)
-    assert "In Jupyter," not in whole and "MARK SCHEME" not in whole
+    assert asked.count("#facts(") == solved.count("#answer(") == len(exercises)
+    assert not any(words in asked for words in ("In Jupyter,", "MARK SCHEME", "YOUR ANSWER"))
     for exercise in (e for e in exercises if isinstance(e.check, Parts)):
-        assert not any(f"{exercise.givens_variable}.{g.name}" in whole for g in exercise.givens)
+        assert not any(f'"{exercise.givens_variable}.{g.name}"' in asked for g in exercise.givens)
