@@ -57,15 +57,20 @@ def entry(name: str) -> Check | Written:
     for path in [*sorted((material.folder("solutions") / "checks").glob("*.py")), *beside]:
         # Reading the names first spares a student the imports of nine other lessons.
         source = path.read_text(encoding="utf-8-sig", errors="replace")
-        names = re.findall(
-            r"^(\w+) *= *(?:\w+\.)?(?:Function|Number|Parts|Choice|Written)\(", source, re.M
-        )
+        names = _names_in(source)
         if name in names:
             return checks_in(source, str(path))[name]
         known += names
     nearest = difflib.get_close_matches(exercise_answered_by(name).casefold(), known, n=1)
     advice = f'Did you mean "{nearest[0]}"?' if nearest else "Its name stands under its title."
     raise ValueError(f'There is no exercise called "{name}". {advice}')
+
+
+@functools.cache
+def _names_in(source: str) -> list[str]:
+    return re.findall(
+        r"^(\w+) *= *(?:\w+\.)?(?:Function|Number|Parts|Choice|Written)\(", source, re.M
+    )
 
 
 def exercise_answered_by(variable: str) -> str:

@@ -61,8 +61,8 @@ def course(tmp_path_factory):
     for name in ("conf.py", "book.css", "front.css"):
         shutil.copy(material.root() / "docs" / name, root / "docs")
     (root / "solutions" / "checks").mkdir(parents=True)
-    checks = material.folder("solutions") / "checks" / "turns_01.py"
-    shutil.copy(checks, root / "solutions" / "checks" / "42_new.py")
+    checks = 'from lvcourse.checking import Choice\ndoubling_time = Choice(right="a", wrong={})'
+    (root / "solutions" / "checks" / "42_new.py").write_text(checks, encoding="utf-8")
     cells = [
         text("# 42. A new lesson"),
         code(CODE),

@@ -5,6 +5,7 @@ import pytest
 from click.testing import CliRunner
 from playwright.sync_api import expect
 
+import firefox_driver
 import lvcourse as lv
 from lvclassroom import cli
 from lvclassroom.homework import assignments
@@ -202,3 +203,16 @@ def test_a_lecturer_s_lesson_survives_a_lost_connection_and_code_can_explore(stu
     press(odds, "Run")
     odds.get_by_role("slider").press("End")
     expect(odds.get_by_text("to 9", exact=True)).to_be_visible()
+
+
+def test_in_firefox_a_formula_is_judged_and_kept(address, tmp_path):
+    if not (executable := firefox_driver.find_firefox()):
+        pytest.skip("needs Firefox on PATH, or its path in LVCOURSE_FIREFOX")
+    outcome = "document.querySelector('#q-vole_rate [role=status]')?.dataset.outcome"
+    with firefox_driver.firefox(executable, tmp_path) as tab:
+        tab.do("navigate", url=address + LESSON, wait="complete")
+        tab.click("#q-vole_rate input")
+        tab.press(*"rx(1-x/K)", "Enter")
+        assert tab.wait_for(outcome) == "right"
+        tab.do("reload", wait="complete")
+        assert tab.wait_for(outcome) == "right"
