@@ -141,8 +141,9 @@ lv.check("too_few_to_breed", final_size)
 # ## Find the slip: right to six decimals
 # `six_decimals` · 1 point · easy · 5 minutes · pencil
 #
-# A report solves the lesson's model of the lions ($r = 0.65$, $K = 5.4$, $x_0 = 0.5$) by Euler's
-# method with a step of 2 years. Which is the *first* statement that does not hold?
+# Lions, counted in dozens, grow logistically with $r = 0.65$ a year, $K = 5.4$ and $x_0 = 0.5$. A
+# report solves this model by Euler's method, with a step of $h = 2$ years. Which is the *first*
+# statement that does not hold?
 #
 # - **a.** Here $rh = 1.3$, so Euler's method settles at the capacity.
 # - **b.** At year 30 it differs from the exact solution by less than a millionth of a dozen.

@@ -36,7 +36,7 @@ lv.student("self-study")
 # The Jacobian at an equilibrium is $J = \mathtt{spot.J}$. Find its trace and its determinant, to
 # within 0.1%.
 #
-# Then, for no points, say what kind of equilibrium it is.
+# Then, just for practice, say what kind of equilibrium it is.
 #
 # **In Jupyter,** answer with the list `[trace, determinant]`. The entry in the first row and second
 # column is `spot.J[0, 1]`.

@@ -127,7 +127,8 @@ print(lv.fit(lv.Logistic, so_far, scale="log", quiet=True))
 # that differ by whole turns, or only in sign, have the same cosine.
 #
 # What is the longest period, shorter than the true one, that passes through every count? Give it in
-# days, to within 0.03%. Then think how you would change the counting to expose it.
+# days, to within 0.03%: five significant figures are enough. Then think how you would change the
+# counting to expose it.
 
 # %%
 tank = lv.givens("impostor_period")
@@ -167,7 +168,8 @@ lv.check("hidden_harvest", hidden_harvest)
 # ## Find the slip
 # `extra_parameter_slip` · 1 point · easy · 5 minutes · pencil
 #
-# A report on the pelts argues as follows. Which is the first step that does not hold?
+# A report fits the classic predator-prey model to a record of hare and lynx pelts, and then gives
+# the hares a capacity. Which is the first step that does not hold?
 #
 # **In Jupyter,** answer with its letter, in quotes.
 #
@@ -227,7 +229,7 @@ lv.check("two_curves", two_curves)
 # `read_the_residuals` · 3 points · medium · 8 minutes · pencil
 #
 # Four growing populations were each fitted on the linear scale. The figure shows the residuals of
-# each fit against time. Give numbers to within 0.5%.
+# each fit, count minus curve, against time. Give numbers to within 0.5%.
 #
 # **(a)** Which fit should be done again on the log scale? [1]
 #
@@ -245,7 +247,7 @@ lv.check("two_curves", two_curves)
 # - **D.** Panel D
 #
 # **(c)** In a fit on the log scale, one residual is `plots.z`, where the curve is at `plots.curve`
-# animals. What was the count? Do not round. [1]
+# animals. What was the count? Do not round to whole animals. [1]
 #
 # **In Jupyter,** answer with the list `[letter, letter, count]`. Put letters in quotes.
 
@@ -332,7 +334,8 @@ lv.check("unseen_share", unseen_share)
 #
 # Two models are fitted to the same `rivals.N` counts, on the log scale. The smaller has the sum of
 # squares `rivals.small`. The larger has `rivals.extra` more unknowns, and the sum of squares
-# `rivals.large`. Give numbers to within 0.5%.
+# `rivals.large`. A fit to $N$ counts, with $k$ unknowns and the sum of squares $\mathrm{SS}$, has
+# $\mathrm{AIC} = N \ln(\mathrm{SS}/N) + 2k$. Give numbers to within 0.5%.
 #
 # **(a)** Find the AIC of the larger model minus the AIC of the smaller. [1]
 #

@@ -387,11 +387,12 @@ lv.check("forecast_horizon", forecast_horizon)
 #
 # Caterpillars $x$ and their wasps $y$ follow the Nicholson-Bailey model. The share
 # $e^{-\mathtt{cabbages.b}\,y}$ of the caterpillars escapes, and each of those leaves `cabbages.R`
-# offspring. Every other caterpillar yields one wasp. Give numbers to within 0.5%.
+# offspring. Each caterpillar that does not escape yields one wasp. Give numbers to within 0.5%.
 #
 # **(a)** What share must escape, if the number of caterpillars is to stay constant? [1]
 #
-# **(b)** Find the wasps, and then the caterpillars, at the fixed point. Do not round. [2]
+# **(b)** Find the wasps, and then the caterpillars, at the fixed point. Do not round to whole
+# animals. [2]
 #
 # **(c)** A grower starts both species near these numbers. What does the model predict? [1]
 #

@@ -341,8 +341,8 @@ lv.check("hare_life_table", hare_life_table)
 # **(b)** Better nesting sites would raise egg laying by `tortoise.more` per cent. Estimate the
 # amount that this adds to the growth factor. [1]
 #
-# **(c)** A fence along a road would raise adult survival from 0.8 to `tortoise.fenced`. Estimate
-# the amount that this adds to the growth factor. [1]
+# **(c)** A fence along a road would raise adult survival from `tortoise.survival` to
+# `tortoise.fenced`. Estimate the amount that this adds to the growth factor. [1]
 #
 # **(d)** By these estimates, which plan would end the decline on its own? [1]
 #

@@ -189,10 +189,11 @@ lv.check("years_to_know", years_to_know)
 # ## A hunt that the herd can bear
 # `bearable_hunt` · 3 points · medium · 15 minutes · pencil
 #
-# A herd of `elk.size` elk has the stochastic growth rate `elk.trend` and the yearly spread
-# `elk.spread`. Hunters want to take the same fraction of the herd at the end of every year. What is
-# the largest fraction that keeps the chance of *ever* falling to `elk.threshold` at 5% or less? Use
-# the diffusion approximation, and answer to within 0.1%.
+# A herd of `elk.size` elk has the stochastic growth rate `elk.trend`, and the yearly changes of its
+# logarithm have the standard deviation `elk.spread`. Hunters want to take the same fraction of the
+# herd at the end of every year. What is the largest fraction that keeps the chance of *ever*
+# falling to `elk.threshold` at 5% or less? Use the diffusion approximation, and answer to within
+# 0.1%.
 
 # %%
 elk = lv.givens("bearable_hunt")

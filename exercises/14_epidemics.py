@@ -56,7 +56,7 @@ lv.check("cases_per_case", cases_per_case)
 #
 # A vaccine makes the share `jab.efficacy` of those who get it fully immune, and does nothing for the rest.
 # The infection has the basic reproduction number `jab.R0`. What share of the people must be vaccinated to
-# reach herd immunity? Answer with a fraction, to within 0.1% of its value.
+# reach herd immunity? Give a number between 0 and 1, to within 0.1% of its value.
 
 # %%
 jab = lv.givens("coverage_needed")
@@ -234,10 +234,9 @@ lv.check("fading_immunity", fading_immunity)
 # `port.cases` people who have just become infectious, with an infection whose basic reproduction number is
 # `port.R0`.
 #
-# While cases are few, they multiply like the animals of lesson 13: the chain of infections
-# from one case dies out with the probability
-# (rate of recovery) / (rate of infecting others), independently of the other chains. What is the
-# probability of a large outbreak? Answer to within 0.1% of its value.
+# While cases are few, chance matters: the chain of infections from one case dies out with the
+# probability (rate of recovery) / (rate of infecting others), independently of the other chains.
+# What is the probability of a large outbreak? Answer to within 0.1% of its value.
 
 # %%
 port = lv.givens("outbreak_chance")
@@ -259,8 +258,8 @@ lv.check("outbreak_chance", outbreak_chance)
 #
 # $$s' = -\beta si, \qquad e' = \beta si - \alpha e, \qquad i' = \alpha e - \gamma i.$$
 #
-# 1. The lesson claimed that a latent period does not change the final size. Prove it, by finding a
-#    conserved quantity like the lesson's.
+# 1. Prove that a latent period does not change the final size, by finding a conserved quantity like
+#    the SIR model's $s + i - (\ln s)/R_0$.
 # 2. Find the rate at which cases grow at first, for $\beta = 1.5$ and $\gamma = \alpha = 0.5$ a day. (Put
 #    $s = 1$, and use eigenvalues.) Compare it with the SIR model's.
 # 3. An analyst sees that growth, knows $\gamma$, and assumes SIR. What $R_0$ does she report, and what share
@@ -319,8 +318,7 @@ lv.check("flu_from_words", flu_from_words)
 #
 # **(c)** Find the overshoot, as a share of all the people. [1]
 #
-# **(d)** At which of the four points is the number of cases falling, with more infections still to
-# come than at any other such point? [1]
+# **(d)** The epidemic passes all four points. Which does it reach first after its peak? [1]
 #
 # - **A.** Point A
 # - **B.** Point B
@@ -376,9 +374,9 @@ lv.check("no_immunity", no_immunity)
 # ## Children and adults
 # `children_and_adults` · 4 points · hard · 12 minutes · pencil · deeper
 #
-# When everyone is susceptible, one sick child infects `mumps.a` children and `mumps.c` adults. One
-# sick adult infects `mumps.b` children and `mumps.d` adults. A vaccine always works. Give numbers
-# to within 0.5%.
+# When everyone is susceptible, the mean number of people whom one sick child infects is `mumps.a`
+# among children and `mumps.c` among adults. For one sick adult it is `mumps.b` among children and
+# `mumps.d` among adults. A vaccine always works. Give numbers to within 0.5%.
 #
 # **(a)** Write down the next-generation matrix, and find $R_0$. [1]
 #

@@ -72,12 +72,13 @@ lv.check("crayfish_arrival", crayfish_arrival)
 # ## Help from the mainland
 # `island_share` · 2 points · medium · 10 minutes · pencil
 #
-# A vole lives on many small islands, which follow Levins's model with the rates `isles.c` and `isles.d`. Alone
-# they would lose it, since $d > c$. But settlers also come from the mainland, and colonise each *empty* island
-# at the further rate `isles.m` a year.
+# A vole lives on many small islands, which follow Levins's model with the colonisation rate
+# $c = \mathtt{isles.c}$ and the extinction rate $d = \mathtt{isles.d}$, both per year. Alone they
+# would lose it, since $d > c$. But settlers also come from the mainland, and colonise each *empty*
+# island at the further rate `isles.m` a year.
 #
-# Write down the equation for $p$. What fraction of the islands is occupied in the long run? Answer
-# to within 0.1% of its value.
+# Write down the equation for the occupied fraction $p$. What fraction of the islands is occupied in
+# the long run? Answer to within 0.1% of its value.
 
 # %%
 isles = lv.givens("island_share")
@@ -210,7 +211,7 @@ lv.check("trapping_effort", trapping_effort)
 # coefficient `cape.D` km² a year. Poachers add a death rate of `cape.poaching` a year.
 #
 # What is the critical length, in km? Answer to within 0.1%. (At a closed end the density has no slope.
-# Which part of the lesson's arch fits?)
+# Between two lethal ends it is an arch of a sine. Which part of that arch fits here?)
 
 # %%
 cape = lv.givens("headland_length")

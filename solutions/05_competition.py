@@ -115,8 +115,9 @@ plt.show()
 # ## Find the slip
 # `coexistence_slip` · 1 point · easy · 5 minutes · pencil · deeper
 #
-# A report studies two beetles with $K_1 = 200$, $K_2 = 150$, $c_{12} = 2$ and $c_{21} = 1$. Which
-# is the first step that does not hold?
+# A report studies two competing beetles, $x' = r_1 x\,(1 - (x + c_{12}\,y)/K_1)$ and
+# $y' = r_2 y\,(1 - (c_{21}\,x + y)/K_2)$, with $K_1 = 200$, $K_2 = 150$, $c_{12} = 2$ and
+# $c_{21} = 1$. Which is the first step that does not hold?
 #
 # - **a.** The nullclines cross at $(100, 50)$, where the trace of the Jacobian is negative.
 # - **b.** So populations that start near $(100, 50)$ return to it.
@@ -157,11 +158,13 @@ plt.show()
 # ## Measure the cross terms
 # `cross_terms_by_invasion` · 3 points · medium · 15 minutes · pencil
 #
-# Two species have the growth rates $r_1 = \mathtt{tubes.r1}$ and $r_2 = \mathtt{tubes.r2}$ a day,
-# and the capacities $K_1 = \mathtt{tubes.K1}$ and $K_2 = \mathtt{tubes.K2}$. You add a few of the
-# first species to a tube that is full of the second, and after `tubes.days` days the newcomers have
-# multiplied by `tubes.factor1`. In the opposite experiment, the second species multiplies by
-# `tubes.factor2`. A factor below 1 is a decline. The newcomers stay rare throughout.
+# Two species compete by $x' = r_1 x\,(1 - (x + c_{12}\,y)/K_1)$ and
+# $y' = r_2 y\,(1 - (c_{21}\,x + y)/K_2)$. They have the growth rates $r_1 = \mathtt{tubes.r1}$ and
+# $r_2 = \mathtt{tubes.r2}$ a day, and the capacities $K_1 = \mathtt{tubes.K1}$ and
+# $K_2 = \mathtt{tubes.K2}$. You add a few of the first species to a tube that is full of the
+# second, and after `tubes.days` days the newcomers have multiplied by `tubes.factor1`. In the
+# opposite experiment, the second species multiplies by `tubes.factor2`. A factor below 1 is a
+# decline. The newcomers stay rare throughout.
 #
 # Find $c_{12}$ and $c_{21}$, to within 0.1%.
 #
@@ -215,7 +218,8 @@ plt.show()
 # ## Is a mixed crop worth it?
 # `mixed_crop` · 4 points · medium · 15 minutes · pencil
 #
-# Two crops compete as in the lesson. Sown alone, they would fill a field with $K_1$ or $K_2$
+# Two crops compete by $x' = r_1 x\,(1 - (x + c_{12}\,y)/K_1)$ and
+# $y' = r_2 y\,(1 - (c_{21}\,x + y)/K_2)$. Sown alone, they would fill a field with $K_1$ or $K_2$
 # plants. Half a field would hold half as many, and so on. A farmer can fence the field into two
 # parts, one for each crop, or sow them together. Ecologists score a harvest of $x$ and $y$ plants
 # by its *relative yield*, $R = x/K_1 + y/K_2$.
@@ -267,9 +271,10 @@ plt.show()
 # `rescue_by_mowing` · 4 points · medium · 20 minutes · pencil
 #
 # In a meadow a grass (the first species) excludes a flower (the second), although the flower has
-# the larger growth rate. Mowing adds the same death rate $E$ per head to both, so it subtracts $Ex$
-# from $x'$ and $Ey$ from $y'$. The growth rates are $r_1 = \mathtt{meadow.r1}$ and
-# $r_2 = \mathtt{meadow.r2}$ a month, the capacities are $K_1 = \mathtt{meadow.K1}$ and
+# the larger growth rate. They obey $x' = r_1 x\,(1 - (x + c_{12}\,y)/K_1)$ and
+# $y' = r_2 y\,(1 - (c_{21}\,x + y)/K_2)$. Mowing adds the same death rate $E$ per head to both, so
+# it subtracts $Ex$ from $x'$ and $Ey$ from $y'$. The growth rates are $r_1 = \mathtt{meadow.r1}$
+# and $r_2 = \mathtt{meadow.r2}$ a month, the capacities are $K_1 = \mathtt{meadow.K1}$ and
 # $K_2 = \mathtt{meadow.K2}$, and the cross terms are $c_{12} = \mathtt{meadow.c12}$ and
 # $c_{21} = \mathtt{meadow.c21}$.
 #
@@ -521,10 +526,11 @@ lv.check("two_lines", two_lines)
 # ## Two invasions
 # `two_invasions` · 4 points · medium · 10 minutes · pencil
 #
-# Two flour beetles compete as in the lesson. Their growth rates are $r_1 = \mathtt{flour.r1}$ and
+# Two flour beetles compete by $x' = r_1 x\,(1 - (x + c_{12}\,y)/K_1)$ and
+# $y' = r_2 y\,(1 - (c_{21}\,x + y)/K_2)$. Their growth rates are $r_1 = \mathtt{flour.r1}$ and
 # $r_2 = \mathtt{flour.r2}$ a week, and their capacities are $K_1 = \mathtt{flour.K1}$ and
-# $K_2 = \mathtt{flour.K2}$. The effect on the first of the second is $c_{12} = \mathtt{flour.c12}$,
-# and $c_{21} = \mathtt{flour.c21}$. Give numbers to within 0.5%.
+# $K_2 = \mathtt{flour.K2}$. The cross terms are $c_{12} = \mathtt{flour.c12}$ and
+# $c_{21} = \mathtt{flour.c21}$. Give numbers to within 0.5%.
 #
 # **(a)** A few of the first species are put into a jar where the second is at its capacity. Find
 # their growth per head. [1]

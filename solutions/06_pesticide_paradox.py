@@ -478,8 +478,9 @@ lv.check("when_to_spray", when_to_spray)
 # `calendar_spraying` · 4 points · medium · 10 minutes · pencil
 #
 # On a bean plant, aphids $x$ and their predators $y$ obey $x' = x\,(\mathtt{beans.a} - by)$ and
-# $y' = y\,(\mathtt{beans.g}\,x - \mathtt{beans.d})$, with time in days. Every `beans.days` days, a
-# spraying kills the fraction `beans.k` of both species. Give numbers to within 0.5%.
+# $y' = y\,(\mathtt{beans.g}\,x - \mathtt{beans.d})$, with time in days and a constant $b > 0$.
+# Every `beans.days` days, a spraying kills the fraction `beans.k` of both species. Give numbers to
+# within 0.5%.
 #
 # **(a)** If there were no births and no other deaths, what fraction would survive two
 # sprayings? [1]

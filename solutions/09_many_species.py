@@ -164,7 +164,7 @@ plt.show()
 # `fourth_level` · 3 points · medium · 15 minutes · pencil
 #
 # Plants, grazers and hunters live in a chain, and a top predator that eats the hunters is about to
-# arrive. The growth rates per head of the four, in that order, are
+# arrive. In that order, their numbers are $x_1$ to $x_4$, and their growth rates per head are
 #
 # $$1 - \frac{x_1}{K} - x_2, \qquad e x_1 - d_2 - x_3, \qquad e x_2 - d_3 - x_4, \qquad e x_3 - d_4.$$
 #
@@ -374,7 +374,8 @@ lv.explore(
 # `read_a_web` · 3 points · easy · 8 minutes · pencil
 #
 # The figure shows four species in a lake. Each arrow points from a species to the one that eats it.
-# They obey the lesson's equations, and rest at a stable equilibrium. Only the plant limits itself.
+# They obey Lotka-Volterra equations, and rest at a stable equilibrium. Only the plant limits
+# itself.
 #
 # **(a)** In the interaction matrix, what is the entry in the row of species A and the column of
 # species B? [1]
@@ -574,7 +575,7 @@ lv.check("two_tests", two_tests)
 # - **C.** A real reef with so many species cannot exist.
 #
 # **(d)** Keep the connectance and the strength. At what number of species is the model on the edge
-# of stability? Do not round. [1]
+# of stability? Do not round to whole species. [1]
 #
 # **In Jupyter,** answer with the list `[radius, real_part, letter, species]`. Put letters in
 # quotes.

@@ -535,8 +535,9 @@ lv.check("read_a_map", read_a_map)
 # **(c)** A negative multiplier changes the sign. The disturbance shrinks only if the multiplier is
 # above $-1$. So the answer is `graph.fate`. [1]
 #
-# **(d)** Go up to the graph first, and then across to the diagonal [1]. Repeat twice, to make a
-# spiral round the fixed point [1].
+# **(d)** Go up to the graph first, and then across to the diagonal [1]. Repeat twice, so that the
+# cobweb meets the graph at heights of about `graph.following`, `graph.second` and
+# `graph.third` [1].
 # <!-- END MARK SCHEME -->
 
 # %% [markdown]
@@ -658,11 +659,12 @@ lv.check("forecast_horizon", forecast_horizon)
 #
 # Caterpillars $x$ and their wasps $y$ follow the Nicholson-Bailey model. The share
 # $e^{-\mathtt{cabbages.b}\,y}$ of the caterpillars escapes, and each of those leaves `cabbages.R`
-# offspring. Every other caterpillar yields one wasp. Give numbers to within 0.5%.
+# offspring. Each caterpillar that does not escape yields one wasp. Give numbers to within 0.5%.
 #
 # **(a)** What share must escape, if the number of caterpillars is to stay constant? [1]
 #
-# **(b)** Find the wasps, and then the caterpillars, at the fixed point. Do not round. [2]
+# **(b)** Find the wasps, and then the caterpillars, at the fixed point. Do not round to whole
+# animals. [2]
 #
 # **(c)** A grower starts both species near these numbers. What does the model predict? [1]
 #

@@ -557,8 +557,8 @@ lv.check("hare_life_table", hare_life_table)
 # **(b)** Better nesting sites would raise egg laying by `tortoise.more` per cent. Estimate the
 # amount that this adds to the growth factor. [1]
 #
-# **(c)** A fence along a road would raise adult survival from 0.8 to `tortoise.fenced`. Estimate
-# the amount that this adds to the growth factor. [1]
+# **(c)** A fence along a road would raise adult survival from `tortoise.survival` to
+# `tortoise.fenced`. Estimate the amount that this adds to the growth factor. [1]
 #
 # **(d)** By these estimates, which plan would end the decline on its own? [1]
 #
@@ -578,7 +578,7 @@ tortoise
 ### BEGIN SOLUTION
 of_adults = 1 - 2 * tortoise.eggs - tortoise.juveniles  # the first two bars are equal
 from_sites = tortoise.factor * tortoise.eggs * tortoise.more / 100
-from_fence = tortoise.factor * of_adults * (tortoise.fenced / 0.8 - 1)
+from_fence = tortoise.factor * of_adults * (tortoise.fenced / tortoise.survival - 1)
 is_enough = [tortoise.factor + gain > 1 for gain in (from_sites, from_fence)]
 tortoise_plans = [of_adults, from_sites, from_fence, "DABC"[is_enough[0] + 2 * is_enough[1]]]
 ### END SOLUTION
@@ -600,9 +600,9 @@ lv.check("tortoise_plans", tortoise_plans)
 # [1]
 #
 # **(c)** Survival rises by the fraction
-# $(\mathtt{tortoise.fenced} - 0.8)/0.8 = \mathtt{tortoise.rise}$. So the gain is
-# $\mathtt{tortoise.factor} \times \mathtt{tortoise.adults} \times \mathtt{tortoise.rise} = \mathtt{tortoise.fence}$.
-# [1]
+# $(\mathtt{tortoise.fenced} - \mathtt{tortoise.survival})/\mathtt{tortoise.survival} = \mathtt{tortoise.rise}$.
+# So the gain is
+# $\mathtt{tortoise.factor} \times \mathtt{tortoise.adults} \times \mathtt{tortoise.rise} = \mathtt{tortoise.fence}$. [1]
 #
 # **(d)** A plan must add more than $1 - \mathtt{tortoise.factor}$. Comparing each gain with that
 # gives `tortoise.enough`. [1]

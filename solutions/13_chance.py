@@ -247,8 +247,7 @@ lv.check("twin_extinction", twin_extinction)
 # <!-- BEGIN MARK SCHEME -->
 # **Why.** After a birth there are three females, so $(b + d)\,q = d + bq^3$. One root is $q = 1$.
 # Dividing it out leaves $bq^2 + bq - d = 0$, whose positive root is the chance for one family. The
-# founders' families are independent, so raise it to their number. The quadratic formula does as
-# well as `brentq`.
+# founders' families are independent, so raise it to their number.
 #
 # Single daughters at the rate $2b$ would give the same growth, $2b - d$, but the smaller risk $d/(2b)$
 # for a family. Births in lumps add variation, and variation adds risk.
@@ -299,10 +298,11 @@ lv.check("years_to_know", years_to_know)
 # ## A hunt that the herd can bear
 # `bearable_hunt` · 3 points · medium · 15 minutes · pencil
 #
-# A herd of `elk.size` elk has the stochastic growth rate `elk.trend` and the yearly spread
-# `elk.spread`. Hunters want to take the same fraction of the herd at the end of every year. What is
-# the largest fraction that keeps the chance of *ever* falling to `elk.threshold` at 5% or less? Use
-# the diffusion approximation, and answer to within 0.1%.
+# A herd of `elk.size` elk has the stochastic growth rate `elk.trend`, and the yearly changes of its
+# logarithm have the standard deviation `elk.spread`. Hunters want to take the same fraction of the
+# herd at the end of every year. What is the largest fraction that keeps the chance of *ever*
+# falling to `elk.threshold` at 5% or less? Use the diffusion approximation, and answer to within
+# 0.1%.
 
 # %%
 elk = lv.givens("bearable_hunt")

@@ -242,7 +242,7 @@ six_decimals = Choice(
     right="c",
     wrong={
         "a": "That holds: the points overshoot, but with rh below 2 the zigzag dies away.",
-        "b": "Surprising, but true. Try it with `lv.euler`: both curves have all but reached K.",
+        "b": "Surprising, but true: by then both curves have all but reached K.",
         "d": "That is false, but it would follow from the earlier statements. Look earlier.",
         "e": "That is bad advice, but it rests on an earlier statement that is false.",
     },

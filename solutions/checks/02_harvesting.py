@@ -567,7 +567,7 @@ read_the_folds = Parts(
             "(b) the elk to bring in",
             lambda small: 2 * small,
             slips=[
-                Slip(lambda small: 3 * small, "Some elk are in the valley already."),
+                Slip(lambda small: 3 * small, "Some elk are in the park already."),
                 Slip(
                     lambda small: 5 * small,
                     "Once it is past the dashed curve, the herd grows by itself.",

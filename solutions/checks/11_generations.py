@@ -437,11 +437,21 @@ def tent_figure(ax, unit, peak, rest, slope):
     ax.grid(color="0.85")
 
 
-def tent_cobweb(ax, start, unit, peak, rest, slope):
-    run = [start / unit]
+def tent_run(start, unit, peak, rest, slope):
+    """The start and the next three generations, in beetles."""
+    run = [start]
     for _ in range(3):
-        run.append(tent(run[-1], peak, rest, slope))
-    corners = unit * np.repeat(run, 2)
+        run.append(unit * float(tent(run[-1] / unit, peak, rest, slope)))
+    return run
+
+
+def cobweb_heights(start, unit, peak, rest, slope):
+    *_, second, third = tent_run(start, unit, peak, rest, slope)
+    return dict(second=round(second), third=round(third))
+
+
+def tent_cobweb(ax, start, unit, peak, rest, slope):
+    corners = np.repeat(tent_run(start, unit, peak, rest, slope), 2)
     ax.plot(corners[:-1], [0, *corners[2:]], "k--", linewidth=1.2)
 
 
@@ -498,6 +508,7 @@ read_a_map = Parts(
         ),
         sketch=Part("(d) the cobweb", tent_cobweb, by_hand=True, points=2, axes=tent_figure),
     ),
+    working=cobweb_heights,
     hints=[
         "The height of the graph is the next generation. On the diagonal the two are equal.",
         "The multiplier is the slope at the crossing. Count squares down and squares across.",

@@ -558,12 +558,21 @@ hare_life_table = Parts(
 
 def draw_tortoise(rng):
     while True:
-        factor = rng.choice([0.95, 0.96, 0.98])
-        eggs, juveniles = rng.choice([0.05, 0.1]), rng.choice([0.2, 0.3, 0.4])
-        more, fenced = rng.choice([20, 30, 40]), rng.choice([0.82, 0.84, 0.88])
-        gains = np.array([eggs * more / 100, (1 - 2 * eggs - juveniles) * (fenced / 0.8 - 1)])
+        factor, survival = rng.choice([(0.95, 0.76), (0.96, 0.8), (0.98, 0.84)])
+        eggs, more = rng.choice([0.05, 0.1]), rng.choice([20, 30, 40, 60])
+        rise = rng.choice([0.025, 0.05, 0.1])
+        # The adults' row and column have equal sums of elasticities, which fixes this ratio.
+        adults = eggs * survival / (factor - survival)
+        gains = np.array([eggs * more / 100, adults * rise])
         if np.all(abs(factor * (1 + gains) - 1) > 0.003):
-            return dict(factor=factor, eggs=eggs, juveniles=juveniles, more=more, fenced=fenced)
+            return dict(
+                factor=factor,
+                eggs=eggs,
+                juveniles=round(1 - 2 * eggs - adults, 2),
+                more=more,
+                survival=survival,
+                fenced=round(survival * (1 + rise), 3),
+            )
 
 
 def tortoise_bars(ax, eggs, juveniles):
@@ -605,10 +614,10 @@ tortoise_plans = Parts(
         ),
         fence=Part(
             "(c) the gain from the fence",
-            lambda factor, adults, fenced: factor * adults * (fenced / 0.8 - 1),
+            lambda factor, adults, survival, fenced: factor * adults * (fenced / survival - 1),
             slips=[
                 Slip(
-                    lambda factor, adults, fenced: factor * adults * (fenced - 0.8),
+                    lambda factor, adults, survival, fenced: factor * adults * (fenced - survival),
                     "An elasticity needs the rise in survival as a fraction of the old survival.",
                 )
             ],
@@ -621,10 +630,10 @@ tortoise_plans = Parts(
             advice="Add each gain to the growth factor, and compare the result with 1.",
         ),
     ),
-    working=lambda fenced: dict(rise=fenced / 0.8 - 1),
+    working=lambda survival, fenced: dict(rise=fenced / survival - 1),
     hints=[
         "An elasticity of 0.2 means that a rise of 10% raises the growth factor by 2% of itself.",
-        "Write the fence's change as a percentage of 0.8 before you use the elasticity.",
+        "Write the fence's change as a percentage of the old survival. Then use the elasticity.",
     ],
     taught="12: Elasticity",
 )

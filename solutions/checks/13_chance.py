@@ -240,7 +240,7 @@ years_to_know = Number(
                 (1 + trend) ** (2 * spread / trend) ** 2,
             ],
             "Your years are right, but you compound 1 + mu. The trend is the yearly change of the "
-            "logarithm, so use `np.exp`.",
+            "logarithm, so use the exponential.",
         ),
     ],
     parts=["the years", "the share left"],
@@ -439,7 +439,7 @@ rail_release = Parts(
             advice="How many events a year do all the rails have together?",
         ),
         first=Part(
-            "(b) a death first",
+            "(b) the chance of a death first",
             lambda b, d: d / (b + d),
             slips=[Slip(lambda b, d: d / b, "Compare the deaths with all events, not the births.")],
             advice="What share of all events are deaths?",

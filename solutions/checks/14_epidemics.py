@@ -344,7 +344,7 @@ outbreak_chance = Number(
     slips=[
         Slip(
             lambda R0, vaccinated, cases: 1 - R0**-cases,
-            "Contacts with the vaccinated infect nobody, so a chain dies out more easily.",
+            "Contacts with the immune infect nobody, so a chain dies out more easily.",
         ),
         Slip(
             lambda R0, vaccinated, cases: (1 - 1 / (R0 * (1 - vaccinated))) ** cases,
@@ -562,7 +562,7 @@ def lice_arch(ax, rate, share):
 
 def lice_axes(ax):
     ax.axhline(0, color="k", linewidth=0.8)
-    ax.set(xlim=(0, 1), xlabel="share with lice $i$", ylabel="$i'$", yticks=[0])
+    ax.set(xlim=(0, 1), ylim=(-1, 1), xlabel="share with lice $i$", ylabel="$i'$", yticks=[0])
 
 
 no_immunity = Parts(
