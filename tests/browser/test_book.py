@@ -35,9 +35,10 @@ NOTEBOOKS = LESSONS + material.notebooks("exercises")
 MANUAL = [f"{page.stem}.html" for page in sorted((material.root() / "docs").glob("*.md"))]
 PATIENT = {"timeout": 120_000}
 PREDATORS = "lessons/03_predator_prey.html"
+# "Shift+Enter runs it" is said of the page's own editor.
 ONLY_IN_JUPYTER = (
-    r"Shift\+Enter|\b[Rr]un (the|this|each|that|every) (next )?(cell|check)|lv\.hint\(|Kernel >"
-    r"|Run All|your identifier in the next cell|YOUR ANSWER HERE"
+    r"Shift\+Enter(?! runs it)|\b[Rr]un (the|this|each|that|every) (next )?(cell|check)|lv\.hint\("
+    r"|Kernel >|Run All|your identifier in the next cell|YOUR ANSWER HERE"
 )
 
 # Ends once the site's scripts have had two frames in which to answer the typeset page.
