@@ -27,11 +27,12 @@
   set par(justify: true)
   show table: set par(justify: false)
   show table: set text(size: 9.5pt)
+  show table: it => block(breakable: it.children.len() > 36, it)
   show heading: set par(justify: false)
   show heading.where(level: 3): set text(size: 14pt, fill: blue)
   show heading.where(level: 4): set text(size: 11.5pt)
   show link: set text(fill: blue)
-  show raw.where(block: true): set text(size: 7.35pt)
+  show raw.where(block: true): set text(size: 7.2pt)
   show raw.where(block: true): set par(justify: false, leading: 0.55em)
   show raw.where(block: true): set block(above: 10pt, below: 10pt)
   show raw.where(block: true): it => {

@@ -26,10 +26,6 @@ _NEEDLESS = re.compile(
     r"\s*(\w+|\w+ *= *(\.\.\.|lv\.givens\(.*\))|(import|from) .*|lv\.(use_style|student)\(.*\))?"
     r" *(#.*)?"
 )
-# The end of a sheet's opening paragraph, from a sentence that says how to fill in a notebook.
-_OF_CELLS = re.compile(
-    r"(?s)(?:Put\s+your\s+answer|(?:In\s+a\s+class,\s+t|T)ype\s+your\s+identifier).*?(?=\n\n|\Z)"
-)
 
 
 def prediction(chapter: Chapter, asked: Prediction) -> str:
@@ -61,7 +57,7 @@ def sheet(chapter: Chapter, is_solved: bool) -> str:
     body = chapter.opening()
     for cell in blanks.blank_opening(chapter.unit.sheet):
         if cell.cell_type == "markdown":
-            body += chapter.prose(_OF_CELLS.sub("", IN_JUPYTER.sub("", cell.source)), cell)
+            body += chapter.prose(cell.source, cell)
         elif not _is_needless(cell.source):
             body += code(cell.source, "python") + "\n\n"
     return body + "".join(_exercise(chapter, e, is_solved) for e in chapter.unit.sheet.exercises)
