@@ -53,7 +53,7 @@ def test_each_key_has_the_answers_to_the_numbers_on_its_paper(exam):
         assert f"Half is {capacity // 2}" in key
         assert f"The catch: {r * capacity / 4:g}" in key
         assert "or what follows from their answer above" in key
-        assert f"Not {capacity} Full." in key
+        assert f"If {capacity} Full." in key
         assert "Unseen" not in key  # That slip gives the right value.
         assert re.search(r"Given: r = −\d", paper)  # No sentence holds it.
     assert len(found) == 2

@@ -38,7 +38,7 @@
     [Write in the spaces on this paper, and show your working. A right method earns marks even
       after a slip.],
     [Where there are boxes, tick your choice.],
-    [You may use a calculator. Give three significant figures, unless a question asks for more.],
+    [You may use a calculator. Give four significant figures, unless an answer is exact or a question says otherwise.],
   )
   v(1.5fr)
   let columns = marks.enumerate(start: 1).map(((n, most)) => ([#n], [#most]))
@@ -193,7 +193,7 @@
         columns: (auto, 1fr),
         column-gutter: 1em,
         row-gutter: 0.7em,
-        ..slips.pos().chunks(2).map(((value, words)) => ([Not #value], words)).flatten(),
+        ..slips.pos().chunks(2).map(((value, words)) => ([If #value], words)).flatten(),
       ))
     }
   },
