@@ -46,7 +46,8 @@ def turn(chapter: Chapter, asked: Turn, statement: str, figures: str) -> str:
     else:
         words = chapter.asking(asked.filled(statement, SELF_STUDY), asked.cells[0])
         between = asked.cells[1 : asked.cells.index(asked.blank) + 1]
-        words += "".join(_code(chapter, variant, c) for c in between if "alt" not in c.metadata)
+        whole = _variant(chapter, asked)  # It still has its paragraphs for Jupyter.
+        words += "".join(_code(chapter, whole, c) for c in between if "alt" not in c.metadata)
     answer = chapter.plain(asked.filled(asked.model_answer, SELF_STUDY))
     title = chapter.inline(f"Your turn: {asked.title}".removesuffix(": "))
     joined = chapter.numbered(answer + _sketches(chapter, variant), title)
