@@ -85,6 +85,41 @@ def bands_hold(made, fit, seed):
     return np.array(held)
 
 
+def sir(t, x, beta, gamma):
+    """Susceptible, infectious, and all cases so far, among 10,000 people."""
+    infections = beta * x[0] * x[1] / 10_000
+    return [-infections, infections - gamma * x[1], infections]
+
+
+def new_cases(times):
+    """Return the mean of each interval's cases, for beta 0.5 and gamma 0.25. The first is NaN."""
+    options = {"args": (0.5, 0.25), "rtol": 1e-11, "atol": 1e-9}
+    run = solve_ivp(sir, times[[0, -1]], [9990, 10, 0], "DOP853", times, **options)
+    return pd.Series(np.diff(run.y[2], prepend=np.nan), times, name="cases")
+
+
+def fit_cases(cases, **options):
+    guess = lv.CustomModel(sir, names=["S", "I", "C"], parameters={"beta": 0.7, "gamma": 0.4})
+    observe = {"cases": lambda run: np.diff(run["C"], prepend=np.nan)}
+    usual = {"scale": "poisson", "hold": {"start": [9990, 10, 0]}}
+    return lv.fit(guess, cases, observe=observe, **usual | options)
+
+
+def outbreak_holds(seed, variance):
+    """Say whether the intervals of beta and gamma hold the truth, and overdispersion is noted.
+
+    The cases of every two days have `variance` times Poisson's variance.
+    """
+    cases, random = new_cases(np.arange(0, 71, 2)), np.random.default_rng(seed)
+    mean = cases.iloc[1:].to_numpy()
+    if variance > 1:
+        mean = random.gamma(mean / (variance - 1), variance - 1)
+    cases.iloc[1:] = random.poisson(mean)
+    fit = fit_cases(cases, quiet=True)
+    pairs = zip((0.5, 0.25), fit.intervals.values(), strict=True)
+    return [*(low <= truth <= high for truth, (low, high) in pairs), fit.scatter != 1]
+
+
 def hare_and_lynx_seconds():
     pelts, seconds = lv.dataset("hare_lynx"), []
     for _ in range(5):
@@ -111,6 +146,12 @@ def main(surveys=100):
     )
     curve, count = np.mean(bands, axis=(0, 2))
     print(f"95% forecast bands that hold the true curve: {curve:.1%}; a new count: {count:.1%}")
+    for variance in (1, 5):
+        beta, gamma, noted = np.mean([outbreak_holds(s, variance) for s in range(2 * surveys)], 0)
+        print(
+            f"New cases with {variance} times Poisson's variance: intervals hold beta {beta:.1%}, "
+            f"gamma {gamma:.1%}; overdispersion noted {noted:.1%}"
+        )
 
 
 if __name__ == "__main__":

@@ -44,6 +44,7 @@
 # %%
 import matplotlib.pyplot as plt
 import numpy as np
+import pandas as pd
 from scipy.integrate import odeint
 from scipy.optimize import brentq, least_squares
 
@@ -647,6 +648,39 @@ for name, scale in [("251 were immune", np.array), ("the same in logs", np.log)]
 # is sent to bed. The sheet's mini-project allows for that, and finds good fits with $R_0$ near 1.7
 # and near 4. So an epidemic *can* stop by itself and leave people uninfected, but these counts do
 # not prove that this happened here.
+#
+# ### When only new cases are reported
+#
+# A health agency seldom knows how many people are infectious. It reports the *new* cases of each
+# day, called the **incidence**. In our model that is the day's fall in $S$.
+#
+# Let us invent such reports for a town of 10,000, so that we know the right answer:
+# $\beta = 1.5$ and $\gamma = 0.5$. Counts of independent events scatter by **Poisson's law**. If 100
+# are expected, a typical miss is $\sqrt{100} = 10$, and if few are expected, the count may be 0.
+
+# %%
+def new_cases(run):  # the first day has no day before it, so it gets NaN
+    return -10_000 * np.diff(run["susceptible"], prepend=np.nan)
+
+
+expected = new_cases(lv.simulate(sir, start=[0.999, 0.001], times=np.arange(26)))
+reports = pd.DataFrame({"cases": [np.nan, *np.random.default_rng(14).poisson(expected[1:])]})
+
+# %% [markdown]
+# Now we start from wrong rates, and tell `lv.fit` what was observed and how it scatters.
+
+# %% name="new_cases_fit" alt="Daily new cases rise to about 1,700 on day 7 and fall almost to zero by day 25. The fitted curve passes through the reports."
+fit = lv.fit(sir.replace(beta=2, gamma=1), reports, observe={"cases": new_cases},
+             scale="poisson", hold={"start": [0.999, 0.001]}, quiet=True)
+print(fit)
+fit.plot(plt.gca()).set(xlabel="time (days)", ylabel="new cases a day");
+
+# %% [markdown]
+# Both intervals hold the true rates. The **dispersion** compares the scatter with Poisson's law, and
+# should be near 1. Real reports come in clusters and scatter more, so their intervals must be wider.
+#
+# **A common slip.** Do not fit the running total of cases. One day's error stays in every later
+# total, so the curve looks smooth, and the intervals come out far too narrow.
 #
 # ## What the model leaves out
 #

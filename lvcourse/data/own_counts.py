@@ -35,8 +35,8 @@ def read_counts(
     path
         A CSV, TSV, space-aligned or ``.xlsx`` file of up to 5 MB.
     time
-        The time column, by name or number. A list if each species has its own, to the left of
-        its counts. ``False`` if there is none: the rows are then numbered 0, 1, 2 and so on.
+        The time column, by name or number. A list, for ``["Year", "Week"]`` or if each species
+        has its own to its left. ``False`` numbers the rows 0, 1, 2 and so on.
     columns
         The columns of counts to keep, by name or number, in the order wanted.
     species
@@ -49,7 +49,7 @@ def read_counts(
         The decimal mark, ``"."`` or ``","``.
     time_format
         ``"dmy"``, ``"mdy"`` or ``"ymd"`` for dates, ``"h:m"`` or ``"m:s"`` for times like 12:30,
-        or a pattern for ``datetime.strptime``.
+        ``"iso"`` or ``"cdc"`` for weeks, or a pattern for ``datetime.strptime``.
     lines
         The first and last line to read, header included. ``(5, None)`` reads to the end.
     sheet
@@ -72,7 +72,7 @@ def read_counts(
     >>> import pathlib, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
     ...     file = pathlib.Path(folder, "pond.csv")
-    ...     _ = file.write_text("Pond 3\\nday;algae\\n2;4,5\\n0;1,5\\n1;n/a", encoding="utf-8")
+    ...     _ = file.write_text("Pond 3\\nday;algae\\n0;1,5\\n1;n/a\\n2;4,5", encoding="utf-8")
     ...     counts = read_counts(file)
     >>> counts["algae"].to_dict()
     {0: 1.5, 1: nan, 2: 4.5}

@@ -4,10 +4,12 @@ import warnings
 
 import numpy as np
 
-from lvcourse.fitting.curves import curves
+from lvcourse.fitting.curves import MOST_EVALUATIONS, curves
+from lvcourse.fitting.observations import Observations
 from lvcourse.fitting.uncertainty import LEVEL
 from lvcourse.fitting.unknowns import Unknowns
 from lvcourse.models.validation import Array
+from lvcourse.solving.limits import check_size
 from lvcourse.solving.progress import Progress
 
 DRAWS = 1000
@@ -15,19 +17,34 @@ DRAWS = 1000
 _TOLERANCE = 1e-6
 
 
-def plausible_curves(unknowns: Unknowns, points: Array, times: Array, ceiling: float) -> Array:
+def check_horizon(unknowns: Unknowns, point: Array, data: Observations, times: Array) -> None:
+    """Refuse at once if even the best curve is too much work, as every draw would be."""
+    check_size(DRAWS * len(times) * len(data.names))
+    if unknowns.linear:
+        ceiling = 1e6 * np.nanmax(data.x)
+        if np.isnan(curves(unknowns, [point], data, times, _TOLERANCE, ceiling)).all():
+            raise ValueError(
+                f"The counts end at time {data.t[-1]:g}, and {times[-1]:g} is too far ahead. The "
+                f"limit is {MOST_EVALUATIONS:,} evaluations of the rates, or some hundreds of cycles."
+            )
+
+
+def plausible_curves(
+    unknowns: Unknowns, points: Array, data: Observations, times: Array, ceiling: float
+) -> Array:
     """Return a curve for each point: infinite once it passes `ceiling`, NaN if it fails."""
     found: list[Array] = []
+    batches = np.split(points, 10 if unknowns.linear else len(points))
     with Progress("Forecasting: {n} of {total} curves", len(points)) as progress:
-        for batch in np.split(points, 10 if unknowns.linear else len(points)):
+        while batches:
             progress.show(len(found))
-            together = curves(unknowns, batch, times, _TOLERANCE, ceiling)
-            if len(batch) > 1 and np.isnan(together).any():
+            batch = batches.pop(0)
+            together = curves(unknowns, batch, data, times, _TOLERANCE, ceiling)
+            if len(batch) > 1 and np.isnan(together).all():
                 # One wild curve must not take the others with it.
-                together = np.vstack(
-                    [curves(unknowns, [p], times, _TOLERANCE, ceiling) for p in batch]
-                )
-            found.extend(together)
+                batches[:0] = np.split(batch, len(batch))
+            else:
+                found.extend(together)
     return np.array(found)
 
 

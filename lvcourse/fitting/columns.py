@@ -1,11 +1,12 @@
 """Decide which column belongs to which species, and refuse where the names say otherwise."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from lvcourse.models.labels import labels_of
 from lvcourse.models.validation import choices
 
 _TIME_WORD = re.compile(r"t|date|age|(time|year|yr|month|week|day|hour|hr|minute|min|generation)s?")
@@ -31,8 +32,9 @@ def chosen_columns(present: list[str], given: Any, species: Sequence[str] | None
     """Return a column for each species, or None for a species that was not counted."""
     if given is None:
         given = _default_columns(present, species)
-    elif isinstance(given, Mapping):
-        for name in given:
+    elif labels := labels_of(given):
+        given = dict(getattr(given, "_asdict", lambda: given)())
+        for name in labels:
             if name not in (species or ()):
                 advice = choices(name, species) if species else "Give a list of columns."
                 raise ValueError(f"This model has no species {name!r}. {advice}")
@@ -58,12 +60,28 @@ def chosen_columns(present: list[str], given: Any, species: Sequence[str] | None
     return chosen + [None] * (len(species or chosen) - len(chosen))
 
 
-def _default_columns(present: list[str], species: Sequence[str] | None) -> list[Any]:
-    """Go by name if the columns are named after the species, and otherwise by order."""
-    matches = [
+def columns_beside(
+    observed: list[str], present: list[str], given: Any, species: Sequence[str] | None
+) -> list[Any]:
+    """Beside columns that are `observed` through functions, species go by name and not by order."""
+    if species is None:
+        raise ValueError("With observe=, give a model with its names and rough parameters.")
+    others = [name for name in present if name not in observed]
+    if given is None:
+        return _by_name(others, species)
+    return chosen_columns(others, given, species)
+
+
+def _by_name(present: list[str], species: Sequence[str] | None) -> list[Any]:
+    return [
         name if name in present else next((c for c in present if _same(c, name, species)), None)
         for name in species or ()
     ]
+
+
+def _default_columns(present: list[str], species: Sequence[str] | None) -> list[Any]:
+    """Go by name if the columns are named after the species, and otherwise by order."""
+    matches = _by_name(present, species)
     found = sum(match is not None for match in matches)
     if found and found in (len(matches), len(present)):
         return matches
@@ -92,7 +110,8 @@ def _question_order(present: list[str], species: list[str]) -> None:
         column, name = next(pair for pair in pairs if pair[1] not in likely[pair[0]])
         raise ValueError(
             f"By its place alone, the column {column!r} would be taken for {name!r}. Say which of "
-            f"the species ({', '.join(species)}) each column counts, as in columns={example}."
+            f"the species ({', '.join(species)}) each column counts, as in columns={example}. "
+            "For a sum of species, or new cases in each interval, use observe=."
         )
 
 

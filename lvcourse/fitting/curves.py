@@ -9,6 +9,7 @@ import numpy as np
 from scipy.integrate import ODEintWarning, odeint
 
 from lvcourse.fitting.observations import Observations
+from lvcourse.fitting.scales import scaled
 from lvcourse.fitting.unknowns import Unknowns
 from lvcourse.models.precision import ROUNDING
 from lvcourse.models.validation import Array
@@ -26,22 +27,31 @@ _TOLERANCE = 1e-12
 def curves(
     unknowns: Unknowns,
     points: Iterable[Array],
+    data: Observations,
     times: Array,
     tolerance: float,
     ceiling: float = np.inf,
 ) -> Array:
-    """Return populations with shape (points, times, species), or NaN if a run fails."""
-    points = list(points)
+    """Return what would be counted, with shape (points, times, columns), or NaN if a run fails."""
+    points, grid = list(points), np.union1d(data.begin, times)
     try:
         with warnings.catch_warnings(), np.errstate(all="ignore"):
             warnings.simplefilter("error", ODEintWarning)
             models, starts = zip(*map(unknowns.build, points), strict=True)
             if unknowns.linear and np.all(starts):
-                return _together(models, np.array(starts), times, tolerance, ceiling)
-            pairs = zip(models, starts, strict=True)
-            return np.array([solve(*p, times=times, tolerance=tolerance)[0].x for p in pairs])
+                x = _together(models, np.array(starts), grid, tolerance, ceiling)
+            else:
+                runs = (
+                    solve(*pair, times=grid, pulses=data.pulses, tolerance=tolerance)[0]
+                    for pair in zip(models, starts, strict=True)
+                )
+                x = np.array([run.x for run in runs])
     except (ArithmeticError, ValueError, ODEintWarning):
-        return np.full((len(points), len(times), len(unknowns.starts)), np.nan)
+        return np.full((len(points), len(times), len(data.names)), np.nan)
+    # A fault in a function of `observe` is no failed run, and must reach its author.
+    with np.errstate(all="ignore"):
+        pairs = zip(models, x[:, -len(times) :], strict=True)
+        return np.array([data.expected(model, times, one) for model, one in pairs])
 
 
 def _together(models: Any, starts: Array, times: Array, tolerance: float, ceiling: float) -> Array:
@@ -67,19 +77,17 @@ def _together(models: Any, starts: Array, times: Array, tolerance: float, ceilin
     return np.exp(logs).swapaxes(0, 1)
 
 
-def misfits(
+def predictions(
     unknowns: Unknowns, points: Iterable[Array], data: Observations, tolerance: float
 ) -> Array:
-    """Return curve minus count, on the scale of the fit: a row for each point."""
-    times, rows = np.unique(data.t, return_inverse=True)
-    predicted = curves(unknowns, points, times, tolerance)[:, rows]
-    return (data.scaled(predicted) - data.scaled(data.x))[:, data.seen]
+    """Return the curve at each count that was made: a row for each point."""
+    found = curves(unknowns, points, data, data.times, tolerance)
+    return found[:, data.times.searchsorted(data.t)][:, data.seen]
 
 
 def sensitivities(unknowns: Unknowns, point: Array, data: Observations) -> Array:
-    """Return the derivative of each misfit by each coordinate, by central differences."""
+    """Return the derivative of each scaled prediction by each coordinate: central differences."""
     steps = _NUDGE * np.eye(len(point))
-    ahead, behind = np.split(
-        misfits(unknowns, point + np.vstack([steps, -steps]), data, _TOLERANCE), 2
-    )
+    around = predictions(unknowns, point + np.vstack([steps, -steps]), data, _TOLERANCE)
+    ahead, behind = np.split(scaled(data.scale, around), 2)
     return (ahead - behind).T / (2 * _NUDGE)

@@ -28,6 +28,8 @@ def regression(sketch: Sketch, unknowns: Unknowns, origin: Array, *, cumulative:
         # A faint pull towards the origin settles whatever the counts say nothing about.
         parts = [0.03 * step]
         for i in range(len(start)):
+            if sketch.level and i not in sketch.counts:
+                continue
             invented = np.arange(0, len(sketch.t), 20)
             rows, logs = sketch.counts.get(i, (invented, np.log(sketch.x[invented, i])))
             gap = logs - expected[rows, i]

@@ -2,33 +2,51 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from lvcourse.fitting.columns import chosen_columns, names_time
-from lvcourse.models.precision import TINY
-from lvcourse.models.validation import Array
+from lvcourse.fitting.clock import Clock, read_index
+from lvcourse.fitting.columns import chosen_columns, columns_beside, names_time
+from lvcourse.fitting.scales import SCALES, scaled
+from lvcourse.models import Model
+from lvcourse.models.validation import Array, choices
+from lvcourse.solving import Pulse, Run
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_PACKED_DATE = re.compile(r"(1[89]|20)\d\d(0[1-9]|1[0-2])[0-3]\d")
+_OBSERVE = 'observe={"total": lambda run: run["a"] + run["b"]}'
 
 
 @dataclass(frozen=True, eq=False)
 class Observations:
-    """Counts in order of time. `x` has a column for each species, with NaN where none was made."""
+    """Counts in order of time, and what is known of the experiment, which starts at `begin`.
+
+    `x` has a column for each species and then one for each function of `observe`, with NaN where
+    no count was made.
+    """
 
     t: Array
     x: Array
     names: list[str]
     scale: str
     unit: str
-    time_unit: str
+    clock: Clock
+    begin: float
+    pulses: list[Pulse]
+    observe: dict[str, Callable[[Run], Any]]
+
+    @cached_property
+    def times(self) -> Array:
+        return np.unique(self.t)
+
+    @property
+    def species(self) -> list[str]:
+        return self.names[: len(self.names) - len(self.observe)]
 
     @property
     def seen(self) -> Any:
@@ -36,58 +54,120 @@ class Observations:
 
     @property
     def counted(self) -> Any:
-        """Whether each species was counted at all."""
+        """Whether each column was counted at all."""
         return self.seen.any(axis=0)
 
-    def scaled(self, populations: Array) -> Array:
-        """Put populations on the scale on which errors are measured."""
-        # An extinct curve must count as very far from the data, but not infinitely far.
-        return np.log(np.maximum(populations, TINY)) if self.scale == "log" else populations
+    @property
+    def shown(self) -> Any:
+        """The columns of a result. Species that were only seen through `observe` are left out."""
+        return self.counted | (not self.observe)
+
+    def at_start(self) -> Array:
+        """Return each species' mean count at `begin`, or NaN."""
+        x = self.x[self.t == self.begin, : len(self.species)]
+        made = (~np.isnan(x)).sum(axis=0)
+        return np.nansum(x, axis=0) / np.where(made, made, np.nan)
 
     def variation(self) -> float:
-        """Return the sum of squares that a flat line for each species would leave."""
-        values = self.scaled(self.x[:, self.counted])
+        """Return the sum of squares that a flat line for each column would leave."""
+        values = scaled(self.scale, self.x[:, self.counted])
         return float(np.nansum((values - np.nanmean(values, axis=0)) ** 2))
 
     def first(self, rows: int) -> Observations:
+        if self.observe:  # Its functions are promised all the times.
+            return replace(self, x=np.where(np.arange(len(self.t))[:, None] < rows, self.x, np.nan))
         return replace(self, t=self.t[:rows], x=self.x[:rows])
+
+    def expected(self, model: Model, t: Array, x: Array) -> Array:
+        """Return what would be counted if the populations at the times `t` were `x`."""
+        columns = [x]
+        for name, function in self.observe.items():
+            values = np.asarray(function(Run(t.copy(), x.copy(), {}, model)), dtype=float)
+            if values.shape not in (t.shape, (*t.shape, 1)):
+                raise ValueError(
+                    f"observe[{name!r}] must return a number for each of the {len(t)} times in "
+                    f"run.t, but it gave {values.size}. For what is new since the count before, "
+                    'write np.diff(run["C"], prepend=np.nan).'
+                )
+            columns.append(values)
+        return np.column_stack(columns)
 
     def frame(self, values: Array) -> pd.DataFrame:
         import pandas as pd
 
-        table = pd.DataFrame(values, pd.Index(self.t, name="time"), self.names)
-        table.attrs.update(unit=self.unit, time_unit=self.time_unit)
+        table = pd.DataFrame(values, pd.Index(self.t, name="time"), self.names).loc[:, self.shown]
+        table.attrs.update(unit=self.unit, time_unit=self.clock.unit)
         return table
 
 
 def observations(
-    counts: Any, columns: Any, species: Sequence[str] | None, scale: str
+    counts: Any,
+    columns: Any,
+    species: Sequence[str] | None,
+    scale: str,
+    observe: Any,
+    pulses: Any,
+    start_time: Any,
 ) -> Observations:
     """`species` is None for a model that takes as many species as there are columns."""
     import pandas as pd
 
-    if scale not in ("log", "linear"):
-        raise ValueError(f'scale must be "log" or "linear", but it is {scale!r}.')
+    if scale not in SCALES:
+        raise ValueError(f'scale must be "log" or "linear" or "poisson", but it is {scale!r}.')
     if not isinstance(counts, pd.DataFrame | pd.Series):
         raise TypeError(
             f"counts must be a table, but it is a {type(counts).__name__}. Use "
             'lv.read_counts("my_file.csv"), or pandas.DataFrame({"yeast": amounts}, index=times).'
         )
-    about = counts.attrs
+    observe = {} if observe is None else observe
+    if not (isinstance(observe, Mapping) and all(map(callable, observe.values()))):
+        raise TypeError(f"observe needs a column's name and a function, as in {_OBSERVE}.")
+    observe, about = {str(name): function for name, function in observe.items()}, counts.attrs
     if isinstance(counts, pd.Series):
-        counts = counts.to_frame("population" if counts.name is None else counts.name)
+        counts = counts.to_frame(
+            [*observe, "population"][0] if counts.name is None else counts.name
+        )
     table = counts.rename(columns=str)
     _refuse_row_numbers(table, columns, species)
-    t, time_unit = _times(table)
-    chosen = chosen_columns(list(table.columns), columns, species)
+    t, clock = read_index(table.index, about)
+    present = list(table.columns)
+    for name in observe.keys() - set(present):
+        raise ValueError(f"The table has no column {name!r} to observe. {choices(name, present)}")
+    if observe:
+        chosen = [*columns_beside(list(observe), present, columns, species), *observe]
+    else:
+        chosen = chosen_columns(present, columns, species)
     x = np.column_stack([_column(table, name, t, scale) for name in chosen])
     names = [(species or chosen)[i] if name is None else name for i, name in enumerate(chosen)]
+    filled = ~np.isnan(x).all(axis=1)
+    # A row without counts still ends one interval and begins the next.
+    kept = filled | bool(observe)
+    begin = t[kept].min() if start_time is None else clock.time("start_time", start_time)
+    if begin > t[filled].min():
+        raise ValueError(
+            f"start_time is {begin:g}, but there is a count at {t[filled].min():g}. Give an "
+            "earlier start, on the same clock as the counts, or leave the first counts out."
+        )
     rows = np.argsort(t, kind="stable")
-    rows = rows[~np.isnan(x[rows]).all(axis=1)]
+    rows = rows[(kept & (t >= begin))[rows]]
     units = {about.get("units", {}).get(name, about.get("unit", "")) for name in chosen if name}
     unit = units.pop() if len(units) == 1 else ""
-    time_unit = time_unit or about.get("time_unit", "")
-    return Observations(t[rows], x[rows], names, scale, unit, time_unit)
+    known = clock.pulses(pulses)
+    return Observations(t[rows], x[rows], names, scale, unit, clock, float(begin), known, observe)
+
+
+def comparable(data: Observations, expected: Array) -> Observations:
+    """Leave out the counts for which `observe` gives NaN, and refuse what the scale cannot take."""
+    x = np.where(np.isnan(expected[data.times.searchsorted(data.t)]), np.nan, data.x)
+    for name in np.array(data.names)[data.counted & ((x > 0).sum(axis=0) == 0)].tolist():
+        raise ValueError(f"observe[{name!r}] returns NaN or None. Write it as in {_OBSERVE}.")
+    for row, column in np.argwhere((x == 0) & (data.scale == "log")):
+        raise ValueError(
+            f"{data.names[column]!r} is 0 at time {data.t[row]:g}, and 0 has no logarithm. Use "
+            'scale="poisson" for numbers of individuals, or else scale="linear". '
+            'Or, if 0 means "not counted", fit counts.where(counts > 0).'
+        )
+    return replace(data, x=x)
 
 
 def _refuse_row_numbers(table: pd.DataFrame, columns: Any, species: Any) -> None:
@@ -107,32 +187,6 @@ def _refuse_row_numbers(table: pd.DataFrame, columns: Any, species: Any) -> None
             )
 
 
-def _times(table: pd.DataFrame) -> tuple[Array, str]:
-    import pandas as pd
-
-    index = table.index
-    if index.inferred_type in ("date", "datetime", "period"):
-        index = index.to_timestamp() if index.inferred_type == "period" else pd.to_datetime(index)
-    dated = isinstance(index, pd.DatetimeIndex | pd.TimedeltaIndex)
-    if dated:
-        index = (index - index.min()) / pd.Timedelta(days=1)
-    try:
-        t = np.asarray(index, dtype=float)
-    except (TypeError, ValueError):
-        raise ValueError(
-            f"The table's index must hold times, as numbers or dates, but it has {index[0]!r}. "
-            "lv.read_counts reads times that are written as text."
-        ) from None
-    if not np.isfinite(t).all():
-        raise ValueError("A row of the table has no time. Fill it in, or drop the row.")
-    if len(t) and all(_PACKED_DATE.fullmatch(f"{time:.9g}") for time in t):
-        raise ValueError(
-            f"Times such as {t[0]:.0f} look like dates, and as numbers they jump at the end of a "
-            "month. Write counts.index = pandas.to_datetime(counts.index.astype(str))."
-        )
-    return t, "days" if dated else ""
-
-
 def _column(table: pd.DataFrame, name: str | None, t: Array, scale: str) -> Array:
     if name is None:
         return np.full(len(t), np.nan)
@@ -148,11 +202,6 @@ def _column(table: pd.DataFrame, name: str | None, t: Array, scale: str) -> Arra
         raise ValueError(
             f"{name!r} is {x[wrong][0]:g} at time {t[wrong][0]:g}, which cannot be a count. "
             'Write NaN for a missing value. Readings just below 0 need scale="linear".'
-        )
-    if scale == "log" and (x == 0).any():
-        raise ValueError(
-            f"{name!r} is 0 at time {t[x == 0][0]:g}, and 0 has no logarithm. Use "
-            'scale="linear". Or, if 0 means "not counted", fit counts.where(counts > 0).'
         )
     if len(np.unique(t[x > 0])) < 2:
         raise ValueError(

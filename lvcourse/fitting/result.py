@@ -10,16 +10,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lvcourse.drawable import draw
-from lvcourse.fitting.bands import DRAWS, middle, plausible_curves
-from lvcourse.fitting.curves import misfits, sensitivities
-from lvcourse.fitting.doubts import doubts, unidentified
+from lvcourse.fitting import scales
+from lvcourse.fitting.bands import DRAWS, check_horizon, middle, plausible_curves
+from lvcourse.fitting.curves import predictions, sensitivities
+from lvcourse.fitting.doubts import absent_rows, doubts, misreadings, poisson_doubts, unidentified
+from lvcourse.fitting.horizon import counts_intervals, forecast_times
 from lvcourse.fitting.observations import Observations
 from lvcourse.fitting.uncertainty import LEVEL, Uncertainty
 from lvcourse.fitting.unknowns import Unknowns
-from lvcourse.models.validation import Array, number
+from lvcourse.models.validation import Array
 from lvcourse.solving import simulate
-from lvcourse.solving.limits import check_size
-from lvcourse.solving.request import checked_times
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -37,7 +37,7 @@ class Fit:
     model : Model
         The model with the best parameters.
     start : array
-        The fitted populations at `start_time`, the time of the first count.
+        The fitted populations at `start_time`, which is that of the first count unless given.
     estimates, intervals : dict
         For each fitted number, its best value and its 95% interval ``(low, high)``.
     held : dict
@@ -46,6 +46,10 @@ class Fit:
         The counts that were used, and count minus curve on the `scale` of the fit.
     sum_of_squares, scatter : float
         The sum of the squared residuals, and the estimated standard deviation of one error.
+    aic : float
+        Akaike's criterion. Of fits to the same counts, the one with the lowest is best supported.
+    dispersion : float or None
+        On Poisson's scale, the variance of the counts as a multiple of what his law allows.
     unidentified : list of str
         The numbers that the counts leave open.
     notes : list of str
@@ -53,15 +57,33 @@ class Fit:
     """
 
     def __init__(
-        self, unknowns: Unknowns, point: Array, data: Observations, confirmed: bool
+        self,
+        unknowns: Unknowns,
+        point: Array,
+        data: Observations,
+        confirmed: bool,
+        timed: bool,
+        offered: int,
     ) -> None:
-        errors = misfits(unknowns, [point], data, _TOLERANCE)[0]
-        uncertainty = Uncertainty(sensitivities(unknowns, point, data), errors)
+        curve, counts = predictions(unknowns, [point], data, _TOLERANCE)[0], data.x[data.seen]
+        errors = scales.misses(data.scale, curve, counts)
+        self.sum_of_squares, freedom = float(errors @ errors), float(len(counts) - len(point))
+        self.aic = scales.aic(data.scale, counts, self.sum_of_squares, len(point))
+        variance, self.notes = self.sum_of_squares / freedom, []
+        self.dispersion: float | None = None
+        if data.scale == "poisson":
+            self.dispersion, freedom = scales.dispersion(curve, counts, len(point))
+            too_wide = scales.beyond_poisson(self.dispersion, freedom)
+            variance, freedom = (self.dispersion, freedom) if too_wide else (1, np.inf)
+            self.notes = poisson_doubts(data, self.dispersion, too_wide)
+        self.scatter = float(np.sqrt(variance))
+        uncertainty = Uncertainty(sensitivities(unknowns, point, data), self.scatter, freedom)
         self._unknowns, self._point, self._data = unknowns, point, data
-        self._uncertainty = uncertainty
+        self._uncertainty, self._left_out = uncertainty, offered - len(counts)
+        self._by_intervals = counts_intervals(unknowns, point, data)
 
         self.model, self.start = unknowns.build(point)
-        self.start_time, self.scale, self.held = float(data.t[0]), data.scale, dict(unknowns.held)
+        self.start_time, self.scale, self.held = data.begin, data.scale, dict(unknowns.held)
         self.estimates = dict(zip(unknowns.keys, unknowns.values(point).tolist(), strict=True))
         ends = unknowns.values(point + np.outer([-1, 1], uncertainty.reach), bounded=False)
         lows, highs = np.sort(ends, axis=0).tolist()
@@ -69,28 +91,41 @@ class Fit:
         residuals = np.full(data.x.shape, np.nan)
         residuals[data.seen] = -errors
         self.counts, self.residuals = data.frame(data.x.copy()), data.frame(residuals)
-        self.sum_of_squares, self.scatter = float(errors @ errors), uncertainty.scatter
         self.unidentified = unidentified(unknowns, point, uncertainty)
-        self.notes = doubts(
-            unknowns, point, data, self.sum_of_squares, self.unidentified, confirmed
-        )
+        self.notes += absent_rows(data.times) if self._by_intervals else []
+        self.notes += misreadings(unknowns, point, data, residuals, timed)
+        self.notes += doubts(unknowns, point, data, self.sum_of_squares, uncertainty, confirmed)
+
+    def curve(self) -> pd.DataFrame:
+        """Return the fitted curve of each column of `counts`, from the start to the last count."""
+        import pandas as pd
+
+        data = self._data
+        t = data.times if self._by_intervals else np.linspace(data.begin, data.t[-1], 1001)
+        return pd.DataFrame(self._best(t)[:, data.shown], t, self.counts.columns)
+
+    def _best(self, times: Array) -> Array:
+        grid = np.union1d(self.start_time, times)
+        x = simulate(self.model, self.start, times=grid, pulses=self._data.pulses).x
+        return self._data.expected(self.model, times, x[-len(times) :])
 
     def plot(self, ax: Axes | None = None, *, log: bool = False) -> Axes:
         """Draw the counts and the curve. Without `ax`, a second panel shows the residuals."""
         return draw(self, ax=ax, log=log)
 
     def forecast(
-        self, until: float | None = None, *, times: ArrayLike | None = None, scatter: bool = True
+        self, until: Any = None, *, times: ArrayLike | None = None, scatter: bool = True
     ) -> Forecast:
         """Continue the curve to the time `until`, or give it at `times`, with a 95% band.
 
         The band is where a new count should fall. With ``scatter=False`` it is where the true
-        curve should lie. Both take for granted that the model is right.
+        curve should lie. Both take for granted that the model is right. Times may be dates, if
+        the counts had dates. Counts for intervals go on in the record's usual step.
         """
-        t = self._forecast_times(until, times)
-        grid, rows = np.unique(np.append(self.start_time, t), return_inverse=True)
-        check_size(DRAWS * len(grid) * len(self.start))
-        best = simulate(self.model, self.start, times=grid).x[rows[1:]]
+        unknowns, data = self._unknowns, self._data
+        t, grid = forecast_times(data, until, times, self._by_intervals)
+        check_horizon(unknowns, self._point, data, grid)
+        rows, best = grid.searchsorted(t), self._best(grid)
         if self.unidentified:
             names = ", ".join(self.unidentified)
             warnings.warn(
@@ -99,25 +134,18 @@ class Fit:
 
         random = np.random.default_rng(0)
         steps, scatters = self._uncertainty.draw(DRAWS, random)
-        ceiling = 1000 * max(best.max(), np.nanmax(self._data.x), self.start.max())
-        drawn = plausible_curves(self._unknowns, self._point + steps, grid, ceiling)[:, rows[1:]]
+        ceiling = 1000 * max(np.nanmax(best), np.nanmax(data.x), self.start.max())
+        drawn = plausible_curves(unknowns, self._point + steps, data, grid, ceiling)
+        drawn, best = drawn[:, rows][..., data.shown], best[rows][:, data.shown]
         if scatter:
             # The same errors serve at every time, which keeps the band's edges smooth.
             errors = (scatters * random.standard_normal(DRAWS))[:, None, None]
-            drawn = drawn * np.exp(errors) if self.scale == "log" else np.maximum(drawn + errors, 0)
-        low, high = middle(drawn)
-        return Forecast(t, best, low, high, self)
-
-    def _forecast_times(self, until: float | None, times: ArrayLike | None) -> Array:
-        if (until is None) == (times is None):
-            raise ValueError("Give either until=1930, say, or times=[1925, 1930], but not both.")
-        t = checked_times([number("until", until)] if times is None else times)
-        if t[0] < self.start_time:
-            raise ValueError(
-                f"The counts begin at time {self.start_time:g}, so there is no forecast for "
-                f"{t[0]:g}. Give the time on the same clock as the counts."
-            )
-        return np.linspace(self.start_time, t[0], 501) if times is None else t
+            drawn = scales.scattered(self.scale, drawn, errors)
+        undefined = np.isnan(best)
+        low, high = np.where(undefined, np.nan, middle(np.where(undefined, 0, drawn)))
+        # The first of a record's intervals has no beginning, and so no forecast.
+        kept = ~undefined.all(axis=1) | (times is not None)
+        return Forecast(t[kept], best[kept], low[kept], high[kept], self)
 
     def to_frame(self) -> pd.DataFrame:
         """Return the estimates and intervals, with the columns estimate, low and high."""
@@ -139,9 +167,14 @@ class Fit:
             unknown = f"{'?':>9}  not identified"
             lines.append(f"{key:{width}}  {unknown if key in self.unidentified else shown}")
         lines += [f"{key:{width}}  {_rounded(value):>9}  held" for key, value in self.held.items()]
+        squares = _rounded(self.sum_of_squares)
         lines.append(
-            f"sum of squares {_rounded(self.sum_of_squares)}, scatter {_rounded(self.scatter)}"
+            f"sum of squares {squares}, scatter {_rounded(self.scatter)}"
+            if self.dispersion is None
+            else f"deviance {squares}, dispersion {self.dispersion:.2f}, AIC {self.aic:.1f}"
         )
+        if self._left_out:
+            lines.append(f"left out, since observe gives NaN there: {self._left_out} count(s)")
         return "\n".join(lines + self.notes)
 
 
@@ -158,7 +191,7 @@ def _told_apart(best: float, low: float, high: float) -> list[str]:
 
 @dataclass(frozen=True, eq=False)
 class Forecast:
-    """The best curve `x` at the times `t`, between `low` and `high`: each (times, species)."""
+    """The best curve `x` at the times `t`, between `low` and `high`: a column for each of the fit's."""
 
     t: Array
     x: Array

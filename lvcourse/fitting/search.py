@@ -6,9 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.optimize import least_squares
 
-from lvcourse.fitting.curves import misfits
+from lvcourse.fitting.curves import predictions
 from lvcourse.fitting.guessing import regression
 from lvcourse.fitting.observations import Observations
+from lvcourse.fitting.scales import misses
 from lvcourse.fitting.sketch import Sketch
 from lvcourse.fitting.unknowns import Unknowns
 from lvcourse.models.validation import Array
@@ -39,7 +40,7 @@ class Search:
 
     def __init__(self, unknowns: Unknowns, data: Observations, *, quiet: bool) -> None:
         self.unknowns, self.data = unknowns, data
-        self.size = 1.0 if data.scale == "log" else float(np.nanmean(data.x))
+        self.size = float(np.nanmean(data.x)) if data.scale == "linear" else 1.0
         self.ends: list[tuple[float, Array]] = []
         words = "Fitting: {n} of at most {total} attempts"
         self.progress = Progress(words, MOST_ATTEMPTS, quiet=quiet)
@@ -70,10 +71,18 @@ class Search:
             yield unknowns.guess, False
         origin = unknowns.plausible if guessed and unknowns.linear else unknowns.guess
         sketches = [Sketch(data, swing) for swing in ([1] if data.counted.all() else [0.7, 0.2, 2])]
+        if unknowns.given and not data.counted.all():
+            sketches.insert(0, Sketch(data, start=unknowns.build(unknowns.guess)[1]))
         centres = []
-        for cumulative, sketch in itertools.product([False, True], sketches):
+        # A regression needs counts of a species itself.
+        direct = data.counted[: len(data.species)].any()
+        for cumulative, sketch in itertools.product([False, True], sketches if direct else []):
             centres.append(regression(sketch, unknowns, origin, cumulative=cumulative))
             yield centres[-1], not cumulative
+        for key in () if direct or unknowns.given else unknowns.starts:
+            # All who were ever counted may have begun in one class, as the susceptible do.
+            whole = np.log(np.nansum(data.x) / abs(unknowns.size))
+            yield np.where(np.equal(unknowns.keys, key), whole, unknowns.guess), False
         random = np.random.default_rng(0)
         for centre in itertools.cycle([unknowns.guess, *centres]):
             yield centre + random.normal(0, 0.5, len(centre)), random.random() < 0.7
@@ -88,7 +97,7 @@ class Search:
         self, origin: Array, data: Observations, precision: float, pull: float = 0.0
     ) -> tuple[float, Array]:
         """Go downhill from `origin`, held back by `pull`. Return the sum of squares and the end."""
-        identity = np.eye(len(origin))
+        identity, counts = np.eye(len(origin)), data.x[data.seen]
         tolerance = min(precision, _SOLVED_TOGETHER if self.unknowns.linear else _SOLVED_APART)
         # Curves that are solved together share their errors, which cancel in a difference.
         nudge = _NUDGE if self.unknowns.linear else np.sqrt(tolerance)
@@ -99,7 +108,9 @@ class Search:
                 self.progress.show(len(self.ends))
                 points = origin + step + np.vstack([0 * step, nudge * identity])
                 latest.clear()
-                latest[step.tobytes()] = misfits(self.unknowns, points, data, tolerance) / self.size
+                found = predictions(self.unknowns, points, data, tolerance)
+                with np.errstate(all="ignore"):
+                    latest[step.tobytes()] = misses(data.scale, found, counts) / self.size
             return latest[step.tobytes()]
 
         def residuals(step: Array) -> Array:
@@ -120,7 +131,10 @@ class Search:
     def _explain_failure(self) -> None:
         reason = ""
         try:
-            simulate(*self.unknowns.build(self.unknowns.guess), times=self.data.t)
+            times = np.append(self.data.begin, self.data.t)
+            simulate(
+                *self.unknowns.build(self.unknowns.guess), times=times, pulses=self.data.pulses
+            )
         except (ArithmeticError, ValueError) as problem:
             reason = f" {problem}"
         raise ValueError(

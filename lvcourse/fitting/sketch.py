@@ -24,11 +24,11 @@ class Sketch:
 
     A species that nobody counted is drawn as a predator (or prey) of the first one that was:
     it gains while that one is above (or below) its mean. `swing` says by how many e-folds.
+    Given a `start`, it is drawn level there instead.
     """
 
-    def __init__(self, data: Observations, swing: float = 1.0) -> None:
-        times = np.unique(data.t)
-        self.names = data.names
+    def __init__(self, data: Observations, swing: float = 1.0, start: Array | None = None) -> None:
+        times, self.names, self.level = data.times, data.species, start is not None
         self.t = np.union1d(times, np.linspace(times[0], times[-1], 200))
         logs = np.zeros((len(self.t), len(data.names)))
         self.counts: dict[int, tuple[Any, Array]] = {}
@@ -36,15 +36,21 @@ class Sketch:
             present = data.x[:, i] > 0
             t, replicate = np.unique(data.t[present], return_inverse=True)
             mean = np.bincount(replicate, np.log(data.x[present, i])) / np.bincount(replicate)
-            logs[:, i] = PchipInterpolator(t, mean)(np.clip(self.t, t[0], t[-1]))
+            line = PchipInterpolator(t, mean) if len(t) > 1 else np.poly1d(mean)
+            logs[:, i] = line(np.clip(self.t, t[0], t[-1]))
             self.counts[i] = self.t.searchsorted(t), mean
         first = min(self.counts)
         surplus = self.integral(np.exp(logs[:, first]))
         surplus -= surplus[-1] * (self.t - times[0]) / np.ptp(times)
         wave = (surplus - surplus.mean()) / (surplus.std() or 1)
         for i in np.flatnonzero(~data.counted).tolist():
-            logs[:, i] = logs[:, first].mean() + np.sign(i - first) * swing * wave
-        self.x = np.exp(logs)
+            if start is not None and start[i]:
+                logs[:, i] = np.log(start[i])
+            elif data.observe:
+                logs[:, i] = logs[:, first]
+            else:
+                logs[:, i] = logs[:, first].mean() + np.sign(i - first) * swing * wave
+        self.x = np.exp(logs[:, : len(self.names)])
         travelled = np.mean([abs(np.diff(mean)).sum() for _, mean in self.counts.values()])
         self.rate = max(float(travelled), 1) / np.ptp(times)
 

@@ -17,9 +17,11 @@ class Uncertainty:
     does not change at all, so the coordinates that take part in it are `unidentified`.
     """
 
-    def __init__(self, sensitivities: Array, misfits: Array) -> None:
-        self.freedom = len(misfits) - sensitivities.shape[1]
-        self.scatter = float(np.sqrt(misfits @ misfits / self.freedom))
+    def __init__(self, sensitivities: Array, scatter: float, freedom: float) -> None:
+        """`scatter` is the size of one error. If it is known, its `freedom` is infinite."""
+        self.scatter, self.freedom = scatter, min(freedom, 1e9)
+        # Whether a whole step in a coordinate, taken alone, would be lost in the scatter.
+        self.idle = np.linalg.norm(sensitivities, axis=0) < 2 * scatter
         _, steepness, axes = np.linalg.svd(np.nan_to_num(sensitivities), full_matrices=False)
         flat = steepness <= _FLAT * steepness[0]
         self.unidentified = np.linalg.norm(axes[flat], axis=0) > 0.01

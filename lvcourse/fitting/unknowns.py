@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from lvcourse.fitting.observations import Observations
 from lvcourse.fitting.sketch import Sketch
 from lvcourse.models import Model
-from lvcourse.models.labels import in_order
-from lvcourse.models.validation import Array, choices, numbers, per_species
+from lvcourse.models.labels import Names, for_each, labels_of, on_axes
+from lvcourse.models.validation import Array, choices, numbers
 
 # How many e-folds a parameter may stray from its guess. Beyond, it is as good as 0 or infinite.
 FURTHEST = 30.0
@@ -22,9 +23,18 @@ class Unknowns:
     """
 
     def __init__(
-        self, model: Model, start: Array, sketch: Sketch, hold: Any, free: Any, *, guessed: bool
+        self, model: Model, data: Observations, start: Any, hold: Any, free: Any, *, guessed: bool
     ) -> None:
-        self.model, self.linear = model, model.traits.linear is not None
+        sketch, self.model = Sketch(data), model
+        self.linear = model.traits.linear is not None and not data.pulses
+        # Values may be labelled with the model's species or with the table's columns.
+        self.names = Names(model.names)
+        self.names.labels = getattr(model.names, "labels", ())
+        if tuple(data.species) != self.names:
+            self.names.labels = data.species
+        self.given = start is not None
+        start = for_each("start", start, self.names, "non-negative") if self.given else sketch.x[0]
+        self.invented = ~(data.at_start() > 0) & (not self.given)
         self.starts = [f"start_{name}" for name in sketch.names]
         self.groups = {name: _entries(name, value) for name, value in model.parameters.items()}
         values = {key: model.parameter(key).value for keys in self.groups.values() for key in keys}
@@ -36,6 +46,7 @@ class Unknowns:
         if both := [key for key in freed if key in held]:
             raise ValueError(f"{both[0]} is in both hold and free. Leave it out of one.")
         values |= held
+        self.given |= all(key in held for key in self.starts)
         self.keys = [
             key
             for key, value in values.items()
@@ -78,16 +89,23 @@ class Unknowns:
         return [name]
 
     def _held(self, hold: Any, values: dict[str, float], guessed: bool) -> dict[str, float]:
-        if not isinstance(hold, Mapping):
+        if not (isinstance(hold, Mapping) or labels_of(hold)):
             keys = [key for name in _names(hold) for key in self._keys(name)]
             if unset := [key for key in keys if not guessed and key not in self.starts]:
                 raise ValueError(f"Say what to hold it at, as in hold={{{unset[0]!r}: 0.5}}.")
+            for key in np.array(self.starts)[self.invented].tolist():
+                if key in keys:
+                    raise ValueError(
+                        f"{key} cannot be held, since no count above 0 gives it. Give the start "
+                        f"with start=[...], a number for each of {', '.join(self.names)}."
+                    )
             return {key: values[key] for key in keys}
         held: dict[str, float] = {}
-        for name, value in hold.items():
+        for name, value in getattr(hold, "_asdict", lambda: hold)().items():
             keys = self._keys(name)
             starting = keys[0] in self.starts
-            given = numbers(name, value, "non-negative" if starting else "any", infinite=True)
+            ordered = on_axes(name, value, self.names)
+            given = numbers(name, ordered, "non-negative" if starting else "any", infinite=True)
             if given.size not in (1, len(keys)):
                 raise ValueError(f"{name} needs {len(keys)} number(s), but has {given.size}.")
             held |= zip(keys, np.resize(given, len(keys)).tolist(), strict=True)
@@ -99,16 +117,6 @@ class Unknowns:
         parameter = self.model.parameter(key)
         # With no guess, an interaction of 0 is only a place to begin.
         return parameter.structural and (guessed or not parameter.signed)
-
-
-def first_start(given: Any, model: Model, sketch: Sketch) -> Array:
-    """A start may be labelled with the model's species or with the table's columns."""
-    if given is None:
-        return sketch.x[0]
-    by_species = hasattr(given, "keys") and set(given.keys()) == set(model.names)
-    names = tuple(model.names if by_species else sketch.names)
-    start = numbers("start", in_order("start", given, names), "non-negative")
-    return per_species("start", start, names)
 
 
 def _entries(name: str, value: Any) -> list[str]:

@@ -11,18 +11,16 @@ from lvcourse.fitting import Fit, Forecast
 from lvcourse.models.validation import Array
 from lvcourse.plotting.series import time_series
 from lvcourse.plotting.style import FAINT, axes, label, legend, species_style
-from lvcourse.solving import simulate
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# The curve is only drawn, and this keeps its error far below a pixel.
-_TOLERANCE = 1e-8
+_RESIDUALS = {"log": "ln(count / curve)", "linear": "count − curve", "poisson": "deviance residual"}
 
 
 def fitted_curve(fit: Fit, ax: Axes | None = None, *, log: bool = False) -> Axes:
-    t = np.linspace(fit.start_time, fit.counts.index[-1], 1001)
-    x = simulate(fit.model, fit.start, times=t, tolerance=_TOLERANCE).x
+    curve = fit.curve()
+    t, x = curve.index.to_numpy(), curve.to_numpy()
     if ax is not None:
         return _curve_and_counts(fit, t, x, axes(ax), log)
 
@@ -33,7 +31,7 @@ def fitted_curve(fit: Fit, ax: Axes | None = None, *, log: bool = False) -> Axes
     _curve_and_counts(fit, t, x, above, log)
     below.axhline(0, color=FAINT, linewidth=1)
     time_series(fit.residuals, below, label="_")
-    below.set_ylabel("ln(count / curve)" if fit.scale == "log" else "count − curve")
+    below.set_ylabel(_RESIDUALS[fit.scale])
     above.set_xlabel("")
     above.get_legend().remove()  # type: ignore[union-attr]
     handles, labels = above.get_legend_handles_labels()
@@ -47,14 +45,14 @@ def forecast_band(forecast: Forecast, ax: Axes | None = None, *, log: bool = Fal
     for i in _shown(fit):
         low, high, colour = forecast.low[:, i], forecast.high[:, i], species_style(i)["color"]
         # A band without an upper edge would be left out, so it runs off the top instead.
-        ceiling = 5 * max(forecast.x[:, i].max(), np.nanmax(fit.counts.to_numpy()))
+        ceiling = 5 * max(np.nanmax(forecast.x[:, i]), np.nanmax(fit.counts.to_numpy()))
         ax.fill_between(forecast.t, low, np.minimum(high, ceiling), color=colour, alpha=0.18, lw=0)
     return ax
 
 
 def _curve_and_counts(fit: Fit, t: Array, x: Array, ax: Axes, log: bool) -> Axes:
     time_series(fit.counts, ax, log=log, label="_")
-    points = ax.lines[-len(fit.start) :]
+    points = ax.lines[-x.shape[1] :]
     for i in _shown(fit):
         name = label(fit.counts.columns[i])
         ax.plot(t, x[:, i], label=f"{name}, fitted", **species_style(i))

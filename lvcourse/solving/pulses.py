@@ -12,7 +12,7 @@ import numpy as np
 from lvcourse.models import Model
 from lvcourse.models.labels import arranged, for_each, labels_of
 from lvcourse.models.precision import TYPED_ROUNDING
-from lvcourse.models.validation import Array, number, numbers, wrong_length
+from lvcourse.models.validation import Array, is_dated, number, numbers, wrong_length
 from lvcourse.models.writing import as_text
 
 _KINDS = ("amount", "fraction", "add", "change")
@@ -53,12 +53,12 @@ class Pulse:
     array([100.,  70.])
     """
 
-    time: float
+    time: Any
     amount: Any = None
     fraction: Any = None
     add: Any = None
     change: Callable[[Array], Any] | None = None
-    duration: float = 0.0
+    duration: Any = 0.0
 
     def __post_init__(self) -> None:
         if sum(getattr(self, kind) is not None for kind in _KINDS) != 1:
@@ -72,13 +72,16 @@ class Pulse:
                 "time must be one number. For several times, write "
                 f"pulses=[lv.Pulse(time=t, {self.kind}=...) for t in times]."
             )
-        duration = number("duration", self.duration, "non-negative")
-        vars(self).update(time=number("time", self.time), duration=duration)
+        # Dates and durations wait for the clock of a record that is fitted.
+        if not is_dated(self.time):
+            vars(self)["time"] = number("time", self.time)
+        if not is_dated(self.duration):
+            vars(self)["duration"] = number("duration", self.duration, "non-negative")
         if self.change is None:
             self._check_sizes(getattr(self, self.kind))
         elif not callable(self.change):
             raise TypeError("change must be a function of the state, such as lambda x: x / 2.")
-        elif duration:
+        elif self.duration:
             raise ValueError("A change takes no time. Put a gradual one into the model's rates.")
 
     def _check_sizes(self, given: Any) -> None:
@@ -112,7 +115,8 @@ class Pulse:
             if isinstance(given, np.ndarray)
             else getattr(given, "__name__", given)
         )
-        return f"Pulse(time={self.time:g}, {self.kind}={shown}, duration={self.duration:g})"
+        time, duration = (x if is_dated(x) else f"{x:g}" for x in (self.time, self.duration))
+        return f"Pulse(time={time}, {self.kind}={shown}, duration={duration})"
 
 
 class Losses(NamedTuple):
@@ -178,6 +182,8 @@ def stretches(pulses: Any, model: Model, begin: float, end: float) -> Iterator[S
     for pulse in pulses if np.iterable(pulses) else [pulses]:
         if not isinstance(pulse, Pulse):
             raise TypeError("pulses must be a list such as [lv.Pulse(time=3, fraction=0.5)].")
+        for key in ("time", "duration"):  # A run has no clock for dates.
+            number(f"A pulse's {key}", getattr(pulse, key))
         loss = _loss(pulse, model.names)
         if pulse.time + pulse.duration < begin - TYPED_ROUNDING * abs(begin):
             raise ValueError(

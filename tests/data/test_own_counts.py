@@ -2,6 +2,7 @@
 
 import math
 import warnings
+from contextlib import nullcontext
 
 import pandas as pd
 import pytest
@@ -62,7 +63,9 @@ SAME = {
 
 @pytest.mark.parametrize("form", SAME)
 def test_same_table_as_from_a_clean_file(read, form):
-    table = read(SAME[form])
+    unsorted = form in ("unsorted", "long")
+    with pytest.warns(UserWarning, match="sorted by time") if unsorted else nullcontext():
+        table = read(SAME[form])
     assert table.index.name == ("time" if form == "sideways by flask" else "day")
     pd.testing.assert_frame_equal(table.rename_axis("day"), TABLE)
 
@@ -192,7 +195,7 @@ def test_a_point_between_commas_is_a_decimal_point_with_a_warning(read):
 
 
 def test_replicates_are_kept_in_order(read):
-    table = read("day,n\n1,5\n0,2\n1,7\n0,3\n")
+    table = read("day,n\n1,5\n0,2\n1,7\n0,3\n", species=False)
     assert list(table["n"].items()) == [(0, 2), (0, 3), (1, 5), (1, 7)]
 
 
@@ -240,7 +243,8 @@ def test_columns_come_in_the_order_asked_for(read):
     ],
 )
 def test_dates_become_days_since_the_first(read, first, second, days):
-    table = read(f"when;n\n{second};7\n{first};5\n")
+    with pytest.warns(UserWarning, match="sorted by time"):
+        table = read(f"when;n\n{second};7\n{first};5\n")
     assert table["n"].to_dict() == {0: 5, days: 7}
     assert table.attrs["origin"].startswith("2024-02-28")
     assert table.attrs["time_unit"] == "days"

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from scipy.integrate import odeint
-from scipy.optimize import least_squares
+from scipy.optimize import least_squares, minimize
 from scipy.special import lambertw
 
 import lvcourse as lv
@@ -155,6 +155,19 @@ def test_with_beds_the_counts_allow_two_values_of_R0(stages, share_ill, guess, R
     assert round(share_ill * (762 - boys(*best)[-1, 0]), -1) == ill
     assert R0 != 1.65 or round(24 / gamma) == 10
     sheet_says("14", f"{squares:,}", f"{ill} ")
+
+
+def test_the_fit_to_new_cases(says):
+    def cases(rates):
+        return -10_000 * np.diff(shares([0.999, 0.001], np.arange(26), *rates)[:, 0])
+
+    reports = np.random.default_rng(14).poisson(cases([1.5, 0.5]))
+    beta, gamma = minimize(
+        lambda rates: np.sum(cases(rates) - reports * np.log(cases(rates))),
+        [1.5, 0.5],
+        method="Nelder-Mead",
+    ).x
+    says(f" {beta:.3g}  ", f" {gamma:.3g}  ")
 
 
 @pytest.mark.parametrize("latent", [0.5, 2, 8])

@@ -35,6 +35,16 @@ def pulsed(**size):
     return end(WEB, pulses=[lv.Pulse(time=0.5, **size)])
 
 
+RECORD = lv.simulate(WEB, X, times=[0, 0.1, 0.2]).to_frame()
+
+
+def fitted(v, m, **options):
+    """Fit the start of a alone, to counts whose columns are shuffled like the rest."""
+    hold = {"growth": v(R), "interactions": m(-C), "start_b": 2, "start_c": 3}
+    counts = RECORD[list(m(C).columns)] if hasattr(m(C), "columns") else RECORD
+    return lv.fit(WEB, counts, **{"hold": hold, "quiet": True} | options).curve()
+
+
 # Each entry point takes a way to write a vector, v, and a way to write a matrix, m.
 ENTRIES = {
     "start": lambda v, m: end(WEB, v(X)),
@@ -59,6 +69,10 @@ ENTRIES = {
     "fraction": lambda v, m: pulsed(fraction=v([0.1, 0.5, 0])),
     "amount": lambda v, m: pulsed(amount=v([0.1, 0.5, 0]), duration=0.2),
     "add": lambda v, m: pulsed(add=v(X)),
+    "fit's hold": lambda v, m: fitted(v, m, columns=v(NAMES)),
+    "fit's held start": lambda v, m: fitted(v, m, hold={"start": v(X), "interactions": m(-C)}),
+    "fit's start": lambda v, m: fitted(v, m, start=v(X), hold=["start", "interactions"]),
+    "fit's pulses": lambda v, m: fitted(v, m, pulses=[lv.Pulse(time=0.1, add=v([0.01, 0.02, 0]))]),
     "change": lambda v, m: pulsed(change=lambda x: v([x[1], x[0] / 2, 1])),
 }
 ORDERS = st.permutations(NAMES)
@@ -127,7 +141,7 @@ def test_dates_and_durations_need_a_clock(times):
     for attempt in (
         lambda: lv.simulate(LIONS, [1], times=times),
         lambda: lv.simulate(LIONS, [1], times[1]),
-        lambda: lv.Pulse(time=times[1], fraction=0.5),
+        lambda: end(LIONS, [1], pulses=[lv.Pulse(time=times[1], fraction=0.5)]),
         lambda: LIONS.exact(times, 1),
         lambda: lv.FixedDelay(times[1]),
     ):

@@ -14,8 +14,8 @@ from lvcourse.data.reading.cells import tidy
 _FORMATS = {
     "decimal": ("[.,]", '"." or ","'),
     "time_format": (
-        "dmy|mdy|ymd|h:m|m:s|.*%.*",
-        '"dmy", "mdy", "ymd", "h:m", "m:s" or a pattern such as "%d %b %Y"',
+        "dmy|mdy|ymd|iso|cdc|h:m|m:s|.*%.*",
+        '"dmy", "mdy", "ymd", "iso", "cdc", "h:m", "m:s" or a pattern such as "%d %b %Y"',
     ),
     "separator": ('[^"\r\n]', 'one character, such as ";" or "\\t"'),
     "encoding": (".*", 'a name, such as "cp1252"'),

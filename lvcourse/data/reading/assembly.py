@@ -9,7 +9,7 @@ import pandas as pd
 
 from lvcourse.data.reading.amounts import read_amounts
 from lvcourse.data.reading.cells import Column, Refusal, check_size, listing
-from lvcourse.data.reading.groups import check_pooling, group_names, note_lookalikes
+from lvcourse.data.reading.groups import check_order, check_pooling, group_names, note_lookalikes
 from lvcourse.data.reading.numbers import NumberReader
 from lvcourse.data.reading.roles import Roles
 from lvcourse.data.reading.times import read_times
@@ -32,6 +32,7 @@ def assemble(
         time_kinds.add((time_unit, type(times[0]), not getattr(times[0], "tzinfo", None)))
         groups = group_names(roles, timed, notes)
         check_pooling(roles, timed, groups, times, notes)
+        notes += check_order(roles, time, timed, groups, times)
         labels = list(compress(zip(timed, *(c.cells for c in roles.labels), strict=True), timed))
         for column in counts:
             name = _name(column, roles.counts)

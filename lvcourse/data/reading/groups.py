@@ -7,8 +7,9 @@ from itertools import compress, pairwise
 from typing import Any
 
 from lvcourse.data.reading.cells import Cell, Column, Refusal, check_size, listing, quote
-from lvcourse.data.reading.headings import names_replicate, names_treatment
+from lvcourse.data.reading.headings import names_replicate, names_treatment, role
 from lvcourse.data.reading.roles import Roles
+from lvcourse.data.reading.time_columns import calendar_date
 from lvcourse.data.reading.values import is_missing, is_value, readings
 
 
@@ -94,6 +95,28 @@ def check_pooling(
         f"Rows that differ in {listing(found)} were kept as replicates. "
         f"If they are different treatments, pass {cure}."
     )
+
+
+def check_order(
+    roles: Roles, time: Column, timed: list[bool], groups: list[str], times: list[Any]
+) -> list[str]:
+    """Speak up where time goes back, unless another column shows that a new series begins."""
+    others = [c for c in roles.unassigned if c not in roles.counts]
+    cells = zip(time.cells, *(c.cells for c in others), strict=True)
+    rows = zip(groups or [""] * len(times), times, compress(cells, timed), strict=True)
+    for before, now in pairwise(sorted(rows, key=lambda row: row[0])):
+        if before[0] != now[0] or now[1] >= before[1]:
+            continue
+        changed = list(compress(others, map(str.__ne__, before[2][1:], now[2][1:])))
+        back, cell = f"goes back in time from {quote(before[2][0])}", now[2][0]
+        for column in changed:
+            if calendar_date([column, time]):
+                both = f"time={[column.name, time.name]}, or species={column.name!r} to part them"
+                raise time.fault(cell, f"{back}. To go on into the next year, pass {both}.")
+        replicate = time.repeats and (changed or roles.pooled)
+        if not replicate or any(role(column.name) == "time" for column in changed):
+            return [f"On line {cell.line}, {quote(cell)} {back}. The rows were sorted by time."]
+    return []
 
 
 def _one_culture(times: list[Any]) -> bool:

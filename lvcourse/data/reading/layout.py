@@ -4,9 +4,18 @@ import re
 import unicodedata
 from statistics import mode
 
-from lvcourse.data.reading.cells import Cell, Column, Comment, Refusal, Row, check_size, quote
+from lvcourse.data.reading.cells import (
+    Cell,
+    Column,
+    Comment,
+    Refusal,
+    Row,
+    check_size,
+    listing,
+    quote,
+)
 from lvcourse.data.reading.headings import is_unit, role, unit_in
-from lvcourse.data.reading.values import is_missing, is_value
+from lvcourse.data.reading.values import WEEK, date_parts, is_missing, is_value
 
 _SUMMARY = re.compile(
     r"(grand )?(totals?|totale|sum|summe|somme|suma|gesamt|mean|average|avg|mittelwert|moyenne"
@@ -21,7 +30,7 @@ def find_columns(rows: list[Row], separator: str, notes: list[str]) -> list[Colu
     rows = [row for row in rows if not isinstance(row, Comment) and any(row)]
     if not rows:
         raise Refusal("there is nothing to read: the file, or the part chosen, is empty.")
-    rows = _upright([row for row in rows if _is_filled(row)] or rows)
+    rows = _upright([row for row in rows if _is_filled(row)] or rows, notes)
     numeric = _numeric_positions(rows)
     start = _first_data_row(rows, numeric)
     body = _without_footer(rows[start:], numeric[0], notes)
@@ -58,22 +67,36 @@ def _is_word(cell: Cell) -> bool:
     return not is_missing(cell) and not is_value(cell)
 
 
+def _is_dated(cell: Cell) -> bool:
+    return bool(date_parts(cell) or WEEK.fullmatch(cell) or re.fullmatch(r"(19|20)\d\d", cell))
+
+
 def _names_time(row: Row) -> bool:
     return "time" in map(role, row)
 
 
-def _upright(rows: list[Row]) -> list[Row]:
-    """Turn a table that has its times along the top and a species on each row."""
+def _upright(rows: list[Row], notes: list[str]) -> list[Row]:
+    """Turn a table that has its times along the top and a species or place on each row."""
     width = max(map(len, rows))
     check_size(len(rows) * width, width)
     start = next((i for i, row in enumerate(rows) if sum(map(is_value, row)) > 1), 0)
     top, *below = table = rows[start:]
     left = min(row.index(_first(row)) for row in table)
+    # Dates across the top may follow several columns that describe the place.
+    edge = next((i for i, cell in enumerate(top) if is_value(cell)), 0)
+    places = [Cell(", ".join(filter(_is_word, row[:edge])), row[0].line) for row in below]
+    dated = sum(map(_is_dated, top)) == sum(map(is_value, top)) > 1
+    headed = start and sum(map(bool, rows[start - 1])) >= sum(map(bool, top))
+    if dated and below and all(places) and not headed and not date_parts(_at(below[0], edge)):
+        if numbered := [top[i] for i in range(edge) if is_value(_at(below[0], i))]:
+            notes.append(f"Left out, as not counts: {listing(map(quote, numbered))}.")
+        turned = ([_at(row, i) for row in table] for i in range(edge, width))
+        return [[Cell("time", top[0].line), *places], *filter(_is_filled, turned)]
     corner = _at(top, left)
     if (
         below
         and (not corner or role(corner))
-        and (not start or sum(map(bool, rows[start - 1])) < sum(map(bool, top)))
+        and not headed
         and all(is_value(cell) for cell in top[left + 1 :] if cell)
         and all(_is_word(_at(row, left)) and any(map(is_value, row)) for row in below)
     ):

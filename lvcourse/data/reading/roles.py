@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from lvcourse.data.reading.cells import Column, Refusal, Stored, listing, tidy
 from lvcourse.data.reading.headings import role
-from lvcourse.data.reading.time_columns import find_times
+from lvcourse.data.reading.time_columns import calendar_date, find_times
 from lvcourse.data.reading.values import is_value, readings
 
 
@@ -16,6 +16,7 @@ class Roles(NamedTuple):
     labels: list[Column]  # these tell replicates apart
     unassigned: list[Column]  # the user gave these no role, so a treatment may be among them
     groups_named: bool  # by the user, and not found by us
+    pooled: bool  # the user said that rows of the same time are replicates
 
 
 def assign_roles(
@@ -32,6 +33,8 @@ def assign_roles(
         if len(table) == 1 and role(table[0].name) != "time":
             raise _one_column(table[0])
         times, used = find_times([c for c in table if c not in chosen + groups], notes)
+    elif date := calendar_date(times):
+        times = [date]
     if twice := [column for column in times + groups if column in chosen]:
         raise Refusal(f"columns= is for counts only, so leave {twice[0]} out of it.")
     free = [c for c in table if c not in used + chosen + groups and not _is_row_number(c, table)]
@@ -65,7 +68,8 @@ def assign_roles(
             "gives each its own column, and species=False confirms it."
         )
     unassigned = [c for c in free if c not in groups and species is not False and len(times) == 1]
-    return Roles(times, groups, counts, labels if groups else [], unassigned, bool(species))
+    labels = labels if groups else []
+    return Roles(times, groups, counts, labels, unassigned, bool(species), species is False)
 
 
 def _pick(table: list[Column], wanted: Any, argument: str) -> list[Column]:

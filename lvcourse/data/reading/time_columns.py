@@ -23,10 +23,8 @@ def find_times(free: list[Column], notes: list[str]) -> tuple[list[Column], list
     found = [c for c in free if c in usable + dates + clocks] or named or [_guess(free, notes)]
     if len(found) == 2 and len(dates) == len(clocks) == 1:
         return [_joined(dates + clocks, " ")], found
-    calendar = {time_unit(column.name): column for column in found}
-    if len(calendar) == len(found) and set(calendar) - {"days"} == {"years", "months"}:
-        parts = [calendar[unit] for unit in ("years", "months", "days") if unit in calendar]
-        return [_joined(parts, "-")], found
+    if date := calendar_date(found):
+        return [date], found
     apart = all(right.number - left.number > 1 for left, right in pairwise(found))
     if apart and len({(column.name.lower(), column.unit) for column in found}) == 1:
         return found, found
@@ -36,6 +34,17 @@ def find_times(free: list[Column], notes: list[str]) -> tuple[list[Column], list
         f"pass time={[column.number for column in found]}.",
         found[0].cells[0].line,
     )
+
+
+def calendar_date(columns: list[Column]) -> Column | None:
+    """Join columns of year and week, or of year, month and perhaps day."""
+    units = [time_unit(column.name) for column in columns]
+    for form in (["years", "weeks"], ["years", "months"], ["years", "months", "days"]):
+        if sorted(units) == sorted(form):
+            return _joined(
+                [columns[units.index(u)] for u in form], "-W" if "weeks" in form else "-"
+            )
+    return None
 
 
 def _joined(parts: list[Column], glue: str) -> Column:

@@ -4,15 +4,20 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime, timedelta
+from itertools import pairwise
 from typing import Any
+
+import pandas as pd
 
 from lvcourse.data.reading import headings
 from lvcourse.data.reading.cells import Cell, Column, Refusal, quote
 from lvcourse.data.reading.numbers import NumberReader
-from lvcourse.data.reading.values import CLOCK, MOMENT, MONTHS, date_parts, with_unit
+from lvcourse.data.reading.values import CLOCK, MOMENT, MONTHS, WEEK, date_parts, with_unit
 
 DATE_ORDERS = ("dmy", "mdy", "ymd")
 CLOCK_FORMATS = ("h:m", "m:s")
+# The first day of a week, with Monday as 0. In both calendars, week 1 holds 4 January.
+WEEK_STARTS = {"iso": 0, "cdc": 6}
 
 _EXCEL_DAY_ZERO = datetime(1899, 12, 30)
 _CURE = (
@@ -32,8 +37,12 @@ def read_times(
     first = column.cells[0]
     unit = headings.unit_of_time(column.name, column.unit)
     dated = any(re.fullmatch(headings.DATE, word) for word in headings.words(column.name))
+    if form and re.search("%[UVW]", form) and not re.search("%[aAuwdj]", form):
+        raise Refusal(f'{form!r} names no day. For weeks, pass time_format="iso" or "cdc".')
     if form and "%" in form:
         return _dates(column, _by_pattern, form), "days"
+    if (week := WEEK.fullmatch(first)) and (form in WEEK_STARTS or _are_weeks(column, week)):
+        return _weeks(column, form), "days"
     if CLOCK.fullmatch(first):
         return _clock_times(column, form, unit, notes)
     if all(re.fullmatch(r"(1[89]|20)\d\d(0[1-9]|1[0-2])[0-3]\d", cell) for cell in column.cells):
@@ -53,6 +62,35 @@ def read_times(
         notes.append(f"The numbers in {column} were read as Excel's dates.")
         return [_EXCEL_DAY_ZERO + timedelta(days=value) for value in values], "days"
     return values, unit
+
+
+def _are_weeks(column: Column, first: re.Match[str]) -> bool:
+    named = "weeks" in map(headings.time_unit, headings.words(column.name))
+    if not first[0].isdecimal():
+        return named or bool(first["mark"])
+    # As plain numbers, 201752 and 201801 would be 49 apart. Within one year they do no harm.
+    packed = all(re.fullmatch(r"(19|20)\d\d[0-5]\d", cell) for cell in column.cells)
+    jumps = packed and len({cell[:4] for cell in column.cells}) > 1
+    if jumps and not named:
+        cure = 'Pass time_format="iso" for weeks, or "%Y%m" for months.'
+        raise column.fault(column.cells[0], f"looks like a year and a part of it. {cure}")
+    return jumps
+
+
+def _weeks(column: Column, form: str | None) -> list[datetime]:
+    """The first day of each week. Calendars differ in which years have a week 53."""
+    parts = pd.Series(column.cells, dtype=object).str.extract(f"^{WEEK.pattern}$", re.I)
+    year, week = parts["year"].astype(float), parts["week"].astype(float)
+    fourth = pd.to_datetime(parts["year"], format="%Y") + pd.Timedelta(days=3)
+    back = (fourth.dt.day_of_week - WEEK_STARTS.get(form or "", 0)) % 7
+    dates = fourth + pd.to_timedelta(7 * (week - 1) - back, unit="D")
+    cure = 'Pass time_format="iso" for ISO weeks, or "cdc" for US epidemiological weeks.'
+    for row in dates.index[(dates + pd.Timedelta(days=3)).dt.year != year]:
+        raise column.fault(column.cells[row], f"is no {form or 'ISO'} week. {cure}")
+    for a, b in pairwise(dates.sort_values().index if form is None else []):
+        if (week[a], week[b], (dates[b] - dates[a]).days) == (52, 1, 14):
+            raise column.fault(column.cells[b], f"follows week 52, but ISO has a week 53. {cure}")
+    return list(dates.dt.to_pydatetime())
 
 
 def _all_like_the_first(column: Column, kinds: list[Any]) -> None:

@@ -42,6 +42,7 @@ MOMENT = re.compile(
     rf"(,?[ T]{CLOCK.pattern} ?(?P<zone>Z|UTC|[+-][01]\d(:?\d\d)?)?)?",
     re.IGNORECASE,
 )
+WEEK = re.compile(r"(?P<year>(1[89]|20)\d\d)[-/_ ]?(?P<mark>W?)(?P<week>\d\d?)", re.I)
 _NUMERIC_DATE = re.compile(r"\d{1,4}([-/]|\. ?)\d\d?\1\d{1,4}\.?|\d{4}[-/]\d\d?|\d\d?[-/]\d{1,4}")
 
 
@@ -52,7 +53,7 @@ def is_missing(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def is_value(text: str) -> bool:
     """True for what may stand in the body of a table: a number, a time or a formula."""
-    timely = CLOCK.fullmatch, date_parts, with_unit
+    timely = CLOCK.fullmatch, WEEK.fullmatch, date_parts, with_unit
     return bool(readings(text)) or text[:1] == "=" or any(test(text) for test in timely)
 
 

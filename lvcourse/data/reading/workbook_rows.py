@@ -47,6 +47,10 @@ def _read_sheets(content: bytes, sheet: str | int | None) -> dict[str, list[Row]
         raise Refusal(f"the workbook unpacks to {size:,} bytes and {limit}. {cells.COPY_PART}")
     if "xl/workbook.xml" not in archive.namelist():
         raise Refusal(f"this is an .ods file or another archive, not an .xlsx workbook. {SAVE_AS}")
+    # Counting the cells' closing tags takes a hundredth of the time of reading them.
+    pages = [name for name in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]+", name)]
+    sizes = {name: archive.read(name).count(b"</c>") for name in pages}
+    cells.check_size(min(sizes.values(), default=0), 0)
     uncalculated = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
 
     from openpyxl import load_workbook
@@ -56,6 +60,7 @@ def _read_sheets(content: bytes, sheet: str | int | None) -> dict[str, list[Row]
         for only in (True, False)
     )
     names = _sheet_names(results.worksheets, sheet)
+    cells.check_size(max((sizes.get(results[n]._worksheet_path, 0) for n in names), default=0), 0)
     return {name: _rows(results[name], entries[name], uncalculated) for name in names}
 
 
