@@ -669,7 +669,7 @@ reports = pd.DataFrame({"cases": [np.nan, *np.random.default_rng(14).poisson(exp
 # %% [markdown]
 # Now we start from wrong rates, and tell `lv.fit` what was observed and how it scatters.
 
-# %% name="new_cases_fit" alt="Daily new cases rise to about 1,700 on day 7 and fall almost to zero by day 25. The fitted curve passes through the reports."
+# %% name="new_cases_fit" alt="Daily new cases rise to about 2,000 on day 7 and fall almost to zero by day 25. The fitted curve passes through the reports."
 fit = lv.fit(sir.replace(beta=2, gamma=1), reports, observe={"cases": new_cases},
              scale="poisson", hold={"start": [0.999, 0.001]}, quiet=True)
 print(fit)

@@ -25,7 +25,7 @@ def check_horizon(unknowns: Unknowns, point: Array, data: Observations, times: A
         if np.isnan(curves(unknowns, [point], data, times, _TOLERANCE, ceiling)).all():
             raise ValueError(
                 f"The counts end at time {data.t[-1]:g}, and {times[-1]:g} is too far ahead. The "
-                f"limit is {MOST_EVALUATIONS:,} evaluations of the rates, or some hundreds of cycles."
+                f"limit is {MOST_EVALUATIONS:,} evaluations of the rates: some hundred cycles."
             )
 
 

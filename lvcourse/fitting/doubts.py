@@ -84,8 +84,9 @@ def _own_doubts(
             and not signed
         ):
             notes.append(
-                f"{key} has run off to {'0' if moved < 0 else 'infinity'}, so the sign of its guess "
-                "may be wrong: a fit keeps each sign. Guess the other sign, or 0, which allows both."
+                f"{key} has run off to {'0' if moved < 0 else 'infinity'}, so the sign of its "
+                "guess may be wrong: a fit keeps each sign. Guess the other sign, or 0, which "
+                "allows both."
                 if lost
                 else f"The guess of {key} seems far too {'large' if moved < 0 else 'small'}. "
                 "Check its units, and the size of the populations that it multiplies."
@@ -97,7 +98,7 @@ def _own_doubts(
 def misreadings(
     unknowns: Unknowns, point: Array, data: Observations, residuals: Array, timed: bool
 ) -> list[str]:
-    """Doubt that the record means what it was taken for. `timed` is whether start_time was given."""
+    """Doubt that the record means what it was taken for. It is `timed` if start_time is given."""
     model, start = unknowns.build(point)
     notes = [
         f"{name!r} never falls. If it is a running total, each error is carried into all later "
@@ -109,13 +110,14 @@ def misreadings(
     if not timed and _starts_earlier(unknowns, start, data, residuals):
         notes.append(
             f"The start was held at time {data.begin:g}, where the counts begin. If it belongs to "
-            f"an earlier time, give that as start_time=. start_time={data.begin:g} confirms this one."
+            f"an earlier time, give that as start_time=. start_time={data.begin:g} confirms it."
         )
     units = [unit.removesuffix("s") for unit in (model.time_unit, data.clock.unit)]
     if data.clock.origin is not None and all(units) and units[0] != units[1]:
         notes.append(
-            f"The model's time is in {model.time_unit}, but dates are counted in {data.clock.unit}, "
-            "and so are all rates here, the held ones too. Index the counts by numbers to change that."
+            f"The model's time is in {model.time_unit}, but dates are counted in "
+            f"{data.clock.unit}, and so are all rates here, the held ones too. Index the counts "
+            "by numbers to change that."
         )
     return notes
 

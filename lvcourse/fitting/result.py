@@ -191,7 +191,7 @@ def _told_apart(best: float, low: float, high: float) -> list[str]:
 
 @dataclass(frozen=True, eq=False)
 class Forecast:
-    """The best curve `x` at the times `t`, between `low` and `high`: a column for each of the fit's."""
+    """The best curve `x` at the times `t`, between `low` and `high`: each (times, columns)."""
 
     t: Array
     x: Array

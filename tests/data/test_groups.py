@@ -2,6 +2,7 @@
 
 import itertools
 import random
+import warnings
 
 import pytest
 
@@ -120,7 +121,9 @@ def test_names_that_really_differ_give_no_warning(read, name, other):
 
 
 @pytest.mark.parametrize("times", [(3, 2, 1, 0), (2, 0, 3, 1), (0, 0, 1, 1, 2, 2, 3, 3)])
-@pytest.mark.filterwarnings("ignore:.*The rows were sorted by time.$")
 def test_the_order_of_rows_makes_no_treatment(read, times):
     rows = "".join(f"{time},{10 * (time > 1)},{time + 5}\n" for time in times)
-    assert list(read("day,dose,n\n" + rows, columns="n")["n"]) == [t + 5 for t in sorted(times)]
+    with warnings.catch_warnings(action="ignore"):
+        table = read("day,dose,n\n" + rows, columns="n")
+    assert list(table["n"]) == [t + 5 for t in sorted(times)]
+    assert all("sorted by time" in note for note in table.attrs["notes"])

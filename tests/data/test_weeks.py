@@ -15,7 +15,7 @@ WINTER = "Year,Week,ill\n2010,51,10\n2010,52,20\n2011,1,40\n2011,2,80\n"
 
 @pytest.mark.parametrize("time", [None, ["Year", "Week"], [2, 1]])
 def test_year_and_week(read, time):
-    table = read(WINTER, time=time)
+    table = read(WINTER.replace("2010,51", "2010.0,51.0"), time=time)
     assert table["ill"].to_dict() == {0: 10, 7: 20, 14: 40, 21: 80}
     assert table.attrs["origin"] == "2010-12-20"
 

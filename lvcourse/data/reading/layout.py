@@ -84,7 +84,7 @@ def _upright(rows: list[Row], notes: list[str]) -> list[Row]:
     left = min(row.index(_first(row)) for row in table)
     # Dates across the top may follow several columns that describe the place.
     edge = next((i for i, cell in enumerate(top) if is_value(cell)), 0)
-    places = [Cell(", ".join(filter(_is_word, row[:edge])), row[0].line) for row in below]
+    places = [Cell(", ".join([c for c in row[:edge] if _is_word(c)]), row[0].line) for row in below]
     dated = sum(map(_is_dated, top)) == sum(map(is_value, top)) > 1
     headed = start and sum(map(bool, rows[start - 1])) >= sum(map(bool, top))
     if dated and below and all(places) and not headed and not date_parts(_at(below[0], edge)):

@@ -48,8 +48,10 @@ def calendar_date(columns: list[Column]) -> Column | None:
 
 
 def _joined(parts: list[Column], glue: str) -> Column:
-    rows = zip(*(part.cells for part in parts), strict=True)
-    cells = [Cell("" if any(map(is_missing, row)) else glue.join(row), row[0].line) for row in rows]
+    cells = []
+    for row in zip(*(part.cells for part in parts), strict=True):
+        text = glue.join(cell.removesuffix(".0") for cell in row)
+        cells.append(Cell("" if any(map(is_missing, row)) else text, row[0].line))
     return Column(parts[0].number, "date", "", cells)
 
 
