@@ -54,7 +54,7 @@ lv.use_style()
 # $x$, in his own units, and the time $t$, in hours. We write $x'$ for the rate of change, the
 # amount gained per hour. It is the [slope](primers/slopes.ipynb) of the graph of $x$ against time.
 #
-# Now share that gain among the yeast present. If 100 units are gaining 50 an hour, each unit is
+# Now divide that gain by the amount present. If 100 units are gaining 50 an hour, each unit is
 # adding 0.5 an hour. This number, $x'/x$, is the **growth per head**, or **per capita**.
 #
 # Picture the yeast as a [box with arrows](primers/modelling.ipynb). Births flow in, at $b$ per
@@ -80,7 +80,7 @@ lv.boxes([(None, "yeast $x$", "births $bx$"), ("yeast $x$", None, "deaths $dx$")
 # $$
 #
 # The [natural logarithm](primers/logarithms.ipynb), $\ln$, undoes a power of $e$, so
-# $\ln(x/x_0) = rt$. In four hours the yeast grew from 9.6 to 71.1, and that gives us $r$.
+# $\ln(x/x_0) = rt$. In four hours the yeast grew from 9.6 to 71.1, so $r = \ln(71.1/9.6)/4$.
 
 # %%
 yeast = lv.dataset("yeast")
@@ -135,9 +135,9 @@ lv.check("doubling_time", doubling_time)
 # %% [markdown] name="yeast_growth_per_head"
 # ## Measuring growth per head
 #
-# So growth per head is not constant. Let us measure it. Between hours 4 and 5 the yeast grew from
-# 71 to 119. It gained 48 while about 95 were present, so its growth per head was $48/95$, about 0.5
-# per hour. We do this for every hour.
+# So growth per head is not constant. Between hours 4 and 5 the yeast grew from 71 to 119. It gained
+# 48 while on average 95 were present, so its growth per head was $48/95$, about 0.5 per hour. We do
+# this for every hour.
 #
 # **Predict.** As the yeast becomes more plentiful, what does its growth per head do?
 #
@@ -157,7 +157,7 @@ plt.ylabel("growth per head (per hour)");
 
 # %% [markdown]
 # It falls from the start. The points are scattered on the left, but they follow a straight line
-# downwards. Every new cell makes life a little harder for all the rest.
+# downwards. The more yeast there is, the slower each cell multiplies.
 
 # %% [markdown]
 # ## The logistic equation
@@ -182,9 +182,9 @@ plt.ylabel("growth per head (per hour)");
 # %% [markdown]
 # ## Where will the population go?
 #
-# The equation need not describe yeast. Imagine releasing 6 mountain lions into a reserve. We count
-# them in **dozens** and measure time in years, with $r = 0.65$ per year and $K = 5.4$ dozen, about
-# 65 lions. Write $f(x)$ for the right-hand side of the equation. In code it is `rate`.
+# Now imagine releasing 6 mountain lions into a reserve. We count them in **dozens** (groups of 12)
+# and measure time in years, with $r = 0.65$ per year and $K = 5.4$ dozen, about 65 lions. Write
+# $f(x)$ for the right-hand side of the equation. In code it is `rate`.
 
 # %%
 growth, capacity = 0.65, 5.4
@@ -202,8 +202,8 @@ for x in [0.5, 2.7, 6.0]:
 # the reserve can hold: the last line shows them declining.
 #
 # The sign of $f$ says which way the population moves. A size $x^*$ at which $f$ is zero does not
-# change at all, and is an **equilibrium**. Here there are two, $0$ and $K$. Draw $f$ against $x$,
-# and put arrows on the $x$ axis: to the right where $f$ is positive, to the left where it is
+# change at all, and is an **equilibrium**. Here $f$ is zero at $0$ and at $K$. Draw $f$ against
+# $x$, and put arrows on the $x$ axis: to the right where $f$ is positive, to the left where it is
 # negative. That axis is the **phase line**.
 
 # %% name="phase_line" alt="The rate of change is an arch with zeros at 0 and 5.4 dozen lions. Arrows lead away from 0, and towards 5.4 from both sides."
@@ -218,7 +218,7 @@ lv.phase_line(lions);
 # reserve stays empty, but a few lions will fill it. The curve is an arch, highest at $K/2$. With
 # fewer lions there are few parents, and with more there is little room.
 #
-# Now watch the population follow the arrows.
+# Now watch the population change.
 
 # %% alt="From half a dozen, the lions rise in an S-shaped curve to 5.4 dozen, the stable equilibrium on the phase line beside it."
 def draw_fate(ax1, ax2, start, growth, capacity):  # lv.explore calls this when a slider moves
@@ -259,7 +259,7 @@ lv.explore(
 
 # %% [markdown]
 # For any $f$ at all, each size has just one arrow, so a rising population can never start to fall.
-# **No equation $x' = f(x)$ can oscillate.**
+# **No equation $x' = f(x)$ can oscillate** (rise and fall repeatedly).
 #
 # That argument needs continuous time, in which a population passes through every size on its way. A
 # species that breeds only once a year can jump past $K$ and back, as lesson 11 shows.
@@ -271,7 +271,7 @@ lv.explore(
 # %% [markdown]
 # ### The slope test
 #
-# Let us look closely at the arch near $K$. The gap between the population and its equilibrium,
+# Look closely at the arch near $K$. The gap between the population and its equilibrium,
 # $u = x - x^*$, is called a **disturbance**.
 
 # %% name="slope_test" alt="Close to the capacity, the rate of change is nearly a straight line of slope minus 0.65. Extra lions make it negative, and missing lions make it positive."
@@ -286,17 +286,17 @@ lv.legend()
 
 # %% [markdown]
 # Seen so closely, the arch is almost a straight line, with the slope $-0.65$. With 0.1 dozen extra
-# lions the population loses about 0.065 dozen a year, and with 0.2 it loses twice that. So
-# $u' \approx -0.65\,u$. The same works at any equilibrium. Writing $f'(x^*)$ for the slope of $f$
-# there,
+# lions the population loses about 0.065 dozen a year, and with 0.2 it loses twice that. Since $u$
+# changes exactly as $x$ does, $u' \approx -0.65\,u$. The same works at any equilibrium. Writing
+# $f'(x^*)$ for the slope of $f$ there,
 #
 # $$
 # u' \approx f'(x^*)\,u.
 # $$
 #
 # That is exponential growth again, with the slope in the place of $r$. So a small disturbance
-# **shrinks if the slope is negative, and grows if it is positive**. (If it is zero, go back to the
-# arrows.)
+# **shrinks if the slope is negative, and grows if it is positive**. (If it is zero, use the phase
+# line.)
 #
 # Near 0 there is no crowding, so $f(x) \approx rx$ and the slope is $r$: unstable. The arch is
 # symmetrical, so at $K$ the slope is $-r$: stable.
@@ -348,9 +348,9 @@ lv.check("slope_at_capacity", slope_at_capacity)
 # %% [markdown]
 # ## The exact solution
 #
-# The phase line says where the population goes, but not when it arrives. For that there is a
-# formula. The ratio $x/(K - x)$ compares the animals present with the room that is left, and it
-# turns out to grow by the factor $e^{rt}$. Solving for $x$ gives
+# The phase line says where the population goes, but not when it arrives. Divide the animals
+# present, $x$, by the free places, $K - x$. Calculus shows that this ratio grows by the factor
+# $e^{rt}$. Solving for $x$ gives
 #
 # $$
 # x(t) = \frac{K}{1 + (K/x_0 - 1)\,e^{-rt}}.
@@ -377,8 +377,8 @@ fit.plot(ax);
 
 # %% [markdown]
 # With only three numbers, the curve passes close to all nineteen measurements. It misses none by
-# more than 8 units. Look back at the plot of growth per head: its line starts near this $r$, and
-# reaches zero near this $K$. A close fit shows that a model *can* produce the data, but not that it
+# more than 8 units. Look back at the plot of growth per head: its points start near this $r$, and
+# reach zero near this $K$. A close fit shows that a model *can* produce the data, but not that it
 # is true.
 
 # %% [markdown]
@@ -434,7 +434,7 @@ print(f"exact:    {exact(step, start):.4f} dozen")
 # %% [markdown]
 # The result is a little too low, because the real population grows faster and faster during the
 # half year. **Euler's method** accepts that error, works out the rate at the new population, and
-# steps again.
+# steps again. Below, `solve` repeats the step.
 
 # %%
 def euler(x, step):
@@ -532,14 +532,14 @@ lv.legend()
 
 # %% [markdown]
 # With half-year steps the worst error is 0.24 dozen, nearly three lions. It comes early, where the
-# curve is steep. Later the error fades, since both populations settle at $K$. A step ten times
-# shorter gives a tenth of the error, but needs ten times as many steps.
+# curve is steep. Later the error fades, since both curves settle at $K$. A step ten times shorter
+# gives a tenth of the error, but needs ten times as many steps.
 #
 # **A common slip.** "The method is especially accurate near year 7." The dip is only the moment at
 # which Euler's curve crosses the true one. Judge a method by its *largest* error.
 #
-# Better methods, such as RK4, make far smaller errors for the same work. From now on `lv.simulate`
-# will solve our equations. It uses such methods, and chooses its own steps.
+# Better methods make far smaller errors for the same work. From now on `lv.simulate` will solve our
+# equations. It uses such methods, and chooses its own steps.
 
 # %%
 rough = lv.euler(lions, start=[0.5], until=5, step=0.5)
@@ -718,8 +718,8 @@ lv.explore(draw_steps, step=lv.Slider(0.2, 4.5, value=1, step=0.05, label="step 
 # | $rh > 2$ | below $-1$ | changes sign and **grows** |
 #
 # The zigzag looks like a population cycle, but we know that this equation cannot oscillate. The
-# method has invented the cycle. So test every simulation: **halve the step and run it again**.
-# Believe only what stays the same.
+# long step alone causes it. So test every simulation: **halve the step and run it again**. Believe
+# only what stays the same.
 #
 # A species that breeds once a year really does change in steps. For such a species, a zigzag can be
 # real.
@@ -727,14 +727,13 @@ lv.explore(draw_steps, step=lv.Slider(0.2, 4.5, value=1, step=0.05, label="step 
 # %% [markdown]
 # ## What the model leaves out
 #
-# - **Whole animals, and chance.** Six real lions might all be male. The model lets any fraction of
-#   a lion fill the reserve.
-# - **Mates.** Growth per head can *fall* in a very small population, which is called an
-#   **Allee effect**.
-# - **Age and delay.** Cubs do not breed at birth, and crowding takes time to hurt. Lesson 08 shows
-#   that a delay can make a real cycle.
-# - **The cause of the limit.** Food, space and waste are all hidden in $K$. A good fit does not
-#   tell us which of them stopped the yeast.
+# - **Whole animals, and chance.** Six real lions might all be male. In the model, even half a lion
+#   can breed.
+# - **Mates.** Rare animals may not find mates, so their growth per head falls: an **Allee effect**.
+# - **Age and delay.** Cubs do not breed at birth, and crowding does not kill at once. Lesson 08
+#   shows that a delay can make a real cycle.
+# - **The cause of the limit.** One number, $K$, represents food, space and waste. A good fit does
+#   not tell us which of them stopped the yeast.
 #
 # ## Summary
 #

@@ -87,7 +87,7 @@ lv.boxes(
 # | Flow | Assumption | Parameter |
 # | --- | --- | --- |
 # | Prey multiply | Their food never runs out. | growth rate $a$, per year |
-# | Prey are eaten | Animals meet at random, and a predator is never full. | attack rate $b$, per thousand predators per year |
+# | Prey are eaten | Animals meet at random, and a predator is always hungry. | attack rate $b$, per thousand predators per year |
 # | Predators are born | Births are proportional to meals, with no delay. | gain $g$, per thousand prey per year |
 # | Predators die | They have no other food. | death rate $d$, per year |
 #
@@ -142,8 +142,8 @@ print("after 50 years:", run.x[-1].round(2))  # a row per time, a column per spe
 run.plot();
 
 # %% [markdown]
-# They seem to repeat exactly, although nothing in the model changes with the date. The phase plane
-# will show why the populations go round.
+# They seem to repeat exactly, although the model has no seasons. The phase plane will show why the
+# populations go round.
 
 # %% [markdown]
 # ## Reading the phase plane
@@ -163,7 +163,7 @@ run.plot();
 # (x^*, y^*) = \left(\frac{d}{g}, \frac{a}{b}\right) = (100, 62.5).
 # $$
 #
-# **A common slip.** It is tempting to write $x^* = a/b$, since $a$ and $b$ stand in the prey's
+# **A common slip.** Many students write $x^* = a/b$, since $a$ and $b$ stand in the prey's
 # equation. But that equation says how many *predators* keep the prey constant. Each species' level
 # is set by the other's parameters.
 
@@ -252,9 +252,9 @@ print("one thousand more hares:", rates(0, [101, 62.5]).round(2) + 0)  # + 0 tur
 print("one thousand more lynx: ", rates(0, [100, 63.5]).round(2) + 0)
 
 # %% [markdown]
-# Extra hares make the lynx gain 0.5 thousand a year. Extra lynx make the hares lose 0.8 thousand a
-# year. Each number is a slope: the change in a rate, for one more unit of a population. Put all
-# four in a table.
+# A thousand extra hares make the lynx gain 0.5 thousand a year. A thousand extra lynx make the
+# hares lose 0.8 thousand a year. Each number is a slope: the change in a rate, for one more unit of
+# a population. Put all four in a table.
 #
 # | | For 1 more of $x$ | For 1 more of $y$ |
 # | --- | --- | --- |
@@ -279,11 +279,10 @@ print("one thousand more lynx: ", rates(0, [100, 63.5]).round(2) + 0)
 # ### Eigenvalues
 #
 # With one species, the slope was the growth rate of a disturbance. With two, the four slopes
-# combine into two such growth rates, the **eigenvalues** of $J$, written $\lambda$ (lambda). First
-# let us learn to read them.
+# combine into two such growth rates, the **eigenvalues** of $J$, written $\lambda$ (lambda).
 #
-# Sometimes they are ordinary numbers, such as $-0.5$ and $-2$. Then a negative one means fading and
-# a positive one means growth, as before.
+# Sometimes they are ordinary numbers, such as $-0.5$ and $-2$. A disturbance fades if both are
+# negative, and grows if either is positive.
 #
 # But a disturbance of two species can also swing up and down. Then the eigenvalues are
 # [complex numbers](primers/matrices.ipynb), such as $-0.2 \pm 2i$. Read that as two separate facts:
@@ -317,12 +316,12 @@ axes[0].set_ylabel("disturbance");
 # \lambda^2 - T\lambda + D = 0.
 # $$
 #
-# Completing the square turns this into $(\lambda - T/2)^2 = T^2/4 - D$.
+# The same equation can be written $(\lambda - T/2)^2 = T^2/4 - D$. To solve it, take square roots
+# and add $T/2$.
 #
 # Our table has $T = 0 + 0 = 0$ and $D = 0 - (-0.8 \times 0.5) = 0.4$. So $\lambda^2 = -0.4$. No
-# ordinary number has a negative square, and this is where $i$ comes from: it stands for
-# $\sqrt{-1}$. So $\lambda = \pm i\sqrt{0.4} = \pm 0.63\,i$. The computer agrees, though Python
-# writes `j` for $i$.
+# ordinary number has a negative square, so we write $i$ for $\sqrt{-1}$. Then
+# $\lambda = \pm i\sqrt{0.4} = \pm 0.63\,i$. The computer agrees, though Python writes `j` for $i$.
 
 # %%
 def jacobian(x, y):
@@ -337,16 +336,16 @@ for x, y in [(0, 0), (d / g, a / b)]:
 
 # %% [markdown]
 # At the origin the eigenvalues are $a$ and $-d$: hares alone multiply, and lynx alone starve. An
-# equilibrium that attracts in one direction and repels in another is a **saddle**. It is unstable.
+# equilibrium with one positive and one negative eigenvalue is a **saddle**. It is unstable.
 #
-# At $(x^*, y^*)$ the determinant in letters is $ad$, so $\lambda = \pm i\sqrt{ad}$. The real part
-# is 0, so small disturbances neither grow nor fade. They swing with the period
+# At $(x^*, y^*)$ the determinant is $bx^* \times gy^* = ad$, so $\lambda = \pm i\sqrt{ad}$. The
+# real part is 0, so small disturbances neither grow nor fade. They swing with the period
 # $2\pi/\sqrt{ad} = 9.93$ years. An equilibrium surrounded by closed loops is a **centre**, and this
 # looks like one.
 #
 # **A common slip.** A real part of zero does not *prove* that the loops close. Slopes describe the
-# rates only approximately, and the small remainder could make the swings slowly grow or fade. We
-# need an exact argument.
+# rates only approximately, and their small error could make the swings slowly grow or fade. We need
+# an exact argument.
 
 # %% [markdown]
 # ### Why eigenvalues work
@@ -443,13 +442,13 @@ lv.check("pack_jacobian", pack_jacobian)
 # %% [markdown]
 # ## A quantity that never changes
 #
-# Here is the exact argument. From the two populations, calculate the number
+# From the two populations, calculate the number
 #
 # $$
 # V = (gx - d \ln x) + (by - a \ln y).
 # $$
 #
-# However much $x$ and $y$ change along an orbit, $V$ stays the same. It is a
+# Calculus proves that $V$ stays exactly the same while $x$ and $y$ change along an orbit. It is a
 # **conserved quantity**. It is smallest at the equilibrium, and we call the amount above that
 # smallest value the **height**. Let us test it on our 50 years.
 
@@ -466,8 +465,8 @@ heights = height(run["hares"], run["lynx"])
 print(f"height at the start {heights[0]:.6f}, after 50 years {heights[-1]:.6f}")
 
 # %% [markdown]
-# Think of the phase plane as the map of a bowl-shaped valley, with the equilibrium at the bottom.
-# As on any map, a contour is a line that joins points of equal height.
+# Drawn above the phase plane, the heights form a bowl, with the equilibrium at the bottom. A
+# **contour** is a line that joins points of equal height.
 
 # %% name="contours" alt="The contours of the conserved quantity are nested closed curves round the equilibrium, and the simulated states lie on one of them."
 x, y = np.meshgrid(np.linspace(1, 400, 300), np.linspace(1, 320, 300))
@@ -485,7 +484,7 @@ ax.set(xlabel="hares (thousands)", ylabel="lynx (thousands)");
 # a centre.
 #
 # So the size of the cycle depends on the *start*. Disturb the populations and they move to another
-# contour, with nothing to bring them back.
+# contour, and stay on it.
 
 # %% alt="The time series beside the closed orbit. The start sets the size of the orbit, and the parameters move its centre."
 lv.explore(
@@ -555,8 +554,8 @@ lv.explore(
 # ## Period, lag and mean
 #
 # The eigenvalues give a period of 9.93 years. Near the equilibrium the orbit spends equally long in
-# each of its four regions. So the **lag**, the time from the prey's peak to the predators', is a
-# quarter of a cycle. But our orbit is not very near the equilibrium.
+# each of its four regions. From the prey's peak to the predators' it crosses one region. So that
+# time, the **lag**, is a quarter of a cycle. But our orbit is not very near the equilibrium.
 #
 # **Predict.** Make the orbit larger and larger. What does its period do?
 #
@@ -683,7 +682,7 @@ for system, start in [(foxes, [40, 10]), (foxes, [150, 12]), (deer, [1, 0.5])]:
 
 # %% [markdown]
 # The estimate is best for run 2, which starts close to its centre. It also starts on the prey's
-# nullcline, so its 150 prey are already the peak.
+# nullcline, $y = 12$, so its 150 prey are already the peak.
 
 # %% [markdown]
 # ### The lag and the mean by calculus
@@ -899,9 +898,9 @@ lv.legend(ax)
 # %% [markdown]
 # ## Back to the pelts
 #
-# Now let us fit the four parameters and the start to the pelts. We measure errors on the
-# **log scale**, where 10 in place of 5 is as bad as 100 in place of 50. So the low years matter as
-# much as the peaks.
+# Now fit the four parameters and the start to the pelts. We measure errors on the **log scale**,
+# where 10 in place of 5 is as bad as 100 in place of 50. So the low years matter as much as the
+# peaks.
 
 # %% name="pelts_fit" alt="The fitted model follows both ten-year cycles of the hare and lynx pelts, with the lynx peaking after the hares, but it falls short of the highest counts."
 fit = lv.fit(lv.PredatorPrey, pelts, scale="log")
@@ -935,12 +934,12 @@ print(f"means of the record: {pelts['hare'].mean():.1f} and {pelts['lynx'].mean(
 #
 # ## What the model leaves out
 #
-# - **Limits.** Without lynx, the hares grow for ever. Lesson 01 rejected exactly that.
+# - **Limits.** Without lynx, the hares grow for ever. Real populations stop growing.
 # - **Appetite.** A lynx among ten times as many hares eats ten times as many.
 # - **Whole animals.** On a large orbit a population can recover from a fraction of one animal.
-# - **A cycle with a size of its own.** Each hard winter would move the populations to a new orbit.
-#   And because the real part of the eigenvalues is exactly zero, the slightest change to the
-#   equations may make the swings fade or grow.
+# - **A fixed size of cycle.** One cold winter would change the swings for ever. And because the
+#   real part of the eigenvalues is exactly zero, the slightest change to the equations may make the
+#   swings fade or grow.
 #
 # ## Summary
 #

@@ -104,8 +104,8 @@ lv.check("three_seedlings", three_seedlings)
 #
 # Why divide by $N - 1$? We measured the distances from a mean that came from these same five nests.
 # That mean is closer to them than the true mean of all nests is, so the squares are a little too
-# small. Dividing by a smaller number corrects this. A model that takes three numbers from the data
-# divides by $N - 3$.
+# small. Dividing by a smaller number corrects this. If you estimate three numbers from the data,
+# and not just one mean, divide by $N - 3$.
 #
 # Books write $\mu$ (mu) for a mean and $\sigma$ (sigma) for a standard deviation. The variance is
 # then $\sigma^2$.
@@ -168,8 +168,8 @@ for ax in panels:
 #
 # **The log-normal distribution** appears when many effects *multiply*, as good and bad years do.
 # Then their logarithms add, so the logarithm is normal. In the picture, a factor above 2 is as
-# likely as a factor below 0.5, and the median is 1. The mean is larger than the median, just as the
-# mean of 2 and 0.5 is 1.25.
+# likely as a factor below 0.5, and the median is 1. The mean is larger than the median. For
+# example, 0.5, 1 and 2 have the median 1, but the mean $3.5/3$.
 #
 # **The exponential distribution** is the time that we wait for an event that is equally likely at
 # every moment. Suppose that an animal dies at the rate $d = 0.5$ per year. In a *short* time $h$,
@@ -240,9 +240,10 @@ lv.legend()
 # %% [markdown]
 # It is only twice as large, 10 cm, because many of the moves cancel.
 #
-# Look at two moves. They end at $-2$, 0, 0 or 2, with equal probability. The squares are 4, 0, 0
-# and 4, whose mean is 2. So one move has the variance 1, and two moves have the variance 2. After
-# 100 moves the variance is 100, and the standard deviation is $\sqrt{100} = 10$.
+# One move ends at $-1$ or 1. Both have the square 1, so the variance is 1. Two moves end at $-2$,
+# 0, 0 or 2, with equal probability. The squares are 4, 0, 0 and 4, whose mean is 2. So each move
+# adds 1 to the variance. After 100 moves the variance is 100, and the standard deviation is
+# $\sqrt{100} = 10$.
 
 # %% [markdown]
 # ## How far to trust a mean
@@ -285,13 +286,13 @@ lv.explore(draw_studies, N=lv.Slider(4, 64, value=4, step=4, label="wings in eac
 # %% [markdown]
 # **Try it.** A cross marks a study whose interval misses the true mean.
 #
-# 1. Start from 4 wings. How many wings make the intervals half as long? How many make them half as
-#    long again?
+# 1. Start from 4 wings. How many wings make the intervals half as long? How many make them a
+#    quarter as long?
 # 2. Do large studies stop missing the true mean?
 #
 # <details><summary>Answers</summary>
 #
-# 1. It takes 16 wings, and then 64. Half the error needs four times the work.
+# 1. It takes 16 wings, and then 64. Half the error needs four times as many wings.
 # 2. No. Their means are closer to the truth, but their intervals are shorter too. On average about
 #    2 of the 40 miss, whatever $N$ is.
 #

@@ -48,12 +48,12 @@ lv.use_style()
 #
 # After $t$ years there are $40 \times 1.5^t$ hares. The small raised number is the **power**, or
 # **exponent**. It counts how many times we multiply. The rules for powers all follow from this
-# story.
+# example.
 #
 # | Rule | Reason |
 # | --- | --- |
 # | $1.5^2 \times 1.5^3 = 1.5^5$ | Two years and then three years are five years. |
-# | $1.5^0 = 1$ | In no time, nothing changes. |
+# | $1.5^0 = 1$ | After 0 years, nothing has changed. |
 # | $1.5^{-1} = 1/1.5$ | To go back one year, divide. |
 # | $1.5^{1/2} = \sqrt{1.5}$ | Two half years must multiply to give 1.5. |
 #
@@ -90,13 +90,13 @@ lv.check("shrinking_frogs", shrinking_frogs)
 # %% [markdown]
 # ## Growing all the time
 #
-# Yeast cells do not wait for the end of the year. They divide at every moment, and the new cells
-# soon divide too. Suppose that a culture grows at the rate 1 per head per day. What is its growth
-# factor for one day?
+# Hares breed in one season. Yeast cells divide at every moment, and the new cells soon divide too.
+# Suppose that a culture grows at the rate 1 per head per day. What is its growth factor for one
+# day?
 #
 # If we add all the growth at the end of the day, the factor is $1 + 1 = 2$. If we add half of it at
 # noon, the new cells also grow in the afternoon, and the factor is $1.5 \times 1.5 = 2.25$. With
-# four steps it is $1.25^4 = 2.44$.
+# four steps, each adds a quarter, so it is $1.25^4 = 2.44$.
 
 # %% [markdown] name="ever_shorter_steps"
 # **Predict.** We cut the day into more and more steps. What happens to the factor for the whole
@@ -147,7 +147,8 @@ for steps in [1, 2, 4, 24, 1000, 1000000]:
 # ### Your turn: surviving a spray
 #
 # A spray kills aphids at the rate 0.3 per head per day, for 5 days. There are 2,000 aphids at
-# first, and no births. Give three significant figures.
+# first, and no births. Give three significant figures (three digits after any zeros at the front,
+# as in 0.0456).
 #
 # **(a)** What fraction of them survives? [1]
 #
@@ -161,7 +162,7 @@ lv.check("sprayed_aphids", sprayed_aphids)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
-# Here $dt = 0.3 \times 5 = 1.5$, so the fraction $e^{-1.5} = 0.223$ survives. The fraction
+# Here $d \times t = 0.3 \times 5 = 1.5$, so the fraction $e^{-1.5} = 0.223$ survives. The fraction
 # $1 - 0.223 = 0.777$ dies, which is about 1,554 aphids.
 #
 # ```python
@@ -188,7 +189,8 @@ lv.check("sprayed_aphids", sprayed_aphids)
 # A number below 1 has a negative logarithm. Zero and negative numbers have no logarithm, because no
 # power of $e$ gives them.
 #
-# When we multiply numbers, their powers add. So **logarithms turn multiplying into adding**:
+# When we multiply, powers add: $e^2 \times e^3 = e^5$. So **logarithms turn multiplying into
+# adding**:
 #
 # $$
 # \begin{aligned}
@@ -216,8 +218,9 @@ lv.check("sprayed_aphids", sprayed_aphids)
 # We want $0.8^t = 0.5$. Taking logarithms gives $t \ln 0.8 = \ln 0.5$, so
 # $t = (-0.693)/(-0.223) = 3.1$ years.
 #
-# Take care with "less than". Dividing by a negative number reverses it. So $t \ln 0.8 < \ln 0.5$
-# becomes $t > 3.1$: the population is below half at all *later* times.
+# Take care with "less than". Dividing by a negative number, such as $\ln 0.8$, changes $<$ into
+# $>$. So $t \ln 0.8 < \ln 0.5$ becomes $t > 3.1$: the population is below half at all *later*
+# times.
 
 # %% [markdown]
 # ### Your turn: a recovery

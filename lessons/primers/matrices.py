@@ -12,16 +12,14 @@
 # %% [markdown]
 # # Primer: matrices, eigenvalues and complex numbers
 #
-# **The question.** One growth factor tells us the future of one population. But young and adults,
-# or hares and lynx, change each other. Which numbers say whether two linked populations will grow,
-# shrink or swing up and down?
+# **The question.** Young and adults, or hares and lynx, change each other's numbers. Which numbers
+# say whether two linked populations will grow, shrink or swing up and down?
 #
 # **By the end you can** multiply a vector by a matrix, find two eigenvalues, and say what they
 # predict, even when they are complex.
 #
 # **You need** [powers and $e^{rt}$](logarithms.ipynb), and square roots. The code that draws the
-# pictures is folded away, and you need not read it. **Time:** 30 minutes for matrices and
-# eigenvalues, and 15 more for complex numbers. The numbers are invented.
+# pictures is folded away, and you need not read it. **Time:** 30 minutes. The numbers are invented.
 #
 # **In Jupyter,** press Shift+Enter to run each cell. To answer a question, replace each `...` with
 # your answer and run the cell. Write a number as it is, and put a letter or a formula in quotes:
@@ -62,9 +60,8 @@ lv.use_style()
 # the vector's first, and its second by the vector's second. Then add. Each row gives one number of
 # the result.
 #
-# The entry in row 1 and column 2 is written $A_{12}$. Here it is 1.5. It is **the effect on the
-# first kind, of one individual of the second kind**. A larger matrix works in the same way, with a
-# row and a column for each kind.
+# Each number in the table is an **entry**. The 1.5 is the effect *of* one adult (column 2) *on* the
+# young (row 1).
 
 # %% [markdown]
 # ### Your turn: one more year
@@ -96,9 +93,8 @@ lv.check("birds_next_year", birds_next_year)
 # %% [markdown]
 # ## Eigenvectors and eigenvalues
 #
-# We can draw a vector as an arrow, with the young along the bottom and the adults up the side. The
-# length of the arrow shows how large the population is. Its direction shows the mixture of young
-# and adults. The matrix changes this year's arrow into next year's.
+# We can draw a vector as an arrow, with the young along the bottom and the adults up the side. Its
+# direction shows the mixture of young and adults.
 
 # %% alt="This year's arrow points to 80 young and 10 adults. Next year's arrow points in a very different direction, to 15 young and 39 adults." name="eigenvector_explorer" jupyter={"source_hidden": true} tags=["hide-input"]
 A = np.array([[0, 1.5], [0.4, 0.7]])
@@ -129,13 +125,13 @@ lv.explore(draw_arrows, young=lv.Slider(0, 90, value=80, step=5, label="young, a
 #
 # </details>
 #
-# A vector that the matrix only multiplies by a number is an **eigenvector**. That number is its
-# **eigenvalue**, written $\lambda$ (the Greek letter lambda). For this special mixture, the whole
-# matrix acts like one growth factor. After $t$ years, both numbers have been multiplied by $1.2^t$.
+# A vector that keeps its mixture, like $(50, 40)$, is an **eigenvector**. The factor, 1.2, is its
+# **eigenvalue**, written $\lambda$ (the Greek letter lambda). After $t$ years, both numbers have
+# been multiplied by $1.2^t$.
 
 # %% [markdown] name="birds_from_young_only"
-# **Predict.** We release 90 young birds and no adults. This is far from the special mixture. What
-# is the population doing ten years later?
+# **Predict.** We release 90 young birds and no adults. What is the population doing ten years
+# later?
 #
 # - **a.** It is growing by a factor close to 1.2 a year.
 # - **b.** It is growing by a factor close to 1.5 a year.
@@ -158,18 +154,10 @@ right.axhline(1.2, color="grey", linestyle=":")
 right.set(xlabel="time (years)", ylabel="growth factor of the total");
 
 # %% [markdown]
-# The factor settles at 1.2. The reason is that this matrix has a second eigenvector, $(3, -1)$,
-# with the eigenvalue $-0.5$. No population has $-1$ adults, but this vector can be a *part* of a
-# population. Our start is the sum of two parts:
-#
-# $$
-# (90, 0) = (26.5, 21.2) + (63.5, -21.2).
-# $$
-#
-# The first part has the special mixture, so each year multiplies it by 1.2. The second is a
-# multiple of $(3, -1)$, so each year multiplies it by $-0.5$. It changes sign, which makes the
-# zigzag, and it halves. Soon only the first part is left. **The eigenvalue of largest size decides
-# the long run.**
+# The factor settles at 1.2. This matrix has two eigenvalues, 1.2 and $-0.5$, and any start is a sum
+# of two parts, one for each. Each year the first part is multiplied by 1.2, so it grows. The second
+# is multiplied by $-0.5$, so it changes sign and halves. That makes the zigzag, which soon fades.
+# **The eigenvalue furthest from zero decides the growth in the end.**
 
 # %% [markdown]
 # ## Finding the eigenvalues
@@ -180,8 +168,7 @@ right.set(xlabel="time (years)", ylabel="growth factor of the total");
 # - The **determinant** $D$ is top left times bottom right, minus the product of the other two. For
 #   the birds, $D = 0 \times 0.7 - 1.5 \times 0.4 = -0.6$.
 #
-# The eigenvalues are the two solutions of $\lambda^2 - T\lambda + D = 0$. The formula for a
-# quadratic equation gives them:
+# The eigenvalues are the two solutions of $\lambda^2 - T\lambda + D = 0$:
 #
 # $$
 # \lambda = \frac{T \pm \sqrt{T^2 - 4D}}{2}.
@@ -191,62 +178,20 @@ right.set(xlabel="time (years)", ylabel="growth factor of the total");
 # $T^2 - 4D = 0.49 + 2.4 = 2.89$, whose square root is 1.7. So $\lambda = (0.7 + 1.7)/2 = 1.2$, or
 # $\lambda = (0.7 - 1.7)/2 = -0.5$.
 #
-# To check your work: **the eigenvalues add up to the trace, and multiply to give the determinant**.
-# If the top right or the bottom left entry is zero, they are simply the top left and bottom right
-# entries. For larger matrices we ask a computer.
+# If the top right or the bottom left entry is zero, the eigenvalues are simply the top left and
+# bottom right entries.
 #
 # ### Factors or rates?
 #
 # The birds' matrix gives next year's numbers, so its eigenvalues are growth *factors*. In most
-# lessons the matrix gives *rates of change* instead. It is then called the Jacobian, and its vector
-# is a small disturbance: how far each population is from an equilibrium. Its eigenvalues are growth
-# rates, like the $r$ in $e^{rt}$.
+# lessons the matrix gives *rates of change* instead. Its vector is then a **disturbance**: how far
+# each population is from an equilibrium, where nothing changes. Its eigenvalues are growth *rates*,
+# like the $r$ in $e^{rt}$.
 #
-# | The matrix gives | Each part changes like | It fades if |
+# | The matrix gives | Each part changes like | It shrinks to zero if |
 # | --- | --- | --- |
 # | next year's numbers | $\lambda^t$ | $\lambda$ is between $-1$ and 1 |
 # | rates of change | $e^{\lambda t}$ | $\lambda$ is negative |
-#
-# An equilibrium is **stable** if *every* part of a disturbance fades.
-
-# %% [markdown]
-# ### Your turn: do two rivals recover?
-#
-# Near an equilibrium, the rates of change of two competing species are given by the matrix
-#
-# $$
-# \begin{pmatrix} -3 & -1 \\ -2 & -2 \end{pmatrix}.
-# $$
-#
-# **(a)** Find its trace. [1]
-#
-# **(b)** Find its determinant. [1]
-#
-# **(c)** Find the eigenvalue that the formula gives with the plus sign. [1]
-#
-# **(d)** What happens to a small disturbance? [1]
-#
-# - **A.** It grows.
-# - **B.** It fades.
-# - **C.** It keeps its size.
-
-# %% tags=["turn"]
-# (a) a number, (b) a number, (c) a number, (d) a letter in quotes
-two_rivals_eigenvalues = [..., ..., ..., ...]
-lv.check("two_rivals_eigenvalues", two_rivals_eigenvalues)
-
-# %% [markdown]
-# <details><summary>A model answer</summary>
-#
-# The trace is $-3 - 2 = -5$. The determinant is $(-3)(-2) - (-1)(-2) = 4$. Then
-# $T^2 - 4D = 25 - 16 = 9$, so $\lambda = (-5 \pm 3)/2$, which is $-1$ or $-4$. These are rates, and
-# both are negative, so the disturbance fades.
-#
-# ```python
-# two_rivals_eigenvalues = [-5, 4, -1, "B"]
-# ```
-#
-# </details>
 
 # %% [markdown]
 # ## Complex numbers describe turning
@@ -258,58 +203,34 @@ lv.check("two_rivals_eigenvalues", two_rivals_eigenvalues)
 # \begin{pmatrix} 0 & -1 \\ 1 & 0 \end{pmatrix}.
 # $$
 #
-# It changes $(1, 0)$, which points right, into $(0, 1)$, which points up. It turns every arrow by a
-# quarter of a circle, so no arrow keeps its direction. Its trace is 0 and its determinant is 1, so
-# its eigenvalues must obey $\lambda^2 = -1$. No ordinary number does.
+# It turns every arrow by a quarter of a circle: $(1, 0)$, which points right, becomes $(0, 1)$,
+# which points up. Here $T = 0$ and $D = 1$, so $\lambda^2 = -1$. No ordinary number has a negative
+# square.
 #
-# So mathematicians define a new number $i$, with $i^2 = -1$. Then every negative number has square
-# roots. For example $\sqrt{-9} = 3i$, because $3i \times 3i = 9i^2 = -9$. A number such as $2 + 3i$
-# is a **complex number**. Its **real part** is 2, and its **imaginary part** is 3. Two complex
-# numbers are equal only if both parts are equal.
-#
-# We draw a complex number as a point, with the real part along the bottom and the imaginary part up
-# the side.
+# So mathematicians define a new number $i$, with $i^2 = -1$. For example $\sqrt{-9} = 3i$, because
+# $3i \times 3i = 9i^2 = -9$. A number such as $2 + 3i$ is a **complex number**. Its **real part**
+# is 2, and its **imaginary part** is 3. We draw it as the point $(2, 3)$.
 
-# %% alt="On the left, the numbers 1, i, minus 1 and minus i lie a quarter of a circle apart. On the right, a point on a circle of radius 1 is at an angle from the horizontal axis. Its horizontal position is the cosine of the angle, and its height is the sine." name="complex_plane" jupyter={"source_hidden": true} tags=["hide-input"]
-fig, (left, right) = plt.subplots(1, 2, figsize=(8, 3.9))
-circle, point = np.exp(1j * np.linspace(0, 2 * np.pi, 200)), np.exp(0.9j)
-for ax in (left, right):
-    ax.plot(circle.real, circle.imag, color="0.7")
-    ax.set(xlabel="real part", ylabel="imaginary part", xlim=(-1.5, 1.5), ylim=(-1.5, 1.5), aspect=1)
+# %% alt="The numbers 1, i, minus 1 and minus i lie on a circle of radius 1, a quarter of the circle apart." name="complex_plane" jupyter={"source_hidden": true} tags=["hide-input"]
+fig, ax = plt.subplots(figsize=(4, 3.6))
+circle = np.exp(1j * np.linspace(0, 2 * np.pi, 200))
+ax.plot(circle.real, circle.imag, color="0.7")
+ax.set(xlabel="real part", ylabel="imaginary part", xlim=(-1.5, 1.5), ylim=(-1.5, 1.5), aspect=1)
 for z, name in [(1, "$1$"), (1j, "$i$"), (-1, "$-1$"), (-1j, "$-i$")]:
-    left.plot(z.real, z.imag, "ko")
-    left.text(1.25 * z.real, 1.25 * z.imag, name, ha="center", va="center", size=13)
-right.plot([0, point.real], [0, point.imag], "ko-", markevery=[1])
-right.plot([0, point.real, point.real], [0, 0, point.imag], "C0--")
-for x, y, words in [(0.15, 0.05, "angle"), (0.05, -0.2, "cosine"), (0.64, 0.2, "sine")]:
-    right.text(x, y, words, size=10)
+    ax.plot(z.real, z.imag, "ko")
+    ax.text(1.25 * z.real, 1.25 * z.imag, name, ha="center", va="center", size=13)
 
 # %% [markdown]
-# On the left, start at 1 and multiply by $i$ again and again. You get $i$, then $-1$, then $-i$,
-# and then 1. **Multiplying by $i$ turns a point by a quarter of a circle**, just as our matrix
-# does. That is why complex numbers appear when populations go round in cycles.
-#
-# The distance of a point from zero is its **size**, written between bars. By Pythagoras' theorem,
-# $|3 + 4i| = \sqrt{3^2 + 4^2} = 5$.
-#
-# On the right, a point moves round a circle of radius 1. We measure its **angle** by the distance
-# that it has travelled along the circle. This unit is the **radian**, and a whole circle is
-# $2\pi \approx 6.28$ radians. The point's position along the bottom is the **cosine** of the angle,
-# and its height is the **sine**. Both swing between $-1$ and 1. The slope of $\sin t$ is $\cos t$,
-# and the slope of $\cos t$ is $-\sin t$.
+# Start at 1 and multiply by $i$ again and again. You get $i$, then $-1$, then $-i$, and then 1.
+# **Multiplying by $i$ turns a point by a quarter of a circle**, just as our matrix does. That is
+# why complex numbers appear when populations cycle.
 #
 # ### What a complex eigenvalue predicts
 #
-# Complex eigenvalues come in pairs, $\lambda = \sigma \pm i\omega$. The Greek letters are sigma and
-# omega. A disturbance still changes like $e^{\lambda t}$, which now means
-#
-# $$
-# e^{\sigma t}\,(\cos \omega t \pm i \sin \omega t).
-# $$
-#
-# The first factor is ordinary growth or decline at the rate $\sigma$. The bracket is a point that
-# goes round the circle at $\omega$ radians per unit of time. The two eigenvalues of the pair
-# combine so that $i$ cancels, and the numbers of animals are ordinary numbers.
+# Complex eigenvalues come in pairs, $\lambda = \sigma \pm i\omega$ (sigma and omega). A disturbance
+# then does two things at once. Its size changes like $e^{\sigma t}$. And it turns through the angle
+# $\omega$ in each year. The angle is in **radians**, and a whole circle is $2\pi \approx 6.28$
+# radians.
 
 # %% alt="On the left, a disturbance spirals inwards to the equilibrium. On the right, the extra hares swing up and down about every six years, and the swings fade." name="spiral_explorer" jupyter={"source_hidden": true} tags=["hide-input"]
 def draw_spiral(ax1, ax2, sigma, omega):
@@ -333,15 +254,13 @@ lv.explore(
 # **Try it.** The dot marks the start, and the equilibrium is at $(0, 0)$.
 #
 # 1. Which slider decides whether the swings grow or fade?
-# 2. What happens when $\sigma = 0$?
-# 3. Double $\omega$ from 1 to 2. What happens to the time of one cycle?
+# 2. Double $\omega$ from 1 to 2. What happens to the time of one cycle?
 #
 # <details><summary>Answers</summary>
 #
-# 1. The real part $\sigma$. The swings fade if it is negative, and grow if it is positive.
-# 2. The path is a closed loop, and the swings keep their size.
-# 3. It halves, from 6.3 to 3.1 years. One cycle is $2\pi$ radians, so it takes the time
-#    $2\pi/\omega$. This time is called the **period**.
+# 1. The real part $\sigma$. The swings fade if it is negative, grow if it is positive, and keep
+#    their size if it is 0.
+# 2. It halves, from 6.3 to 3.1 years. This time is the **period**, $2\pi/\omega$.
 #
 # </details>
 
@@ -349,13 +268,13 @@ lv.explore(
 # ### Your turn: read a pair of eigenvalues
 #
 # For a predator and its prey, the matrix of rates has the trace $T = -2$ and the determinant
-# $D = 5$. Time is in years.
+# $D = 5$. Time is in years. Put these into the formula for $\lambda$.
 #
 # **(a)** Find the real part $\sigma$ of the eigenvalues. [1]
 #
 # **(b)** Find the imaginary part $\omega$, as a positive number without the $i$. [1]
 #
-# **(c)** Find the period of the swings, in years, to three significant figures. [1]
+# **(c)** Find the period of the swings, in years, to two decimal places. [1]
 
 # %% tags=["turn"]
 # For each part, a number.
@@ -379,14 +298,15 @@ lv.check("reading_complex_pair", reading_complex_pair)
 # ## Summary
 #
 # - A matrix is a table of effects. Each row, times a vector, gives one number of the result.
-# - An eigenvector is a mixture that only gets multiplied by a number, which is its eigenvalue.
-# - For a matrix that gives next year's numbers, the eigenvalue of largest size decides the long
-#   run.
-# - For a matrix of rates, a disturbance fades if every eigenvalue has a negative real part.
+# - The matrix multiplies both numbers of an eigenvector by the same factor, its eigenvalue.
+# - For a matrix that gives next year's numbers, the eigenvalue furthest from zero decides the
+#   growth in the end.
+# - For a matrix of rates, a disturbance fades if every eigenvalue has a negative real part. The
+#   equilibrium is then **stable**.
 # - An imaginary part $\omega$ means swings, with the period $2\pi/\omega$.
 #
 # ## Next
 #
-# [Lesson 03](../03_predator_prey.ipynb) finds the matrix of rates for hares and lynx, by
-# [partial derivatives](slopes.ipynb). [Lesson 12](../12_ages_and_stages.ipynb) uses a matrix like
-# the birds' to decide how to protect turtles.
+# [Lesson 03](../03_predator_prey.ipynb) finds the matrix of rates for hares and lynx.
+# [Lesson 12](../12_ages_and_stages.ipynb) uses a matrix like the birds' to decide how to protect
+# turtles.

@@ -170,8 +170,8 @@ plt.gca().set(xlabel="time (days)", ylabel="amount (patients in the hospital)");
 # %% [markdown]
 # It is day 19. After day 15 the arrivals are falling, but more patients still arrive than leave, so
 # the hospital is still filling. It begins to empty only when the flow out becomes larger than the
-# flow in. **The flow in can fall while the amount still rises.** This is why we keep amounts and
-# flows apart.
+# flow in. **The flow in can fall while the amount still rises.** So always ask whether a graph
+# shows an amount or a flow.
 
 # %% [markdown]
 # ## A formula for each arrow
@@ -286,9 +286,9 @@ plt.gca().set(xlabel="time (years)", ylabel="trout", ylim=(0, 1500))
 lv.legend()
 
 # %% [markdown]
-# Both lakes end with 800 trout. In the full lake, deaths begin at $0.25 \times 1400 = 350$ a year.
-# That is more than the 200 that come in, so the number falls. In the other lake, deaths begin at
-# only 100 a year, so the number rises.
+# Both lakes end with 800 trout. In the lake with 1,400 trout, deaths begin at
+# $0.25 \times 1400 = 350$ a year. That is more than the 200 that come in, so the number falls. In
+# the other lake, deaths begin at only 100 a year, so the number rises.
 
 # %% [markdown]
 # ## Where the flows balance
@@ -691,10 +691,10 @@ lv.boxes(
 );
 
 # %% [markdown]
-# In words: "Fifty young salmon are released each year. Of every four, three grow up and one dies
-# young. Adults live for 5 years on average, and do not breed." Now a biologist can disagree with
-# the model. Is it true that they never breed? **Every term is a claim about biology, and so is
-# every missing term.**
+# In words: "Fifty young salmon are released each year. Of every four that leave the first box,
+# three grow up ($0.3x$) and one dies ($0.1x$). Adults live for 5 years on average, and do not
+# breed." Now a biologist can disagree with the model. Is it true that they never breed? **Every
+# term is a claim about biology, and so is every missing term.**
 
 # %% [markdown]
 # ### Your turn: read a model of plants
@@ -776,8 +776,8 @@ lv.check("who_eats_whom", who_eats_whom)
 # = \frac{\text{trout}}{\text{year}}.
 # $$
 #
-# So the unit of $d$ is just "per year". In the same way, $bxy$ must be in hares per year. The $x$
-# supplies the hares, and $b$ must cancel the lynx of $y$. So $b$ is "per lynx per year".
+# So the unit of $d$ is just "per year". In the same way, $bxy$ must be in hares per year. But $xy$
+# is in hares times lynx, so $b$ must divide by lynx and by years. Its unit is "per lynx per year".
 #
 # Now test a result. Was the equilibrium $s/d$ or $d/s$? Trout per year, divided by "per year",
 # leaves trout. So $s/d$ can be a number of trout, and $d/s$ cannot.
@@ -926,7 +926,8 @@ lv.explore(
 # 1. No. The fraction $x/(m + x)$ is always less than 1, so the lynx always eats less than $p$.
 # 2. A small $m$. It reaches half of its greatest intake while hares are still few.
 # 3. When there are far fewer hares than $m$. There the curve and the straight line are close. A
-#    model that fails at an extreme can still be useful, if you stay away from that extreme.
+#    model that fails at an extreme can still be useful, if your populations are far from that
+#    extreme.
 #
 # </details>
 
@@ -991,7 +992,8 @@ lv.check("finding_a_mate", finding_a_mate)
 #
 # 1. **Choose the boxes.** Give each amount a letter and a unit, and choose a unit of time.
 # 2. **Draw the arrows**, one for each thing that happens. Name them in words.
-# 3. **Give each arrow a formula.** Ask which amounts would double this flow, if they were doubled.
+# 3. **Give each arrow a formula.** Imagine each amount doubled. If the flow doubles too, that
+#    amount is a factor in the formula.
 # 4. **Write one equation for each box:** flows in minus flows out.
 # 5. **Test it.** Check the units. Try each box empty, and then very full.
 # 6. **Read it back** in words, and ask whether you believe it.

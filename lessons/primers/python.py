@@ -149,9 +149,9 @@ lv.check("meals_of_one_lynx", meals_of_one_lynx)
 # %% [markdown]
 # ## Lists and arrays
 #
-# A **list** holds several values between square brackets. An **array** is a list for calculating:
-# arithmetic acts on every number in it. To take out one value, give its position, which is called
-# its **index**. *Python counts from 0.*
+# A **list** holds several values between square brackets. An **array** is like a list, but you can
+# calculate with it: multiply it by 2, and every number in it doubles. To take out one value, give
+# its position, which is called its **index**. *Python counts from 0.*
 
 # %%
 counts = np.array([40, 60, 90, 135])
@@ -242,8 +242,9 @@ lv.check("herd_after_years", herd_after_years)
 # %% [markdown]
 # <details><summary>A model answer</summary>
 #
-# Set the start before the loop, and take one step inside it. The `return` stands level with `for`.
-# If it were inside the loop, the function would stop after the first year.
+# Set the start before the loop, and take one step inside it. Put the same number of spaces before
+# `return` as before `for`. If it were inside the loop, the function would stop after the first
+# year.
 #
 # ```python
 # def herd_after_years(start, factor, hunted, years):

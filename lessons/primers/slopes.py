@@ -19,9 +19,8 @@
 # partial derivative and an integral mean.
 #
 # **You need** to read a graph, and to know [$e^x$ and $\ln x$](logarithms.ipynb). The code that
-# draws the pictures is folded away, and you need not read it. **Time:** 30 minutes as far as the
-# chain rule, which is enough for lessons 01 and 02. The last two sections, for lesson 03, take 15
-# more. The numbers are invented.
+# draws the pictures is folded away, and you need not read it. **Time:** 30 minutes. The numbers are
+# invented.
 #
 # **In Jupyter,** press Shift+Enter to run each cell. To answer a question, replace each `...` with
 # your answer and run the cell. Write a number as it is, and put a letter or a formula in quotes:
@@ -72,15 +71,14 @@ lv.explore(draw_two_points, h=lv.Slider(0.1, 2, value=2, step=0.1, label="h (day
 #
 # <details><summary>Answers</summary>
 #
-# 1. The slopes are 7, 6.5 and 6.1. Each is $6 + h$, so they approach 6.
-# 2. Near day 3 you can hardly tell them apart. A short piece of a smooth curve is almost straight.
+# 1. The slopes are 7, 6.5 and 6.1. They approach 6.
+# 2. Near day 3 they look the same. A short piece of a smooth curve is almost straight.
 #
 # </details>
 #
-# The line that we approach is the **tangent**. Its slope, 6, is the **derivative** of $x$ on day 3.
-# We write it $x'$ or $dx/dt$, where each $d$ means "a very small change in". To find a derivative
-# is to **differentiate**. So *derivative*, *slope* and *rate of change* are three names for one
-# thing.
+# As $h$ shrinks, the line becomes the **tangent**, which just touches the curve. Its slope, 6, is
+# the **derivative** of $x$ on day 3. We write it $x'$ or $dx/dt$, where each $d$ means "a very
+# small change in". To find a derivative is to **differentiate**.
 
 # %% [markdown]
 # ### A curve and its slope
@@ -110,15 +108,14 @@ plt.gca().set(xlabel="time (hours)", ylabel="slope $x'$ (cells per hour)");
 
 # %% [markdown]
 # The derivative is largest at hour 8, where the first curve is steepest. At the end there is much
-# yeast, but its amount hardly changes, so the derivative is nearly zero. It is never negative,
-# because the yeast never decreases.
+# yeast, but its amount hardly changes, so the derivative is nearly zero.
 
 # %% [markdown]
 # ## Rules for derivatives
 #
 # A **function** is a rule that turns one number into another. If $f(x) = x^2$, then $f(3) = 9$. Its
-# derivative $f'(x)$ is the slope of its graph, with $x$ along the bottom. These rules save us from
-# drawing. In them, $c$ and $n$ are fixed numbers.
+# derivative $f'(x)$ is the slope of its graph, with $x$ along the bottom. In these rules, $c$ and
+# $n$ are fixed numbers.
 #
 # | $f(x)$ | $f'(x)$ | Example |
 # | --- | --- | --- |
@@ -128,8 +125,7 @@ plt.gca().set(xlabel="time (hours)", ylabel="slope $x'$ (cells per hour)");
 # | $e^{cx}$ | $ce^{cx}$ | $e^{3x}$ gives $3e^{3x}$ |
 # | $\ln x$ | $1/x$ | at $x = 4$ the slope is 0.25 |
 #
-# The third rule says that $t^2$ has the slope $2t$. On day 3 that is 6, as you found. The fourth
-# says that $e^{rt}$ has the slope $r$ times itself. That is why it solves $x' = rx$.
+# The third rule says that $t^2$ has the slope $2t$. On day 3 that is 6, as you found.
 #
 # **Differentiate a sum one term at a time, and multiply out brackets first.** For example, a herd
 # of $x$ deer grows by $f(x)$ deer a year, where
@@ -142,10 +138,8 @@ plt.gca().set(xlabel="time (hours)", ylabel="slope $x'$ (cells per hour)");
 # \end{aligned}
 # $$
 #
-# The lessons use such a slope in two ways.
-#
-# **To find the top of a curve.** There the curve has stopped rising and has not begun to fall, so
-# its slope is zero. Here $0.4 - 0.008x = 0$ gives $x = 50$. A herd of 50 grows fastest.
+# **To find the top of a curve.** There the curve is level, so its slope is zero. Here
+# $0.4 - 0.008x = 0$ gives $x = 50$. A herd of 50 grows fastest.
 #
 # **To estimate a small change.** A short piece of the curve is almost its tangent. So if $x$
 # changes by a small amount $u$, then $f$ changes by about the slope times $u$:
@@ -155,7 +149,7 @@ plt.gca().set(xlabel="time (hours)", ylabel="slope $x'$ (cells per hour)");
 # $$
 #
 # The sign $\approx$ means "is nearly equal to". At $x = 100$ we have $f = 0$ and $f' = -0.4$. So
-# with 2 more deer, $f(102) \approx -0.4 \times 2 = -0.8$. The exact value is $-0.816$.
+# with 2 more deer, $f(102) \approx 0 - 0.4 \times 2 = -0.8$. The exact value is $-0.816$.
 
 # %% alt="The growth of the herd is an arch from 0 to 100 deer. Its tangent is level at 50 deer, and slopes downwards at 100 deer, where it lies close to the curve." name="deer_tangents" jupyter={"source_hidden": true} tags=["hide-input"]
 x, near = np.linspace(0, 115), np.array([-15, 15])
@@ -195,30 +189,6 @@ lv.check("fish_growth_slope", fish_growth_slope)
 # </details>
 
 # %% [markdown]
-# ### For later lessons
-#
-# Come back to this short section when a lesson needs it.
-#
-# The slope of the slope is the **second derivative**, $f''$. It is positive where a curve bends
-# upwards, like the bottom of a bowl. It is negative where a curve bends downwards. The deer's arch
-# has $f'' = -0.008$ everywhere.
-#
-# Two more rules deal with two functions, $f$ and $g$, that are multiplied or divided.
-#
-# $$
-# \begin{aligned}
-# (fg)' &= f'g + fg', \\
-# (f/g)' &= (f'g - fg')/g^2.
-# \end{aligned}
-# $$
-#
-# The first is the **product rule**. For $xe^{-x}$, take $f = x$ and $g = e^{-x}$. The derivative is
-# $1 \times e^{-x} + x \times (-e^{-x})$, which is $(1 - x)\,e^{-x}$.
-#
-# The second is the **quotient rule**. For $x/(m + x)$, take $f = x$ and $g = m + x$. Both have the
-# slope 1, so the derivative is $(m + x - x)/(m + x)^2$, which is $m/(m + x)^2$.
-
-# %% [markdown]
 # ## The chain rule
 #
 # A fish grows longer by 2 cm per year. At its present size, it gains 30 grams for each extra
@@ -231,7 +201,7 @@ lv.check("fish_growth_slope", fish_growth_slope)
 # \text{rate of change of } f(x) = f'(x) \times x'.
 # $$
 #
-# The course uses one case again and again. Take $f(x) = \ln x$, whose slope is $1/x$. Then
+# For example, take $f(x) = \ln x$, whose slope is $1/x$. Then
 #
 # $$
 # (\ln x)' = \frac{1}{x} \times x' = \frac{x'}{x}.
@@ -240,34 +210,8 @@ lv.check("fish_growth_slope", fish_growth_slope)
 # The right side is the growth of the population divided by its size. So **the slope of $\ln x$
 # against time is the growth per head**.
 #
-# Check it with numbers. In a year, 200 animals become 210. The growth per head is $10/200 = 0.05$.
-# The change in the logarithm is $\ln 210 - \ln 200 = 0.049$, which is nearly the same.
-
-# %% [markdown]
-# ### Your turn: multiply the slopes
-#
-# **(a)** A population of 400 birds is growing by 20 birds a year. Find $(\ln x)'$, per year. [1]
-#
-# **(b)** A square patch of moss has sides of length $x$, so its area is $x^2$. The sides are 5 cm
-# long, and are growing by 0.3 cm a year. How fast is the area growing, in square centimetres a
-# year? [1]
-
-# %% tags=["turn"]
-# For each part, a number.
-chained_rates = [..., ...]
-lv.check("chained_rates", chained_rates)
-
-# %% [markdown]
-# <details><summary>A model answer</summary>
-#
-# For (a), $(\ln x)' = x'/x = 20/400 = 0.05$ per year. For (b), the slope of $x^2$ is $2x = 10$
-# square centimetres for each centimetre. Multiply by $x' = 0.3$ to get 3.
-#
-# ```python
-# chained_rates = [0.05, 3]
-# ```
-#
-# </details>
+# For two quantities that are *multiplied*, later lessons use the **product rule**,
+# $(fg)' = f'g + fg'$. For example, $x \times x$ has the slope $1 \times x + x \times 1 = 2x$.
 
 # %% [markdown]
 # ## Partial derivatives
@@ -278,11 +222,11 @@ lv.check("chained_rates", chained_rates)
 # f(x, y) = 0.5x - 0.01xy.
 # $$
 #
-# Now there are two slopes. Find them as you would do an experiment: change one thing, and hold the
-# other fixed. Each slope is a **partial derivative**. It is written with $\partial$, a curly d.
+# Now there are two slopes. To find one, change one population and keep the other fixed. Each slope
+# is a **partial derivative**. It is written with $\partial$, a curly d.
 #
 # **Change the hares, and hold the lynx fixed.** With 20 lynx, $f = 0.5x - 0.2x$, which has the
-# slope $0.5 - 0.2 = 0.3$. With any fixed number $y$ in place of 20, the same steps give
+# slope $0.5 - 0.2 = 0.3$. With any fixed $y$,
 #
 # $$
 # \frac{\partial f}{\partial x} = 0.5 - 0.01y.
@@ -296,11 +240,7 @@ lv.check("chained_rates", chained_rates)
 # $$
 #
 # So among 100 hares and 20 lynx, one more hare adds 0.3 to the hares' growth, and one more lynx
-# takes away 1. If both change a little, **add the two effects**. With 10 more hares and 2 more
-# lynx, $f$ changes by about $0.3 \times 10 - 1 \times 2 = 1$.
-#
-# The lynx's growth has two slopes as well. [Lesson 03](../03_predator_prey.ipynb) puts all four in
-# a table, which is called the **Jacobian**.
+# takes away 1.
 
 # %% [markdown]
 # ### Your turn: the lynx's two slopes
@@ -332,12 +272,12 @@ lv.check("lynx_partial_slopes", lynx_partial_slopes)
 # %% [markdown]
 # ## The integral adds up a rate
 #
-# Now go backwards, from a rate to an amount. If 30 salmon per day pass a dam for 2 days, then
-# $30 \times 2 = 60$ salmon pass. On a graph of the rate against time, 60 is the area of a rectangle
-# with the height 30 and the width 2.
+# Now we know a rate, and want an amount. If 30 salmon per day pass a dam for 2 days, then
+# $30 \times 2 = 60$ salmon pass.
 #
 # If the rate changes, cut the time into short pieces. In each piece the rate is nearly constant, so
-# multiply it by the length of that piece. Then add up all the pieces.
+# multiply it by the length of that piece. That is the area of one bar below. Then add up all the
+# bars.
 
 # %% alt="The rate of passing salmon rises in a straight line from 0 to 60 a day over 6 days. Twelve narrow bars fill the triangle under it. A dashed line marks the mean rate of 30 a day." name="salmon_area" jupyter={"source_hidden": true} tags=["hide-input"]
 middles = np.arange(0.25, 6, 0.5)
@@ -356,42 +296,12 @@ lv.legend()
 # $$
 #
 # The sign $\int$ is a long S, for "sum". Read the line as: "From time 0 to time 6, add up the rate
-# $10t$ times each short time $dt$." Area below zero counts as negative.
+# $10t$ times each short time $dt$." The **mean** rate is the integral divided by the time:
+# $180/6 = 30$ salmon per day.
 #
-# **Adding up a rate of change gives the total change.** So to **integrate**, find a function whose
-# derivative is the rate, and see how much it changes. The derivative of $5t^2$ is $10t$, and
-# $5 \times 6^2 - 5 \times 0^2 = 180$ again. In the same way, the integral of the growth per head,
-# $(\ln x)'$, is the change in $\ln x$.
-#
-# **The mean is the integral divided by the time.** Here it is $180/6 = 30$ salmon per day. A
-# constant rate of 30 would give the same area.
-
-# %% [markdown]
-# ### Your turn: falling leaves
-#
-# Leaves fall into a pond at 8 grams per day for 3 days, and then at 2 grams per day for 9 days.
-# Sketch the rate against time.
-#
-# **(a)** Find the integral of the rate over the 12 days, in grams. [1]
-#
-# **(b)** Find the mean rate, in grams per day. [1]
-
-# %% tags=["turn"]
-# For each part, a number.
-leaf_fall_total = [..., ...]
-lv.check("leaf_fall_total", leaf_fall_total)
-
-# %% [markdown]
-# <details><summary>A model answer</summary>
-#
-# The area is two rectangles: $8 \times 3 + 2 \times 9 = 42$ grams. The mean is $42/12 = 3.5$ grams
-# per day. It is nearer to 2 than to 8, because the slow rate lasted longer.
-#
-# ```python
-# leaf_fall_total = [42, 3.5]
-# ```
-#
-# </details>
+# Adding up a rate of change gives the total change. So to **integrate** without a picture, find a
+# function whose derivative is the rate, and see how much it changes. The derivative of $5t^2$ is
+# $10t$. From day 0 to day 6, $5t^2$ rises from 0 to 180.
 
 # %% [markdown]
 # ## Summary

@@ -46,57 +46,9 @@ birds_from_young_only = Choice(
     why="The mixture moves towards the eigenvector, and then grows by its eigenvalue.",
     hints=[
         "Work out two or three years by hand.",
-        "Does the mixture move towards the special one, or away from it?",
+        "Does the mixture move towards 50 young for 40 adults, or away from it?",
     ],
     taught="matrices: Eigenvectors and eigenvalues",
-)
-
-two_rivals_eigenvalues = Parts(
-    draw=lambda rng: {},
-    asks=dict(
-        trace=Part(
-            "(a) the trace",
-            -3 - 2,
-            slips=[
-                Slip(-8, "Add only the top left and bottom right entries."),
-                Slip(6, "The trace adds the two entries, and does not multiply them."),
-            ],
-            advice="Add the top left and bottom right entries.",
-        ),
-        determinant=Part(
-            "(b) the determinant",
-            3 * 2 - 1 * 2,
-            slips=[
-                Slip(8, "The second product is positive, and it is subtracted."),
-                Slip(6, "Now subtract the product of the other two entries."),
-            ],
-            advice="Multiply top left by bottom right, and subtract the product of the other two.",
-        ),
-        larger=Part(
-            "(c) the eigenvalue",
-            lambda trace, determinant: (trace + np.emath.sqrt(trace**2 - 4 * determinant)) / 2,
-            slips=[
-                Slip(-4, "That is the eigenvalue with the minus sign."),
-                Slip(-2, "Divide the whole top of the formula by 2."),
-                Slip(2, "Take the square root before you add."),
-            ],
-            advice="Put your trace and determinant into the formula.",
-        ),
-        fate=Part(
-            "(d) the disturbance",
-            lambda larger: "B" if larger.real < 0 else "A",
-            options={
-                "A": "Growth would need a positive eigenvalue, because this matrix gives rates.",
-                "B": "Fading needs both eigenvalues to be negative.",
-                "C": "That would need an eigenvalue of zero, because this matrix gives rates.",
-            },
-        ),
-    ),
-    hints=[
-        "Put each negative number in brackets. Two negative numbers multiply to give a positive one.",
-        "Find T squared minus 4D, and take its square root. This matrix gives rates, so look at the signs of the eigenvalues.",
-    ],
-    taught="matrices: Finding the eigenvalues",
 )
 
 reading_complex_pair = Parts(

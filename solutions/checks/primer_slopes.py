@@ -1,7 +1,5 @@
 """The checks of the primer on rates, slopes and areas."""
 
-import numpy as np
-
 from lvcourse.checking import Choice, Part, Parts, Slip
 
 shape_of_the_slope = Choice(
@@ -77,47 +75,6 @@ fish_growth_slope = Parts(
     taught="slopes: Rules for derivatives",
 )
 
-chained_rates = Parts(
-    draw=lambda rng: {},
-    asks=dict(
-        per_head=Part(
-            "(a) the rate of ln x",
-            20 / 400,
-            slips=[
-                Slip(
-                    1 / 400,
-                    "That is the slope of ln x against x. Multiply it by the rate at which x changes.",
-                ),
-                Slip(np.log(20), "The rate of the logarithm is not the logarithm of the rate."),
-                Slip(20, "Divide the growth by the size of the population."),
-            ],
-            advice="This is the growth per head.",
-        ),
-        area=Part(
-            "(b) the rate of the area",
-            2 * 5 * 0.3,
-            slips=[
-                Slip(
-                    10,
-                    "That is the area gained per centimetre. Multiply it by the centimetres gained per year.",
-                ),
-                Slip(0.09, "The rate of the square is not the square of the rate."),
-                Slip(1.5, "The slope of x squared is 2x."),
-                Slip(
-                    3.09,
-                    "That is the gain over a whole year. The chain rule gives the rate at this moment.",
-                ),
-            ],
-            advice="Multiply the slope of x squared by the rate at which x changes.",
-        ),
-    ),
-    hints=[
-        "Each answer is one slope multiplied by another.",
-        "Find the slope of ln x, or of x squared, at the given x. Multiply it by the rate at which x changes.",
-    ],
-    taught="slopes: The chain rule",
-)
-
 lynx_partial_slopes = Parts(
     draw=lambda rng: {},
     asks=dict(
@@ -153,33 +110,4 @@ lynx_partial_slopes = Parts(
         "Find the ordinary slope, and then put the letter back. A constant term has the slope zero.",
     ],
     taught="slopes: Partial derivatives",
-)
-
-leaf_fall_total = Parts(
-    draw=lambda rng: {},
-    asks=dict(
-        total=Part(
-            "(a) the integral",
-            8 * 3 + 2 * 9,
-            slips=[
-                Slip(10, "Multiply each rate by its number of days before you add."),
-                Slip(120, "Each rate lasts for only a part of the 12 days."),
-            ],
-            advice="Add the areas of the two rectangles.",
-        ),
-        mean=Part(
-            "(b) the mean rate",
-            lambda total: total / 12,
-            slips=[
-                Slip(5, "The two rates last for different times, so they do not count equally."),
-                Slip(lambda total: total / 2, "Divide by the number of days."),
-            ],
-            advice="Divide the integral by the whole time.",
-        ),
-    ),
-    hints=[
-        "The area under your sketch is two rectangles.",
-        "Each area is a rate times a time. The mean is the total divided by all the days.",
-    ],
-    taught="slopes: The integral adds up a rate",
 )

@@ -152,25 +152,18 @@ def test_slopes_and_areas(says):
         f"A herd of {minimize_scalar(lambda x: -deer(x)).x:.0f} grows fastest",
         f"$f' = {slope(deer, 100):g}$",
         f"exact value is ${deer(102):g}$",
-        f"$f'' = {deer(1) - 2 * deer(0) + deer(-1):g}$",
-        f"\\ln 200 = {np.log(210 / 200):.3f}$",
         f"one more hare adds {slope(lambda x: hares(x, 20), 100):g}",
         f"lynx takes away {-slope(lambda y: hares(100, y), 20):g}.",
         f"or {quad(lambda t: 10 * t, 0, 6)[0]:g} salmon",
     )
-    assert slope(lambda x: x * np.exp(-x), 3) == pytest.approx((1 - 3) * np.exp(-3))
-    assert slope(lambda x: x / (5 + x), 3) == pytest.approx(5 / (5 + 3) ** 2)
     fish = slope(lambda x: x * (6 - 0.5 * x), np.array([6, 12]))
     assert [fish[0], *answer("fish_growth_slope")[1:]] == pytest.approx([0, 6, fish[1] / 2])
-    rates = [slope(lambda t: np.log(400 + 20 * t), 0), slope(lambda t: (5 + 0.3 * t) ** 2, 0)]
-    assert answer("chained_rates") == pytest.approx(rates)
 
 
 def test_the_birds_eigenvectors(says):
     vectors = np.array([[50, 3], [40, -1]])
     assert BIRDS.dot(vectors) == pytest.approx(vectors * [1.2, -0.5])
-    parts = (vectors * np.linalg.solve(vectors, [90, 0])).T
-    says("matrices", "(90, 0) = " + " + ".join(f"({a:.1f}, {b:.1f})" for a, b in parts))
+    says("matrices", "two eigenvalues, {1:g} and ${0:g}$".format(*sorted(np.linalg.eigvals(BIRDS))))
     totals = [(np.linalg.matrix_power(BIRDS, year) @ [90, 0]).sum() for year in range(11)]
     assert np.all(np.diff(totals[3:]) > 0) and totals[1] / totals[0] == pytest.approx(0.4)
     assert totals[10] / totals[9] == pytest.approx(1.2, abs=0.002)
@@ -178,9 +171,6 @@ def test_the_birds_eigenvectors(says):
 
 
 def test_eigenvalues_of_rates():
-    rivals = np.array([[-3, -1], [-2, -2]])
-    found = [np.trace(rivals), np.linalg.det(rivals), max(np.linalg.eigvals(rivals).real)]
-    assert answer("two_rivals_eigenvalues")[:3] == pytest.approx(found)
     real, imaginary, period = answer("reading_complex_pair")
     spiral = np.array([[-2, -5], [1, 0]])  # Its trace is -2 and its determinant 5.
     assert np.poly([real + 1j * imaginary, real - 1j * imaginary]) == pytest.approx(np.poly(spiral))
