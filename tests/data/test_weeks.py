@@ -20,6 +20,10 @@ def test_year_and_week(read, time):
     assert table.attrs["origin"] == "2010-12-20"
 
 
+def test_an_agency_s_own_headings(read):
+    assert list(read(WINTER.replace("Year,Week", "ISO_YEAR,ISO_WEEK")).index) == [0, 7, 14, 21]
+
+
 def test_time_never_goes_back_in_silence(read):
     with pytest.raises(ValueError, match=r"line 4.*goes back in time.*time=\['Year', 'Week'\]"):
         read(WINTER, time="Week")
@@ -74,7 +78,7 @@ def test_the_message_names_the_format_that_settles_it(read, text, form, cure, da
 
 @pytest.mark.parametrize(
     ("header", "step"),
-    [("2020-03-01,2020-03-02", 1), ("2020-W53,2021-W01", 7), ("1990,1995", 5)],
+    [("2020-03-01,2020-03-02", 1), ("2020-W53,2021-W01", 7), ("1990,1995", 5), ("Day 1,Day 3", 2)],
 )
 def test_a_row_for_each_place(read, header, step):
     table = read(f"place,{header}\nLeeds,1,2\nYork,3,\n")

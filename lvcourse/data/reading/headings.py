@@ -21,7 +21,7 @@ _TIME = "|".join(
 )
 _FILLER = (
     "in|of|since|after|from|the|start|elapsed|sampling|sample|census|survey|collection"
-    "|observation|incubation|julian|number|no|point|step|inoculation"
+    "|observation|incubation|julian|number|no|point|step|inoculation|iso|mmwr|epi"
 )
 _ROLES = {
     # "Year", "time_h" and "Sampling date", but not "cells per day" or "T cells".

@@ -15,13 +15,14 @@ from lvcourse.data.reading.cells import (
     quote,
 )
 from lvcourse.data.reading.headings import is_unit, role, unit_in
-from lvcourse.data.reading.values import WEEK, date_parts, is_missing, is_value
+from lvcourse.data.reading.values import WEEK, date_parts, is_missing, is_value, with_unit
 
 _SUMMARY = re.compile(
     r"(grand )?(totals?|totale|sum|summe|somme|suma|gesamt|mean|average|avg|mittelwert|moyenne"
     r"|median|min|minimum|max|maximum|sd|se|sem|std|stdev|standard \w+)\b",
     re.IGNORECASE,
 )
+_YEAR = re.compile(r"(19|20)\d\d")
 _LIKE_DATA = re.compile(r"[-+]?\d")
 
 
@@ -68,7 +69,7 @@ def _is_word(cell: Cell) -> bool:
 
 
 def _is_dated(cell: Cell) -> bool:
-    return bool(date_parts(cell) or WEEK.fullmatch(cell) or re.fullmatch(r"(19|20)\d\d", cell))
+    return any(test(cell) for test in (date_parts, with_unit, WEEK.fullmatch, _YEAR.fullmatch))
 
 
 def _names_time(row: Row) -> bool:
@@ -86,25 +87,22 @@ def _upright(rows: list[Row], notes: list[str]) -> list[Row]:
     edge = next((i for i, cell in enumerate(top) if is_value(cell)), 0)
     places = [Cell(", ".join([c for c in row[:edge] if _is_word(c)]), row[0].line) for row in below]
     dated = sum(map(_is_dated, top)) == sum(map(is_value, top)) > 1
-    headed = start and sum(map(bool, rows[start - 1])) >= sum(map(bool, top))
-    if dated and below and all(places) and not headed and not date_parts(_at(below[0], edge)):
-        if numbered := [top[i] for i in range(edge) if is_value(_at(below[0], i))]:
-            notes.append(f"Left out, as not counts: {listing(map(quote, numbered))}.")
-        turned = ([_at(row, i) for row in table] for i in range(edge, width))
-        return [[Cell("time", top[0].line), *places], *filter(_is_filled, turned)]
     corner = _at(top, left)
-    if (
-        below
-        and (not corner or role(corner))
-        and not headed
+    if dated and all(places) and not any(date_parts(_at(row, edge)) for row in below[:1]):
+        numbered = [top[i] for i in range(edge) if any(is_value(_at(row, i)) for row in below)]
+    elif (
+        (not corner or role(corner))
         and all(is_value(cell) for cell in top[left + 1 :] if cell)
         and all(_is_word(_at(row, left)) and any(map(is_value, row)) for row in below)
     ):
-        top[left] = corner if role(corner) == "time" else Cell("time", corner.line)
-        return list(
-            filter(_is_filled, ([_at(row, i) for row in table] for i in range(left, width)))
-        )
-    return rows
+        edge, places, numbered = left + 1, [_at(row, left) for row in below], []
+    else:
+        return rows
+    if not below or (start and sum(map(bool, rows[start - 1])) >= sum(map(bool, top))):
+        return rows
+    notes += [f"Left out, as not counts: {listing(map(quote, numbered))}."] if numbered else []
+    header = [corner if role(corner) == "time" else Cell("time", corner.line), *places]
+    return [header, *filter(_is_filled, ([_at(r, i) for r in table] for i in range(edge, width)))]
 
 
 def _numeric_positions(rows: list[Row]) -> list[int]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from lvcourse.data.reading.cells import Cell, Column, Refusal, listing
-from lvcourse.data.reading.headings import role, time_unit
+from lvcourse.data.reading.headings import role, unit_of_time
 from lvcourse.data.reading.values import CLOCK, date_parts, is_missing, is_value, readings
 
 # Steps that agree to this share are even, whatever rounding a spreadsheet has added.
@@ -38,7 +38,7 @@ def find_times(free: list[Column], notes: list[str]) -> tuple[list[Column], list
 
 def calendar_date(columns: list[Column]) -> Column | None:
     """Join columns of year and week, or of year, month and perhaps day."""
-    units = [time_unit(column.name) for column in columns]
+    units = [unit_of_time(column.name, "") for column in columns]
     for form in (["years", "weeks"], ["years", "months"], ["years", "months", "days"]):
         if sorted(units) == sorted(form):
             return _joined(
