@@ -7,14 +7,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lvcourse.analysis.stability import Equilibrium, equilibria, equilibria_of, require_steady
+from lvcourse.analysis.rest_points import rates_or_nan
+from lvcourse.analysis.stability import (
+    MOST_CUSTOM_SPECIES,
+    Equilibrium,
+    equilibria,
+    equilibria_of,
+    require_steady,
+)
 from lvcourse.models import Model
-from lvcourse.models.precision import TINY
+from lvcourse.models.precision import ROUNDING, TINY
 from lvcourse.models.validation import Array, number
+from lvcourse.solving.progress import Progress
 
 # The equilibria, grouped by which species are present.
 Portrait = dict[tuple[bool, ...], list[Equilibrium]]
 SAMPLES = 81
+# A search among many classes takes a hundred times as long, so it is made less often.
+_FEW_SAMPLES = 13
 # Equilibria are not classified reliably any nearer to a change than this share of the value.
 _NINE_FIGURES = 1e-9
 # A value of 0 has no figures, so near it they are counted in this share of the range.
@@ -54,8 +64,9 @@ class Bifurcation:
 def bifurcations(model: Model, parameter: str, low: float, high: float) -> list[Bifurcation]:
     """Return the changes among the equilibria as `parameter` rises from `low` to `high`.
 
-    The range is sampled at 81 values and each change is then narrowed down, so two changes that
-    undo each other between neighbouring samples are missed: if in doubt, try a smaller range.
+    The range is sampled at 81 values (13 for more than 6 classes of your own) and each change is
+    then narrowed down, so two changes that undo each other between neighbouring samples are
+    missed: if in doubt, try a smaller range.
 
     Examples
     --------
@@ -72,10 +83,43 @@ def sweep(model: Model, parameter: str, low: float, high: float) -> list[tuple[f
     model.parameter(parameter)
     if not number("low", low) < number("high", high):
         raise ValueError(f"low must be less than high, but they are {low:g} and {high:g}.")
-    values = np.linspace(low, high, SAMPLES)
+    large = len(model.names) > MOST_CUSTOM_SPECIES and not model.traits.smooth
+    values = np.linspace(low, high, _FEW_SAMPLES if large else SAMPLES)
     # A change at an end of the range has only one side, so the ends are moved just inside.
     values[[0, -1]] += [_margin(low, high - low), -_margin(high, high - low)]
-    return [(value, portrait(model, parameter, value)) for value in values.tolist()]
+    _require_fixed_total(
+        [model.replace(**{parameter: value}) for value in values[[3, -4]].tolist()]
+    )
+    samples = []
+    with Progress("Searching: {n} of {total} values", len(values), quiet=not large) as line:
+        for value in values.tolist():
+            line.show(len(samples))
+            samples.append((value, portrait(model, parameter, value)))
+    return samples
+
+
+def _require_fixed_total(models: list[Model]) -> None:
+    """Refuse rates that keep a total as it is, unless its size makes no difference."""
+    names = list(models[0].names)
+    if models[0].traits.smooth or len(names) < 2:
+        return
+    spread = np.random.default_rng(0).uniform(0.3, 1.7, (3 * len(names) + 9, len(names)))
+    states = spread * np.geomspace(1e-3, 1e7, len(spread))[:, None]
+    with np.errstate(all="ignore"):
+        plain = [model.without_delays_or_seasons() for model in models]
+        rates, doubled = (np.vstack([rates_or_nan(m, k * states) for m in plain]) for k in (1, 2))
+        if not np.isfinite(rates).all() or np.allclose(doubled, 2 * rates, atol=0):
+            return
+    for axis in (1, 0):  # Each state, and then each class, counts alike.
+        rates = rates / (abs(rates).max(axis=axis, keepdims=True) + TINY)
+    _, strengths, totals = np.linalg.svd(rates)
+    if strengths[-1] <= ROUNDING * strengths[0]:
+        kept = [name for name, share in zip(names, totals[-1], strict=True) if abs(share) > 1e-6]
+        raise ValueError(
+            f"The total of {', '.join(kept)} never changes, and each total has bifurcations of its "
+            f"own, so the total must be fixed. Make it a parameter, leave {kept[0]} out of the "
+            "state, and work it out in your function, as in S = N - I."
+        )
 
 
 def portrait(model: Model, parameter: str, value: float) -> Portrait:
@@ -104,7 +148,7 @@ def locate(
             found += [Bifurcation(value, *change) for change in _changes(below, before)]
         if left < right:
             left, before = right, after
-    margin = width / (SAMPLES - 1) / 100
+    margin = width / (len(samples) - 1) / 100
     for passing in _passings(model, parameter, samples):
         if all(abs(passing.value - change.value) > margin for change in found):
             found.append(passing)

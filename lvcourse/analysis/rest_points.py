@@ -11,6 +11,7 @@ import numpy as np
 from scipy.optimize import brentq, linprog, minimize_scalar
 
 from lvcourse.models import Model
+from lvcourse.models.inspecting.purity import RandomError
 from lvcourse.models.precision import AGREEMENT, ROUNDING, TINY
 from lvcourse.models.validation import Array
 
@@ -63,7 +64,7 @@ def rest_points(model: Model, present: list[int], guesses: Sequence[Array] = ())
         return (sizes - 1 / sizes) / 2 if signed else embedded(sizes)
 
     def growth(sizes: Array) -> Array:
-        rates = _rates_or_nan(model, placed(sizes))
+        rates = rates_or_nan(model, placed(sizes))
         return rates if signed else rates[..., present] / sizes
 
     def choices(size: float) -> tuple:
@@ -84,7 +85,7 @@ def rest_points(model: Model, present: list[int], guesses: Sequence[Array] = ())
     states = [(embedded(sizes), way if way is None else embedded(way)) for sizes, way in found]
     if model.traits.proportional:
         return states
-    return [pair for pair in states if not _rates_or_nan(model, pair[0])[pair[0] == 0].any()]
+    return [pair for pair in states if not rates_or_nan(model, pair[0])[pair[0] == 0].any()]
 
 
 def _along(way: Array | None, stretch: Array) -> Array | None:
@@ -97,7 +98,7 @@ def _signed_points(model: Model, found: Found) -> Found:
     found = [
         (np.where(abs(x) < (_ZERO if way is None else _ON_A_LINE), 0, x), way) for x, way in found
     ]
-    if not _rates_or_nan(model, origin).any():
+    if not rates_or_nan(model, origin).any():
         lines = [way for x, way in found if way is not None and _leads_to_origin(x, way)]
         found = [(x, way) for x, way in found if abs(x).max() > _SAME_POINT]
         found = [(x, way) for x, way in found if way is None or not _leads_to_origin(x, way)]
@@ -112,14 +113,16 @@ def _leads_to_origin(state: Array, way: Array) -> bool:
     )
 
 
-def _rates_or_nan(model: Model, states: Array) -> Array:
+def rates_or_nan(model: Model, states: Array) -> Array:
     """A search visits absurd states, where a student's function may rightly fail."""
     try:
         return model.rates(0.0, states)
+    except RandomError:
+        raise
     except (ArithmeticError, ValueError):
         if states.ndim == 1:
             return np.full(states.shape, np.nan)
-        return np.array([_rates_or_nan(model, state) for state in states])
+        return np.array([rates_or_nan(model, state) for state in states])
 
 
 def _solve_linear(growth: Array, matrix: Array) -> Found:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lvcourse.analysis.delay_roots import delay_roots
-from lvcourse.analysis.rest_points import MOST_SIGNED_POINTS, rest_points
+from lvcourse.analysis.rest_points import MOST_SIGNED_POINTS, rates_or_nan, rest_points
 from lvcourse.models import Model
 from lvcourse.models.model import require_model
 from lvcourse.models.precision import ROUNDING
@@ -175,15 +175,27 @@ def _communities(model: Model, present: Sequence[str] | None) -> list[list[int]]
             raise ValueError(f"There is no species {name!r}. {choices(name, names)}")
         return [[i for i, name in enumerate(names) if name in wanted]]
     limit = MOST_SPECIES if model.without_delays_or_seasons().traits.linear else MOST_CUSTOM_SPECIES
+    if len(names) > limit and _all_feed_all(model.without_delays_or_seasons()):
+        return [[], *_communities(model, names)]
     if len(names) > limit:
         raise ValueError(
             f"{len(names)} species can form 2^{len(names)} communities, too many to list: the "
-            f"limit is {limit} species. Ask for one community with present=[...], or for "
-            "coexistence with present=model.names."
+            f"limit is {limit} species. lv.equilibria can search one community with present=[...], "
+            "or coexistence with present=model.names."
         )
     everyone = range(len(names))
     sizes = range(len(names) + 1)
     return [list(group) for size in sizes for group in itertools.combinations(everyone, size)]
+
+
+def _all_feed_all(model: Model) -> bool:
+    """Whether each class in time fills every other, as patches do. Then none can rest empty."""
+    from scipy.sparse.csgraph import connected_components
+
+    alone = np.multiply.outer([1e-3, 0.7, 1e3], np.eye(len(model.names)))
+    with np.errstate(all="ignore"):
+        feeds = (rates_or_nan(model, alone) > 0).all(axis=0)
+    return bool(connected_components(feeds, connection="strong")[0] == 1)
 
 
 def _classified(model: Model, state: Array, way: Array | None) -> Equilibrium:

@@ -1,8 +1,7 @@
 """A model made from a student's own function."""
 
-import contextlib
+import copy
 import inspect
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Self
 
@@ -11,7 +10,9 @@ from numpy.typing import ArrayLike
 
 from lvcourse.models.inspecting.mistakes import RatesError
 from lvcourse.models.inspecting.own_function import OwnFunction
-from lvcourse.models.labels import arranged, labels_of, on_axes
+from lvcourse.models.inspecting.purity import impurities
+from lvcourse.models.inspecting.surroundings import Surroundings
+from lvcourse.models.labels import arranged, labels_of, on_axes, warn
 from lvcourse.models.model import NEEDS_PAST, Model
 from lvcourse.models.traits import Outlook, Traits
 from lvcourse.models.validation import Array, explained_call, number, numbers
@@ -32,7 +33,8 @@ class CustomModel(Model):
         The values that are passed to `rates` by name.
     delay : float, optional
         With a delay, the function is ``rates(t, x, past, **parameters)``, and `past` is the state
-        at ``t - delay``. Sliders, fits and `replace` know it as the parameter ``delay``.
+        at ``t - delay``. Sliders, fits and `replace` know it as the parameter ``delay``,
+        and so does the function, if it has an argument of that name.
     signed : bool
         True if the states are no populations: negative values are kept, and nothing dies out.
 
@@ -48,6 +50,8 @@ class CustomModel(Model):
 
     _own: OwnFunction
     _parameters: dict[str, Any]
+    _impure: list[str]
+    _voiced: int
 
     @explained_call(
         'lv.CustomModel(rates, names=["prey", "predator"], parameters={"r": 0.5})',
@@ -73,15 +77,26 @@ class CustomModel(Model):
         self.names = [names] if isinstance(names, str) else [str(name) for name in names]
         self.unit, self.time_unit = unit, time_unit
         given = _by_name(rates, parameters, 2 if delay is None else 3)
+        if delay is not None and "delay" in given:
+            raise ValueError("Give the delay only as delay=, and not in parameters too.")
+        before = Surroundings([rates, given])
+        try:
+            self._build(rates, given, delay, signed)
+            points = [(0.0, *states) for states in self._own.probes().swapaxes(0, 1)]
+            vars(self)["_impure"] = impurities(self._own.once, points, before)
+        finally:
+            before.restore()  # Made-up states must trigger nothing.
+        for doubt in self._own.doubts + self._impure:
+            warn(doubt)
+
+    def _build(self, rates: Any, given: dict[str, Any], delay: Any, signed: bool) -> None:
         passed = {key: _checked(key, value, self.names) for key, value in given.items()}
         self._parameters = {key: value for key, value in passed.items() if not callable(value)}
         if delay is not None:
-            if "delay" in given:
-                raise ValueError("Give the delay only as delay=, and not in parameters too.")
             self._parameters["delay"] = delay = number("delay", delay, "non-negative")
+            if "delay" in list(inspect.signature(rates).parameters)[3:]:
+                passed["delay"] = delay
         self._own = OwnFunction(rates, tuple(self.names), passed, delay is not None)
-        for doubt in self._own.doubts:
-            warnings.warn(doubt, stacklevel=3)
         seen = self._survey(signed)
         traits = Traits(
             depends_on_time=any(outlook.uses_time for outlook in seen),
@@ -89,7 +104,7 @@ class CustomModel(Model):
             signed=bool(signed),
             delay=delay or 0.0,
         )
-        self._freeze(self.names, traits=traits)
+        self._freeze(self.names, traits=traits, _voiced=len(self._own.doubts))
 
     def _survey(self, signed: bool) -> list[Outlook]:
         """Look for a use of the time, at many states if an `if` could hide it at some."""
@@ -136,7 +151,7 @@ class CustomModel(Model):
         return self._own.outlook(t, *(x, x if past is None else past)[: self._own.states])
 
     def _role(self, name: str, position: tuple[int, ...], value: float) -> tuple[bool, bool]:
-        if name not in self._own.parameters:
+        if name == "delay" and self._own.states > 1:
             return False, value == 0
         if isinstance(self._parameters[name], int):
             try:
@@ -151,17 +166,13 @@ class CustomModel(Model):
             whole = isinstance(values[key], int) and isinstance(value, float) and value.is_integer()
             values[key] = int(value) if whole else value
         # Any doubts were voiced when the model was first made.
-        quiet = warnings.catch_warnings(action="ignore") if self._own.doubts else None
-        with quiet or contextlib.nullcontext():
-            return type(self)(
-                self._own.function,
-                names=self.names,
-                delay=values.pop("delay") if self._own.states > 1 else None,
-                parameters=values,
-                signed=self.traits.signed,
-                unit=self.unit,
-                time_unit=self.time_unit,
-            )
+        model, delay = copy.copy(self), values.pop("delay") if self._own.states > 1 else None
+        vars(model)["_frozen"] = False
+        model._build(self._own.function, values, delay, self.traits.signed)
+        return model
+
+    def _doubts(self, t: Array, x: Array) -> list[str]:
+        return self._impure + self._own.doubts[self._voiced :] + self._own.overwrites(t, x)
 
     def _repr_markdown_(self) -> str | None:
         """Show the function itself, since it is this model's equations."""

@@ -1,5 +1,6 @@
 """Kernels: how much each moment of the past counts now."""
 
+import contextlib
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,6 +16,8 @@ from lvcourse.models.validation import Array, number, numbers
 LONGEST_CHAIN = 100
 # An endless memory is cut off at the age beyond which only this share of its weight lies.
 _FORGOTTEN = 1e-11
+# From this shape on, rounding is sure to drown the gamma curve.
+_SPIKE = 1e6
 
 
 @dataclass(frozen=True)
@@ -99,6 +102,16 @@ class GammaKernel(SpreadKernel):
             raise ValueError(f"shape must be 1 or more, but it is {shape:g}.")
         support = float(special.gammainccinv(shape, _FORGOTTEN)) * mean / shape
         vars(self).update(mean=mean, shape=shape, support=support)
+
+    @cached_property
+    def _pieces(self) -> Piecewise:
+        if self.shape < _SPIKE:
+            with contextlib.suppress(ValueError):
+                return super()._pieces
+        raise ValueError(
+            f"With shape={self.shape:g} the hump is too narrow to follow. Keep the shape to "
+            f"100,000 or less, or use lv.FixedDelay({self.mean:g}), which is nearly the same."
+        )
 
     def __call__(self, age: ArrayLike) -> Array:
         if self.mean == 0:

@@ -150,6 +150,10 @@ class Model:
                 whole[name] = value
         return self._rebuild(whole)
 
+    def _doubts(self, t: Array, x: Array) -> list[str]:
+        """Reasons of its own to distrust a run, whose `x` is (times, starts, species)."""
+        return []
+
     def _state(self, x: Any) -> Array:
         return np.asarray(x if type(x) is np.ndarray else by_rows("x", x, self.names), dtype=float)
 

@@ -46,6 +46,9 @@ class Wrapper(Model):
         own = {name: changes.pop(name) for name in self._own_parameters() if name in changes}
         return self._around(self.model.replace(**changes) if changes else self.model, own)
 
+    def _doubts(self, t: Array, x: Array) -> list[str]:
+        return self.model._doubts(t, x)
+
     def _describe(self, name: str, position: tuple[int, ...], value: float) -> Parameter:
         if name in self._own_parameters():
             return super()._describe(name, position, value)

@@ -158,7 +158,7 @@ def phase_plane(
     starts : list of states
         An orbit is drawn from each.
     until : float, optional
-        How long to follow them. The default comes from the eigenvalues.
+        How long to follow them. By default, until they settle or have swung round.
     runs : Run or list of Run
         Orbits that you have simulated already, with pulses for instance.
     field : bool
@@ -181,10 +181,35 @@ def phase_plane(
         )
     points = [] if model.traits.depends_on_time else equilibria(model)
     shown = [runs] if isinstance(runs, Run) else list(runs)
+    shown = [_in_order_of(model, run) for run in shown]
     if starts is not None and np.size(starts):
-        until = time_to_settle(model, points) if until is None else until
-        shown.append(simulate(model, starts, until, tolerance=_TOLERANCE))
+        if until is None:
+            shown.append(_whole_orbits(model, starts, time_to_settle(model, points)))
+        else:
+            shown.append(simulate(model, starts, until, tolerance=_TOLERANCE))
     return draw_plane(model, points, shown, _new_plane(model, ax, xlim, ylim), field)
+
+
+def _in_order_of(model: Model, run: Run) -> Run:
+    if list(run.model.names) != list(model.names)[::-1]:
+        return run
+    return Run(run.t, run.x[..., ::-1], run.extinctions, model)
+
+
+def _whole_orbits(model: Model, starts: ArrayLike, until: float) -> Run:
+    """Go on beyond `until` if an orbit is under way, and will come to rest or swing round."""
+    first = run = simulate(model, starts, until, tolerance=_TOLERANCE)
+    with contextlib.suppress(ValueError):
+        for _ in range(6):
+            x = run.x.reshape(-1, len(run.t), 2)
+            moving = np.ptp(x[:, -len(run.t) // 4 :], axis=1) > 0.02 * np.ptp(
+                x, axis=1
+            ) + 1e-6 * abs(x).max(axis=1)
+            turns = (abs(np.diff(np.sign(np.diff(x, axis=1)), axis=1)) == 2).sum(axis=1)
+            if not (moving & (turns < 2)).any():
+                return run
+            run = simulate(model, starts, 2 * run.t[-1], tolerance=_TOLERANCE)
+    return first
 
 
 def draw_plane(

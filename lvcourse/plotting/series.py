@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from lvcourse.drawable import plot_of
+from lvcourse.models.labels import on_clock, warn
+from lvcourse.models.validation import is_dated
 from lvcourse.plotting.live import notes
 from lvcourse.plotting.style import MARKERS, axes, include, label, legend, species_style
 from lvcourse.solving import Run
@@ -49,6 +52,8 @@ def time_series(
         table = source.to_frame() if source.ndim == 1 else source
         t, x, about = table.index.to_numpy(), table.to_numpy(float), source.attrs
         names = [str(name) for name in table.columns]
+        if t.dtype.kind == "m":
+            t, about = on_clock("time", t), about | {"time_unit": "days"}
     else:
         raise TypeError("time_series draws the result of lv.simulate, or a table of counts.")
     signed = isinstance(source, Run) and source.model.traits.signed
@@ -58,17 +63,19 @@ def time_series(
     if isinstance(source, Run):
         notes().series.append((ax, source))
     given = style.pop("label", None)
-    taken = set(ax.get_legend_handles_labels()[1])
-    for i, name in enumerate(names):
-        look = species_style(i)
+    taken = ax.get_legend_handles_labels()[1]
+    places = _places(ax, names, is_dated(t[:1]))
+    for i, (name, k) in enumerate(zip(names, places, strict=True)):
+        look = species_style(k)
         if not isinstance(source, Run):
-            look |= {"marker": MARKERS[i % len(MARKERS)], "markersize": 5, "linestyle": "none"}
+            look |= {"marker": MARKERS[k % len(MARKERS)], "markersize": 5, "linestyle": "none"}
         text = label(name)
         if given is not None:
             text = f"{text}, {given}" if len(names) > 1 and given[:1] not in "_" else given
         if text not in taken and (given or len(names) > 1) and len(names) <= MOST_IN_LEGEND:
             look["label"] = text
         add_line(ax, *joined(np.broadcast_to(t, x.shape[:-1]), x[..., i]), **look | style)
+        vars(ax.lines[-1])["_species"] = name, k, is_dated(t[:1])
     if not isinstance(source, Run) and ax.get_xscale() == "linear":
         # Without this, a record of whole years gets a tick at 1902.5.
         ax.locator_params(axis="x", steps=[1, 2, 5, 10])
@@ -82,6 +89,22 @@ def time_series(
     if ax.get_legend_handles_labels()[1]:
         legend(ax)
     return ax
+
+
+def _places(ax: Axes, names: Sequence[str], dated: bool) -> list[int]:
+    """A species keeps the look that it has on these axes, whatever its place in a later table."""
+    earlier = [vars(line)["_species"] for line in ax.lines if "_species" in vars(line)]
+    if any(was_dated != dated for *_, was_dated in earlier):
+        problem = (
+            "These axes would mix dates with plain times, which count as days since 1970. For "
+            "one clock, write counts.index = (counts.index - first_date) / pd.Timedelta(days=1)."
+        )
+        if dated:
+            raise ValueError(problem)
+        warn(problem)
+    known = {name: k for name, k, _ in earlier}
+    places = [known.get(name, i) for i, name in enumerate(names)]
+    return places if len(set(places)) == len(places) else list(range(len(names)))
 
 
 def joined(*coordinates: Any) -> list[Any]:

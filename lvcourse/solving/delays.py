@@ -33,6 +33,7 @@ from lvcourse.models.precision import AGREEMENT, ROUNDING, TINY
 from lvcourse.models.validation import Array
 from lvcourse.solving.chain import instant_effects
 from lvcourse.solving.limits import HUGE, check_steps, unbounded
+from lvcourse.solving.progress import report
 from lvcourse.solving.pulses import Losses
 
 MOST_DELAYED_STEPS = 200_000
@@ -40,18 +41,20 @@ MOST_DELAYED_STEPS = 200_000
 MOST_NEWTON_SPECIES = 12
 # From values at the nodes to their integral over a step of length 1: as coefficients, at the nodes.
 _INTEGRAL = chebint(TO_COEFFICIENTS, lbnd=-1) / 2
-_INTEGRAL_AT_NODES = chebyshev(NODES, ORDER + 1) @ _INTEGRAL
+INTEGRAL_AT_NODES = chebyshev(NODES, ORDER + 1) @ _INTEGRAL
 _IDENTITY = np.eye(ORDER)
 # No step may err by more, whatever tolerance is asked for.
 _LOOSEST = 1e-3
 # An error of this share of the tolerance adds nothing that matters to a step's own.
-_UNNOTICED = 1e-3
+UNNOTICED = 1e-3
 # What a harvest leaves is a difference of large numbers, and below this share it is rounding.
 _NOTHING_LEFT = 1e-11
 
 
 class DelaySolver:
     """Carries one start forward and keeps its past. `died` holds the times of extinction."""
+
+    most_steps = MOST_DELAYED_STEPS
 
     def __init__(
         self, model: Model, start: Array, past: Piecewise | None, times: Array, tolerance: float
@@ -62,14 +65,7 @@ class DelaySolver:
         # The last coefficients overstate the error of the integral by far more than this factor.
         self.tolerance = min(2e3 * tolerance, _LOOSEST)
         self.effects: dict[Memory, Array] = {}
-        for target, source, strength, kernel in model.traits.delayed_terms:
-            self.effects.setdefault(kernel, np.zeros((count, count)))[source, target] = strength
-        self.instant_effects = instant_effects(model)
-        # Below this logarithm a species cannot noticeably affect any other, in the whole run.
-        strongest = abs(self.instant_effects + sum(self.effects.values())).max(axis=1)
-        self.negligible = np.log(
-            _UNNOTICED * self.tolerance / (strongest * (self.end - self.begin))
-        )
+        self._read(model)
         reaches = sorted({kernel.support for kernel in self.effects})
         if past is None:
             past = Piecewise(self.begin - max(reaches[-1], AGREEMENT * abs(self.begin)), count)
@@ -83,6 +79,15 @@ class DelaySolver:
         self.corners = sorted(edge + reach for edge in past.edges[1:-1] for reach in reaches)
         self.longest_step = min(model.traits.longest_step * 2, self.end - self.begin)
         self.step, self.steps = self.longest_step, 0
+
+    def _read(self, model: Model) -> None:
+        for target, source, strength, kernel in model.traits.delayed_terms:
+            effects = self.effects.setdefault(kernel, np.zeros((len(model.names),) * 2))
+            effects[source, target] = strength
+        self.instant_effects = instant_effects(model)
+        # Below this logarithm a species cannot noticeably affect any other, in the whole run.
+        strongest = abs(self.instant_effects + sum(self.effects.values())).max(axis=1)
+        self.negligible = np.log(UNNOTICED * self.tolerance / (strongest * (self.end - self.begin)))
 
     def advance(self, logs: Array, times: Array, steady: Losses | None) -> Array:
         """Return the logarithms at `times`, with shape (times, 1, species)."""
@@ -128,9 +133,10 @@ class DelaySolver:
         drained = removal.any()
         while True:
             self.steps += 1
+            report(now)
             if self.steps % 2000 == 0:
                 progress = max((now - self.begin) / (self.end - self.begin), TINY)
-                check_steps(self.steps / progress, MOST_DELAYED_STEPS)
+                check_steps(self.steps / progress, self.most_steps)
             length = end - now
             sizes, growth, error = self._collocate(now, end, level, steady, removal)
             change = min(max(0.8 * (self.tolerance / max(error, TINY)) ** (1 / ORDER), 0.3), 2)
@@ -146,7 +152,7 @@ class DelaySolver:
         gain = length * _INTEGRAL @ growth
         if drained:
             # With a steady removal R, x = exp(gain) (x0 - R * integral of exp(-gain)).
-            discount = np.exp(-length * _INTEGRAL_AT_NODES @ growth)
+            discount = np.exp(-length * INTEGRAL_AT_NODES @ growth)
             taken = length * _INTEGRAL @ (discount * removal)
 
         def basis(t: Any) -> Array:
@@ -178,7 +184,7 @@ class DelaySolver:
     ) -> tuple[Array, Array, float]:
         """Return the populations and growth rates at the nodes, and the size of the error."""
         length, nodes = end - now, nodes_between(now, end)
-        integrate, alive, drained = length * _INTEGRAL_AT_NODES, level > -np.inf, removal.any()
+        integrate, alive, drained = length * INTEGRAL_AT_NODES, level > -np.inf, removal.any()
         known, within = self._recall(now, end, nodes)
         known = known + self.instant.per_capita(nodes, np.zeros((ORDER, len(level))))
         if steady is not None:
@@ -211,17 +217,19 @@ class DelaySolver:
             if drained:
                 sizes -= np.exp(gain) * (integrate @ (removal * np.exp(-gain)))
                 moved += (abs(sizes - last_sizes) / (abs(sizes).max(axis=0) + TINY)).max()
-            if not moved > _UNNOTICED * self.tolerance or (attempt > 3 and moved > last_moved):
+            if not moved > UNNOTICED * self.tolerance or (attempt > 3 and moved > last_moved):
                 break
-        if not moved <= _UNNOTICED * self.tolerance:
+        if not moved <= UNNOTICED * self.tolerance:
             return sizes, growth, math.inf
+        highest = np.maximum(gain.max(axis=0), length / 2 * WEIGHTS @ growth).clip(min=0)
+        matters = drained or level + highest > self.negligible
+        return sizes, growth, self._error(length, sizes, growth, slack, matters)
+
+    def _error(self, length: float, sizes: Array, growth: Array, slack: Any, matters: Any) -> float:
         error = length * (abs(TO_COEFFICIENTS[-2:] @ growth) / slack).max()
         # The stored past must be accurate too, unless it is too small to affect anything.
         stored = abs(TO_COEFFICIENTS[-2:] @ sizes) / (abs(sizes).max(axis=0) + TINY)
-        if not drained:
-            highest = np.maximum(gain.max(axis=0), length / 2 * WEIGHTS @ growth).clip(min=0)
-            stored *= level + highest > self.negligible
-        return sizes, growth, float(max(error, stored.max()))
+        return float(max(error, (stored * matters).max()))
 
     def _recall(
         self, now: float, end: float, nodes: Array

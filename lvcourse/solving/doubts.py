@@ -1,10 +1,13 @@
 """Reasons to distrust a run of someone's own equations, in words."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 import numpy as np
 
+from lvcourse.models import Model
+from lvcourse.models.inspecting.purity import impurities, or_nan
+from lvcourse.models.inspecting.surroundings import Surroundings
 from lvcourse.models.precision import AGREEMENT, TINY
 from lvcourse.models.validation import Array
 from lvcourse.solving.limits import SimulationError, SlidingError
@@ -19,26 +22,37 @@ _STRICT = 1e-9
 
 
 def outflow_note(
-    rates: Callable[..., Array], t: float, state: Array, i: int, peak: float, names: Sequence[str]
+    model: Model, rates: Callable[..., Array], t: float, state: Array, i: int, peak: float
 ) -> str:
     """Describe a flow out of zero, unless it is a fixed harvest of something that can breed."""
 
-    def rate(size: float, others: Array | float) -> float:
-        try:
-            return float(rates(t, np.where(np.arange(len(state)) == i, size, others))[i])
-        except ValueError:
-            return math.nan
+    def rate(size: float, others: Array | float, of: Callable[..., Array] = rates) -> float:
+        return float(or_nan(of, t, np.where(np.arange(len(state)) == i, size, others))[i])
 
-    outflow, usual = rate(0, state), peak or 1.0
+    outflow, usual, plain = rate(0, state), peak or 1.0, model.without_delays().rates
     fixed = math.isclose(rate(0, state + usual), outflow, rel_tol=AGREEMENT)
+    if model.traits.delay:
+        # Nor is a loss fixed if it would be smaller had the past been as empty as the present.
+        fixed &= not rate(0, state, plain) > outflow * (1 - AGREEMENT)
+        rates = plain
     sizes = usual * np.geomspace(1e-4, 1e3, 15)
-    if fixed and any(rate(x, k * usual) > outflow for k in (0, 1, 100) for x in sizes):
+    if fixed and any(rate(x, k * usual, rates) > outflow for k in (0, 1, 100) for x in sizes):
         return ""
     return (
-        f"Near t = {t:.3g} your rates take {names[i]!r} below 0, and it was held at 0, as a "
-        "population must be. If it may be negative, give the model signed=True. If not, make each "
-        "loss vanish when nothing is left."
+        f"Near t = {t:.3g} your rates take {model.names[i]!r} below 0, and it was held at 0, as "
+        "a population must be. If it may be negative, give the model signed=True. If not, make "
+        "each loss vanish when nothing is left."
+        + " Or the history does not fit the start: see history=."
+        * bool(model.traits.delay)
     )
+
+
+def purity_notes(model: Model, before: Surroundings, t: Array, x: Array) -> list[str]:
+    """Put the rates to the test of purity along a run, short of its end, which may be a table's."""
+    rows = np.unique(np.linspace(0, len(t) - 2, 12, dtype=int))
+    points = [(float(t[k]), x[k, k % x.shape[1]]) for k in rows]
+    found = impurities(model.without_delays().rates, points, before)
+    return list(dict.fromkeys(found + model._doubts(t, x)))
 
 
 def accuracy_note(

@@ -11,6 +11,7 @@ from lvcourse.models.precision import TYPED_ROUNDING
 from lvcourse.models.validation import Array, number
 from lvcourse.solving.doubts import outflow_note
 from lvcourse.solving.limits import MOST_STEPS, SimulationError, check_size, unbounded
+from lvcourse.solving.progress import following, report
 from lvcourse.solving.request import checked_start
 from lvcourse.solving.run import Run, named_extinctions
 
@@ -34,8 +35,10 @@ def euler(model: Model, start: ArrayLike, until: float, step: float) -> Run:
     path = np.empty((len(times), *state.shape))
     path[0] = x = state
     guard = _Guard(model, times, path, step)
-    with np.errstate(over="ignore", invalid="ignore"):
+    with np.errstate(over="ignore", invalid="ignore"), following(until):
         for k, (t, length) in enumerate(zip(times[:-1].tolist(), lengths, strict=True)):
+            if k % 1000 == 0:
+                report(t)
             rates = model.rates(t, x)
             x = x + length * rates
             path[k + 1] = x = guard.checked(x, rates, k, length)
@@ -97,6 +100,6 @@ class _Guard:
         for *row, i in np.argwhere(emptied & (harvest > 0)).tolist():
             if i not in self.notes and not model.traits.smooth:
                 here, peak = now[tuple(row)], self.path[: k + 1].max()
-                self.notes[i] = outflow_note(model.rates, t, here, i, peak, model.names)
+                self.notes[i] = outflow_note(model, model.rates, t, here, i, peak)
         fresh = emptied & np.isnan(self.died) & (now > 0) & (harvest > 0)
         self.died[fresh] = t - now[fresh] / rates[fresh]

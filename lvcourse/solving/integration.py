@@ -1,5 +1,6 @@
 """Choose the solver for a model, and take it through the pulses."""
 
+import contextlib
 import copy
 from typing import Any, NamedTuple
 
@@ -15,7 +16,9 @@ from lvcourse.solving.delays import DelaySolver
 from lvcourse.solving.legs import Legs
 from lvcourse.solving.limits import check_size
 from lvcourse.solving.ordinary import OrdinarySolver
+from lvcourse.solving.own_delays import OwnDelaySolver
 from lvcourse.solving.past import Past
+from lvcourse.solving.progress import report
 from lvcourse.solving.pulses import Change, Losses, Stretch
 from lvcourse.solving.stepping import Stepper
 
@@ -56,15 +59,18 @@ def integrate(
         return found._replace(x=found.x[..., :count], died=found.died[:, :count])
     legs = Legs(model, grid, tolerance)
 
-    def alone(start: Array) -> DelaySolver | Stepper:
-        if traits.delay:
-            return Stepper(legs, np.full((1, count), np.nan), Past(model, start, past, grid))
-        return DelaySolver(model, start, copy.deepcopy(past), grid, tolerance)
+    def alone(start: Array) -> Solution:
+        def by(solver: DelaySolver | Stepper) -> Solution:
+            return _follow(solver, start[None], grid, plan, traits.signed)
 
-    t, x, died, notes = zip(
-        *(_follow(alone(start), start[None], grid, plan, traits.signed) for start in starts),
-        strict=True,
-    )
+        if not traits.delay:
+            return by(DelaySolver(model, start, copy.deepcopy(past), grid, tolerance))
+        if not traits.signed:
+            with contextlib.suppress(ArithmeticError, ValueError):
+                return by(OwnDelaySolver(model, start, copy.deepcopy(past), grid, tolerance))
+        return by(Stepper(legs, np.full((1, count), np.nan), Past(model, start, past, grid)))
+
+    t, x, died, notes = zip(*map(alone, starts), strict=True)
     return Solution(t[0], np.hstack(x), np.vstack(died), notes[-1])
 
 
@@ -88,6 +94,7 @@ def _follow(
     levels, values = (starts, np.array) if signed else (np.log(starts), np.exp)
     times, pieces = [grid[:1]], [starts[None]]
     for begin, end, sudden, steady in plan:
+        report(begin)
         if sudden:
             before = levels
             for event in sudden:

@@ -21,6 +21,8 @@ _STRICT = 1e-10
 _NEAR_ZERO = 1e-3
 # An absent species has no size to judge its error by, so it gets this share of the largest.
 _FIRST_ARRIVALS = 1e-20
+# The built-in models are solved in a moment for this many times the inverse of their growth rate.
+_MANY_GENERATIONS = 1000
 
 
 class Leg(NamedTuple):
@@ -31,6 +33,7 @@ class Leg(NamedTuple):
     margin: float
     longest_step: float
     outlook: Outlook
+    is_long: bool = True  # Whether it may take long enough to need a line of progress.
 
     def inside(self, function: Callable[..., Any]) -> Callable[..., Any]:
         if not self.margin:
@@ -53,7 +56,9 @@ class Legs:
     def next(self, now: float, last: float, state: Array, past: Array | None = None) -> Leg:
         traits = self.model.traits
         if traits.smooth and not traits.delay:
-            return Leg(now, last, 0.0, traits.longest_step, Outlook())
+            pace = np.abs(traits.linear.growth).max() if traits.linear else math.inf
+            is_long = pace * (last - now) > _MANY_GENERATIONS
+            return Leg(now, last, 0.0, traits.longest_step, Outlook(), is_long)
         outlook = self.model.outlook(now + self.margin, state, past)
         end = max(outlook.until, now + 4 * self.margin)
         if outlook.moment < last and "moment" not in self.notes:

@@ -5,6 +5,7 @@ any size, or else the values themselves. Where it does not apply, or its result 
 `stepping` takes one step at a time.
 """
 
+import itertools
 import math
 import warnings
 from collections.abc import Callable, Iterator
@@ -15,12 +16,14 @@ from numpy.typing import NDArray
 from scipy.integrate import ODEintWarning, odeint
 
 from lvcourse.models import Model
+from lvcourse.models.inspecting.purity import RandomError
 from lvcourse.models.model import VANISHING
 from lvcourse.models.precision import ROUNDING
 from lvcourse.models.traits import Linear
 from lvcourse.models.validation import Array
 from lvcourse.solving.legs import Leg, Legs, Slope
 from lvcourse.solving.limits import HUGE, MOST_STEPS
+from lvcourse.solving.progress import report
 from lvcourse.solving.pulses import Losses
 from lvcourse.solving.stepping import Stepper
 
@@ -69,6 +72,7 @@ class OrdinarySolver:
         path = np.empty((len(times), *levels.shape))
         path[0] = levels
         while now < times[-1]:
+            report(now)
             states = levels if signed else np.exp(levels)
             leg = self.legs.next(now, float(times[-1]), states[0])
             if leg.outlook.watch:
@@ -156,7 +160,7 @@ def _odeint(
         with warnings.catch_warnings(), np.errstate(all="raise", under="ignore"):
             warnings.simplefilter("error", ODEintWarning)
             path = odeint(
-                slope,
+                _reporting(slope, leg) if leg.is_long else slope,
                 first.ravel(),
                 grid,
                 tfirst=True,
@@ -167,9 +171,22 @@ def _odeint(
                 mu=band,
                 **accuracy,
             )
+    except RandomError:
+        raise
     except (ODEintWarning, ArithmeticError, ValueError):
         return None
     return path.reshape(-1, *first.shape)
+
+
+def _reporting(slope: Any, leg: Leg) -> Any:
+    calls = itertools.count()
+
+    def reporting(t: float, x: Array) -> Any:
+        if not next(calls) % 200:
+            report(leg.begin + t)
+        return slope(t, x)
+
+    return reporting
 
 
 def _log_slope(

@@ -14,6 +14,7 @@ from lvcourse.models.labels import arranged, for_each, labels_of
 from lvcourse.models.precision import TYPED_ROUNDING
 from lvcourse.models.validation import Array, is_dated, number, numbers, wrong_length
 from lvcourse.models.writing import as_text
+from lvcourse.solving.progress import report
 
 _KINDS = ("amount", "fraction", "add", "change")
 
@@ -144,10 +145,13 @@ class Stretch(NamedTuple):
 def _changed(pulse: Pulse, model: Model, state: Array, *, nudged: bool = False) -> Array:
     """Return the state after a pulse's own function. Any stages of a memory stay as they are."""
     count, name = len(model.names), f"The result of the change at t = {pulse.time:g}"
-    before, result = state[:count], cast(Change, pulse.change)(state[:count].copy())
-    if result is None:
+    before = state[:count]
+    results = [cast(Change, pulse.change)(before.copy()) for _ in range(2)]
+    if results[0] is None:
         raise ValueError(f"{name} is None. End the function with return, and the new state.")
-    after = numbers(name, arranged(name, result, model.names)).ravel()
+    after, again = (numbers(name, arranged(name, x, model.names)).ravel() for x in results)
+    if not np.array_equal(after, again):
+        raise ValueError(f"{name} differs from try to try. Draw random numbers beforehand.")
     if len(after) != count:
         raise ValueError(wrong_length(name, len(after), tuple(model.names)))
     # Rounding must not leave a survivor, or a debt, when a whole class is taken.
@@ -184,6 +188,7 @@ def stretches(pulses: Any, model: Model, begin: float, end: float) -> Iterator[S
             raise TypeError("pulses must be a list such as [lv.Pulse(time=3, fraction=0.5)].")
         for key in ("time", "duration"):  # A run has no clock for dates.
             number(f"A pulse's {key}", getattr(pulse, key))
+        report(begin)
         loss = _loss(pulse, model.names)
         if pulse.time + pulse.duration < begin - TYPED_ROUNDING * abs(begin):
             raise ValueError(
@@ -210,6 +215,7 @@ def stretches(pulses: Any, model: Model, begin: float, end: float) -> Iterator[S
     moments = sorted({begin, end, *sudden, *switches})
     steady, acting = np.zeros((2, count)), np.zeros((2, count), dtype=int)
     for now, later in zip(moments, [*moments[1:], end], strict=True):
+        report(begin)
         for sign, rate in switches.get(now, ()):
             acting += sign * (rate != 0)
             # Counting the pulses that act keeps rounding from leaving a trickle behind.

@@ -1,7 +1,6 @@
 """`simulate`: from a request to a run, at times that show its shape."""
 
 import math
-import warnings
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -9,11 +8,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lvcourse.models import Model
+from lvcourse.models.inspecting.surroundings import Surroundings
+from lvcourse.models.labels import warn
 from lvcourse.models.precision import TINY
 from lvcourse.models.validation import Array, explained_call, number
-from lvcourse.solving.doubts import accuracy_note
+from lvcourse.solving.doubts import accuracy_note, purity_notes
 from lvcourse.solving.integration import integrate
-from lvcourse.solving.limits import check_size
+from lvcourse.solving.limits import SimulationError, check_size
+from lvcourse.solving.progress import following
 from lvcourse.solving.pulses import Losses, Pulse, Stretch, stretches
 from lvcourse.solving.request import checked_history, checked_start, checked_times
 from lvcourse.solving.run import Run, named_extinctions
@@ -74,8 +76,8 @@ def simulate(
     Warns
     -----
     UserWarning
-        If your own equations take a population below 0, test for one exact moment, or magnify
-        rounding so much that the run is not accurate.
+        If your own equations take a population below 0, test for one exact moment, remember
+        earlier calls, or magnify rounding so much that the run is not accurate.
 
     Examples
     --------
@@ -106,7 +108,7 @@ def simulate(
     """
     run, notes = solve(model, start, until, times, pulses, history, tolerance, verify=True)
     for note in notes:
-        warnings.warn(note, stacklevel=3)
+        warn(note)
     return run
 
 
@@ -140,18 +142,25 @@ def solve(
         raise ValueError(f"tolerance must lie between 1e-14 and 1e-3, but it is {tolerance:g}.")
     past = checked_history(model, history, begin)
     names = tuple(model.names)
-    plan = list(stretches(pulses, model, begin, end))
-    check_size(states.size * (len(grid) + 2 * len(plan)))
-
-    starts = np.atleast_2d(states)
+    starts, checked = np.atleast_2d(states), verify and end > begin and not model.traits.smooth
+    before = Surroundings(model) if checked else None
 
     def again(looser: float, loss: float) -> Array:
         nudged = [_with_loss(stretch, loss / (end - begin), len(names)) for stretch in plan]
         return integrate(model, starts, grid, nudged, past, looser).x
 
-    with np.errstate(all="ignore"):
+    with np.errstate(all="ignore"), following(end):
+        plan = list(stretches(pulses, model, begin, end))
+        check_size(states.size * (len(grid) + 2 * len(plan)))
         for attempt in range(3):
-            t, x, died, notes = integrate(model, starts, grid, plan, past, tolerance)
+            try:
+                t, x, died, notes = integrate(model, starts, grid, plan, past, tolerance)
+            except SimulationError:
+                # Chance or memory may be the true cause.
+                held = np.broadcast_to(starts, (len(grid), *starts.shape))
+                for note in purity_notes(model, before, grid, held) if before else []:
+                    warn(note)
+                raise
             if times is not None or attempt == 2:
                 break
             intervals = len(grid) - 1
@@ -160,12 +169,9 @@ def solve(
             if finer <= 1:
                 break
             grid = np.linspace(0, end, finer * intervals + 1)
-        if (
-            verify
-            and not (model.traits.smooth or notes)
-            and end > begin
-            and tolerance <= _LOOSEST_CHECKED
-        ):
+        if before:
+            notes = purity_notes(model, before, t, x) + notes
+        if checked and not notes and tolerance <= _LOOSEST_CHECKED:
             notes = [accuracy_note(again, t, x, tolerance, model.traits.signed)]
     if times is not None and not np.array_equal(t, grid):
         # The slack lets a pulse at 0.1 * 3 count as one at 0.3.

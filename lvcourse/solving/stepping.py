@@ -18,6 +18,7 @@ from lvcourse.solving.doubts import outflow_note
 from lvcourse.solving.legs import Leg, Legs, Slope
 from lvcourse.solving.limits import HUGE, SimulationError, SlidingError, check_steps, unbounded
 from lvcourse.solving.past import Past
+from lvcourse.solving.progress import report
 from lvcourse.solving.pulses import Losses
 
 # After this many interruptions in a row with no headway, the run may be caught on a switch.
@@ -171,6 +172,8 @@ class Stepper:
 
     def _check(self, now: float, before: Array, state: Array) -> None:
         self.steps += 1
+        if self.steps % 20 == 1:
+            report(now)
         if self.steps % 10_000 == 0:
             progress = (now - self.times[0]) / (self.times[-1] - self.times[0])
             check_steps(self.steps / max(progress, TINY))
@@ -249,7 +252,7 @@ class Stepper:
                 key not in self.notes
                 and -slope.rates(now, state)[i] * self.legs.span > AGREEMENT * peak
             ):
-                self.notes[key] = outflow_note(slope.rates, now, state, i, peak, self.model.names)
+                self.notes[key] = outflow_note(self.model, slope.rates, now, state, i, peak)
 
 
 def _first_crossing(solver: LSODA, crossed: NDArray[np.bool]) -> tuple[int, float, Array]:

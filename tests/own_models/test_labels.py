@@ -132,6 +132,20 @@ def test_foreign_labels_are_not_dropped_in_silence():
     assert (run.x[0].tolist(), caught[0].filename) == ([50, 25], __file__)
 
 
+def test_plots_follow_the_labels():
+    run = lv.simulate(HARES, [50, 25], 1)
+    ax = lv.time_series(run.to_frame()[["predator", "prey"]], run.plot())
+    colours = [line.get_color() for line in ax.lines]
+    assert colours[2:] == [colours[1], colours[0]]
+    other = lv.CustomModel(lambda t, x: -x, names=["predator", "prey"])
+    ax = lv.phase_plane(HARES, runs=lv.simulate(other, [25, 50], 1), field=False)
+    assert ax.lines[0].get_xydata()[0].tolist() == [50, 25]
+    with pytest.raises(ValueError, match="mix dates"):
+        lv.time_series(pd.Series([1, 2, 3], DAYS), run.plot())
+    ax = lv.time_series(pd.Series([1, 2, 3], DAYS - DAYS[0]))
+    assert (list(ax.lines[0].get_xdata()), ax.get_xlabel()) == ([0, 1, 2], "time (days)")
+
+
 DAYS = pd.date_range("2024-03-01", periods=3)
 DATED = [DAYS, DAYS.tz_localize("UTC"), DAYS.to_period("D"), DAYS.to_numpy(), list(DAYS.date)]
 

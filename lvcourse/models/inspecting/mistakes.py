@@ -28,13 +28,18 @@ _ADVICE = {
     "root or logarithm of 0 or less.",
     "range error|too large|out of range": "A number grew too large. Does anything limit growth?",
 }
-_LOOKS_BACK = (
+LOOKS_BACK = (
     "For the state of some time ago, write rates(t, x, past, ...) and give the model delay=. "
     "Then past holds the numbers that x held so long ago: use it just as you use x."
 )
 CHOPPED = (
     "Your rates are stored in an array of whole numbers, which cuts off their decimals. "
     "Make it with np.zeros(len(x)), not np.array([0, 0]), or return a plain list."
+)
+OVERWRITES = (
+    "Your rates function changes {name!r} in x, but that does not change the population: only the "
+    "rates that it returns do. For a sudden change use pulses=[lv.Pulse(time=..., change=...)], "
+    "and read its time off a run without it."
 )
 
 
@@ -85,7 +90,9 @@ def explained(
     time, state_name, *_ = [*inspect.signature(function).parameters, "t", "x"]
     states = "|".join(map(re.escape, [state_name, "past", *names]))
     if re.search(rf"\b({states})[(\[] *{time} *-", line or ""):
-        advice = _LOOKS_BACK
+        advice = LOOKS_BACK
+    elif isinstance(problem, LookupError) and re.search(rf"\[[^]]*\b{time}\b", line or ""):
+        advice = "Does your table cover this time? With times=[...] a run can begin at any time."
     place = f" in the line `{line}`" if line else ""
     return (
         f"Your rates function stopped{place} at t = {t:.3g}, x = "

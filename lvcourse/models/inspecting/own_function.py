@@ -10,13 +10,15 @@ import numpy as np
 
 from lvcourse.models.inspecting.mistakes import (
     CHOPPED,
+    LOOKS_BACK,
+    OVERWRITES,
     RatesError,
     check_signature,
     explained,
     not_numbers,
     swap_advice,
 )
-from lvcourse.models.inspecting.purity import check_purity
+from lvcourse.models.inspecting.purity import or_nan, require_repeatable, same
 from lvcourse.models.inspecting.tracing import mentions, trace
 from lvcourse.models.labels import arranged
 from lvcourse.models.precision import AGREEMENT
@@ -38,7 +40,8 @@ class OwnFunction:
         # One species is passed as a plain number if the function takes that: `math` needs it.
         self.as_number = len(names) == 1
         self.takes_many: bool | None = None
-        self.batches = 0
+        self.batches = self.calls = 0
+        self.wrote_at: Any = None  # When it last changed the state that it was given.
         # False is certain if the function never names t. Otherwise it is put to the test.
         self.timed, self.on_trial = mentions(function, 0), False
         self.doubts = check_signature(function, names, parameters, delayed)
@@ -49,6 +52,13 @@ class OwnFunction:
             self.timed = not self.on_trial
 
     def __call__(self, t: float, *states: Array) -> Array:
+        rates = self.once(t, *states)
+        self.calls += 1
+        if not self.calls % 50 and not same(rates, self.once(t, *states), states[0]):
+            require_repeatable(self.once, (t, *states), 50)
+        return rates
+
+    def once(self, t: float, *states: Array) -> Array:
         try:
             if self.on_trial:
                 result = self._with_time(self._pass, t, *states)
@@ -89,12 +99,42 @@ class OwnFunction:
             try:
                 result = function(t, *[state[0] for state in states], **self.parameters)
             except (TypeError, IndexError, AttributeError, ValueError):
-                result = function(t, *map(_copy, states), **self.parameters)
+                result = self._on_copies(function, t, *states)
                 # A number that keeps a log can do less than a real one, and proves nothing.
                 self.as_number = not isinstance(t, float | int | _NoTime)
         else:
-            result = function(t, *map(_copy, states), **self.parameters)
+            result = self._on_copies(function, t, *states)
         return result if type(result) in _PLAIN else self._by_labels(result)
+
+    def _on_copies(self, function: Any, t: Any, x: Array, *past: Array) -> Any:
+        given = x.copy()
+        result = function(t, given, *map(_copy, past), **self.parameters)
+        if given.tobytes() != x.tobytes() and (isinstance(t, float) or self.wrote_at is None):
+            self.wrote_at = t if isinstance(t, float) else np.nan
+        return result
+
+    def overwrites(self, t: Array, x: Array) -> list[str]:
+        """Question a change to a run's state that is made only sometimes: it is meant as an event.
+
+        One that is always made, as to zero an edge or to turn counts into shares, is arithmetic.
+        """
+        if self.wrote_at is None:
+            return []
+
+        def written(time: float, state: Array) -> Array:
+            given = [state.copy() for _ in range(self.states)]
+            with contextlib.suppress(Exception), np.errstate(all="ignore"):
+                self.function(float(time), *given, **self.parameters)
+                return abs(given[0] - state)
+            return np.full(self.shape, np.nan)
+
+        rows = np.unique(np.linspace(0, len(t) - 2, 50, dtype=int))
+        points = [(t[k], x[k, k % x.shape[1]]) for k in rows]
+        if t[0] <= self.wrote_at <= t[-1]:
+            points.append((self.wrote_at, x[t.searchsorted(self.wrote_at), 0]))
+        changed = np.fmax.reduce([written(*p) for p in points]) > 1e-3 * abs(x).max(axis=(0, 1))
+        spared = np.any([written(t[0], state) == 0 for state in self.probes()[0]], axis=0)
+        return [OVERWRITES.format(name=self.names[i]) for i in np.flatnonzero(changed & spared)[:1]]
 
     def _by_labels(self, result: Any) -> Any:
         doubts: list[str] = []
@@ -114,7 +154,7 @@ class OwnFunction:
     def on_many(self, times: Array, *tables: Array) -> Array:
         """Return a row of rates for each time and row of states."""
         if self.takes_many is None:
-            self.takes_many = self._may_take_many()
+            self.takes_many = self._may_take_many(float(times[0]))
         if self.takes_many and (not (self.timed or self.on_trial) or (times == times[0]).all()):
             self.batches += 1
             rates, row = self._together(times[0], *tables), self.batches // 8 % len(times)
@@ -122,7 +162,7 @@ class OwnFunction:
                 return rates
             # Now and then, a state that was really met must give the same alone as in company.
             self.takes_many = _agree(
-                rates, row, self._or_nan(times[row], *(x[row] for x in tables))
+                rates, row, or_nan(self, times[row], *(x[row] for x in tables))
             )
             if rates is not None and self.takes_many:
                 return rates
@@ -134,13 +174,14 @@ class OwnFunction:
         spread = np.arange(self.states * sizes.size * len(self.names)) * 0.618034 % 1
         return sizes * (0.3 + 1.4 * spread.reshape(self.states, len(sizes), -1))
 
-    def _may_take_many(self) -> bool:
+    def _may_take_many(self, t: float) -> bool:
         """Only a function with no decision about the state can: `if` would see all the starts."""
         probes = self.probes()
-        if len(self.outlook(0.0, *probes[:, 0]).choices) > 1:
+        if len(self.outlook(t, *probes[:, 0]).choices) > 1:
             return False
-        together, rows = self._together(0.37, *probes), enumerate(probes.swapaxes(0, 1))
-        return all(_agree(together, k, self._or_nan(0.37, *states)) for k, states in rows)
+        t = t or 0.37  # At 0 too many terms vanish.
+        together, rows = self._together(t, *probes), enumerate(probes.swapaxes(0, 1))
+        return all(_agree(together, k, or_nan(self, t, *states)) for k, states in rows)
 
     def _together(self, t: float, *tables: Array) -> Array | None:
         try:
@@ -155,33 +196,36 @@ class OwnFunction:
         except Exception:
             return None
 
-    def _or_nan(self, t: float, *states: Array) -> Array:
-        """A made-up state may lie outside the function's domain. A real start will tell."""
-        try:
-            with np.errstate(all="ignore"):
-                return self(t, *states)
-        except RatesError as problem:
-            cause = problem.__cause__
-            if isinstance(cause, ArithmeticError | ValueError) and "unpack" not in str(cause):
-                return np.full(self.shape, np.nan)
-            raise
-
     def _try_out(self) -> None:
-        """Refuse a function that fails at once, or is random. Note any doubts about it."""
+        """Refuse a function that fails whatever the time and the state. Note any doubts."""
         probes = self.probes().swapaxes(0, 1)
         states = probes[0]
         try:
-            rates = self._or_nan(0.0, *states)
+            with np.errstate(all="ignore"):
+                rates = self.once(0.0, *states)
         except RatesError as problem:
+            cause = problem.__cause__
+            if isinstance(cause, ArithmeticError | ValueError) and "unpack" not in str(cause):
+                return  # A made-up state may lie outside the function's domain.
             try:
                 self.function(states[0], 0.0, *states[1:], **self.parameters)
             except Exception:
-                raise problem from problem.__cause__
-            swapped = TypeError(swap_advice(self.function))
-            raise (swapped if problem.__cause__ else problem) from None
-        self.doubts += check_purity(self.function, rates, lambda: self._or_nan(0.0, *states))
+                if LOOKS_BACK not in str(problem) and self._blames_time(cause, states):
+                    return
+            else:
+                if cause:
+                    raise TypeError(swap_advice(self.function)) from None
+            raise problem from cause
         if rates[0].is_integer() and self._chops(probes):
             self.doubts.append(CHOPPED)
+
+    def _blames_time(self, cause: BaseException | None, states: Array) -> bool:
+        """Whether it failed after reading the time. A run need not use 0, so that is no fault."""
+        try:
+            self._pass(self.function, _NoTime(), *states)
+        except Exception as other:
+            return self.timed and repr(other) != repr(cause) and not isinstance(cause, NameError)
+        return False
 
     def _chops(self, probes: Array) -> bool:
         """Whether rates go into an array of integers. Constants and switches take few values."""
