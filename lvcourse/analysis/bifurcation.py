@@ -90,7 +90,7 @@ def sweep(model: Model, parameter: str, low: float, high: float) -> list[tuple[f
     _require_fixed_total(
         [model.replace(**{parameter: value}) for value in values[[3, -4]].tolist()]
     )
-    samples = []
+    samples: list[tuple[float, Portrait]] = []
     with Progress("Searching: {n} of {total} values", len(values), quiet=not large) as line:
         for value in values.tolist():
             line.show(len(samples))

@@ -83,7 +83,7 @@ class CustomModel(Model):
         try:
             self._build(rates, given, delay, signed)
             points = [(0.0, *states) for states in self._own.probes().swapaxes(0, 1)]
-            vars(self)["_impure"] = impurities(self._own.once, points, before)
+            vars(self)["_impure"] = impurities(self._own, points, before)
         finally:
             before.restore()  # Made-up states must trigger nothing.
         for doubt in self._own.doubts + self._impure:
@@ -132,7 +132,7 @@ class CustomModel(Model):
     def rates(self, t: Any, x: ArrayLike) -> Array:
         if self.traits.delay:
             raise ValueError(NEEDS_PAST)
-        state = self._state(x)
+        state = x if type(x) is np.ndarray and x.dtype == float else self._state(x)
         if state.shape == self._own.shape and self._own.states == 1:
             return self._own(t, state)
         return self.delayed_rates(t, state, state)

@@ -86,11 +86,12 @@ def in_order(name: str, given: Any, names: Sequence[str], sign: Sign = "any") ->
 
 def by_rows(name: str, given: Any, names: Sequence[str]) -> Any:
     """Do the matching of `in_order`, and leave the numbers unchecked."""
+    if type(given) in (list, tuple):
+        return [row if type(row) in (float, int) else by_rows(name, row, names) for row in given]
     if hasattr(given, "columns") and set(map(str, given.index)) == set(names):
         given = given if set(labels_of(given)) & set(names) else given.T
     if not labels_of(given):
-        nested = isinstance(given, list | tuple)
-        return [by_rows(name, row, names) for row in given] if nested else given
+        return given
     columns = arranged(name, given, names)
     if not all(np.ndim(column) == 1 for column in columns):
         return columns

@@ -81,7 +81,7 @@ class Model:
 
     def per_capita(self, t: Any, x: Any) -> Array:
         """Return the growth rates per head, (dx/dt) / x."""
-        state = np.maximum(self._state(x), FLOOR)
+        state = np.maximum(x if type(x) is np.ndarray else self._state(x), FLOOR)
         return self.rates(t, state) / state
 
     def delayed_rates(self, t: Any, x: ArrayLike, past: Any) -> Array:

@@ -183,10 +183,12 @@ def phase_plane(
     shown = [runs] if isinstance(runs, Run) else list(runs)
     shown = [_in_order_of(model, run) for run in shown]
     if starts is not None and np.size(starts):
-        if until is None:
-            shown.append(_whole_orbits(model, starts, time_to_settle(model, points)))
+        span = time_to_settle(model, points) if until is None else until
+        # The eigenvalues set the pace of a built-in model, but say little of an epidemic's.
+        if until is None and not model.traits.smooth:
+            shown.append(_whole_orbits(model, starts, span))
         else:
-            shown.append(simulate(model, starts, until, tolerance=_TOLERANCE))
+            shown.append(simulate(model, starts, span, tolerance=_TOLERANCE))
     return draw_plane(model, points, shown, _new_plane(model, ax, xlim, ylim), field)
 
 

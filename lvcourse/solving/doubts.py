@@ -49,7 +49,7 @@ def outflow_note(
 
 def purity_notes(model: Model, before: Surroundings, t: Array, x: Array) -> list[str]:
     """Put the rates to the test of purity along a run, short of its end, which may be a table's."""
-    rows = np.unique(np.linspace(0, len(t) - 2, 12, dtype=int))
+    rows = np.unique(np.linspace(0, len(t) - 2, 8, dtype=int))
     points = [(float(t[k]), x[k, k % x.shape[1]]) for k in rows]
     found = impurities(model.without_delays().rates, points, before)
     return list(dict.fromkeys(found + model._doubts(t, x)))

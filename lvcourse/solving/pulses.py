@@ -160,7 +160,7 @@ def _changed(pulse: Pulse, model: Model, state: Array, *, nudged: bool = False) 
         if nudged:  # This run only checks another, and has lost a little on purpose.
             return np.concatenate([np.maximum(after, 0), state[count:]])
         raise ValueError(
-            f"{name} takes {model.names[after.argmin()]!r} below 0, to {after.min():g}. "
+            f"{name} takes {model.names[int(after.argmin())]!r} below 0, to {after.min():g}. "
             "Take no more than there is, with np.maximum(..., 0)."
         )
     return np.concatenate([after, state[count:]])
@@ -169,7 +169,9 @@ def _changed(pulse: Pulse, model: Model, state: Array, *, nudged: bool = False) 
 def _loss(pulse: Pulse, names: Sequence[str]) -> Array:
     kind, loss = pulse.kind, np.zeros((2, len(names)))
     if kind != "change":
-        sizes = for_each(f"A pulse's {kind}", getattr(pulse, kind), names, missing=0)
+        sizes = getattr(pulse, kind)
+        if type(sizes) is not np.ndarray or sizes.shape not in [(), (len(names),)]:
+            sizes = for_each(f"A pulse's {kind}", sizes, names, missing=0)
         with np.errstate(divide="ignore"):
             if kind == "fraction":
                 loss[0] = -np.log1p(-sizes)

@@ -52,13 +52,6 @@ class OwnFunction:
             self.timed = not self.on_trial
 
     def __call__(self, t: float, *states: Array) -> Array:
-        rates = self.once(t, *states)
-        self.calls += 1
-        if not self.calls % 50 and not same(rates, self.once(t, *states), states[0]):
-            require_repeatable(self.once, (t, *states), 50)
-        return rates
-
-    def once(self, t: float, *states: Array) -> Array:
         try:
             if self.on_trial:
                 result = self._with_time(self._pass, t, *states)
@@ -78,12 +71,15 @@ class OwnFunction:
             rates = np.array(result, dtype=float, ndmin=1)
         except (TypeError, ValueError):
             raise RatesError(not_numbers(result)) from None
-        if rates.shape == self.shape:
-            return rates
-        if rates.size != len(self.names):
-            what = "The result of your rates function"
-            raise RatesError(wrong_length(what, rates.size, self.names))
-        return rates.ravel()
+        if rates.shape != self.shape:
+            if rates.size != len(self.names):
+                what = "The result of your rates function"
+                raise RatesError(wrong_length(what, rates.size, self.names))
+            rates = rates.ravel()
+        self.calls += 1
+        if not self.calls % 50 and not same(rates, self(t, *states), states[0]):
+            require_repeatable(self, (t, *states), 40)
+        return rates
 
     def _with_time(self, call: Callable[..., Any], t: float, *states: Array) -> Any:
         """Withhold the time while it is on trial, so that no use of it can go unseen."""
@@ -129,7 +125,7 @@ class OwnFunction:
             return np.full(self.shape, np.nan)
 
         rows = np.unique(np.linspace(0, len(t) - 2, 50, dtype=int))
-        points = [(t[k], x[k, k % x.shape[1]]) for k in rows]
+        points: list[Any] = [(t[k], x[k, k % x.shape[1]]) for k in rows]
         if t[0] <= self.wrote_at <= t[-1]:
             points.append((self.wrote_at, x[t.searchsorted(self.wrote_at), 0]))
         changed = np.fmax.reduce([written(*p) for p in points]) > 1e-3 * abs(x).max(axis=(0, 1))
@@ -202,7 +198,7 @@ class OwnFunction:
         states = probes[0]
         try:
             with np.errstate(all="ignore"):
-                rates = self.once(0.0, *states)
+                rates = self(0.0, *states)
         except RatesError as problem:
             cause = problem.__cause__
             if isinstance(cause, ArithmeticError | ValueError) and "unpack" not in str(cause):

@@ -33,7 +33,8 @@ class Surroundings:
 
     def __init__(self, subject: Any) -> None:
         self.places: list[Any] = []
-        self.may_draw, seen, level = False, {}, [subject]
+        seen: dict[int, Any] = {}
+        self.may_draw, level = False, [subject]
         for _ in range(_FURTHEST):
             fresh = {id(thing): thing for thing in level if id(thing) not in seen}
             seen |= fresh
@@ -69,7 +70,7 @@ class Surroundings:
             self.may_draw |= bool(names & {"random", "rvs"})
             found: list[Any] = [_Global(thing.__globals__, name) for name in names]
             found += [_Attribute(cell, "cell_contents") for cell in thing.__closure__ or ()]
-            others = [thing.__defaults__, thing.__kwdefaults__, vars(thing)]
+            others: list[Any] = [thing.__defaults__, thing.__kwdefaults__, vars(thing)]
         elif isinstance(thing, type):
             found = [_Attribute(thing, name) for name in vars(thing) if not name.startswith("__")]
             others = [*thing.__bases__, vars(thing).get("__call__")]
