@@ -147,7 +147,7 @@ def main(surveys=100):
     curve, count = np.mean(bands, axis=(0, 2))
     print(f"95% forecast bands that hold the true curve: {curve:.1%}; a new count: {count:.1%}")
     for variance in (1, 5):
-        beta, gamma, noted = np.mean([outbreak_holds(s, variance) for s in range(2 * surveys)], 0)
+        beta, gamma, noted = np.mean([outbreak_holds(s, variance) for s in range(surveys)], 0)
         print(
             f"New cases with {variance} times Poisson's variance: intervals hold beta {beta:.1%}, "
             f"gamma {gamma:.1%}; overdispersion noted {noted:.1%}"
