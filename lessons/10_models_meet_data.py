@@ -417,8 +417,8 @@ fit.plot();
 # The yeast's growth rate seems known to about 2%, and the hares' to about 20%. The true uncertainty
 # is larger. The intervals assume the right scale: on the log scale the yeast's $r$ is 0.529,
 # outside its interval. They also assume that each error is [independent](primers/chance.ipynb) of
-# the last. But from 1905 to 1909 the hares stay above the curve. Five such misses in a row probably
-# have one cause, which the model lacks.
+# the last. But from 1905 to 1909 the hares stay above the curve. Five such misses in a row can be
+# chance, but they may also have one cause, which the model lacks.
 
 # %% [markdown]
 # ### Intervals by imitation

@@ -27,7 +27,7 @@
 # **You need** the phase plane ([lesson 03](03_predator_prey.ipynb)), stable spirals
 # ([04](04_logistic_predator_prey.ipynb)) and, for the last section, least squares
 # ([10](10_models_meet_data.ipynb)). The deeper sections add integration, Jacobians and [lesson
-# 12](12_ages_and_stages.ipynb). **Time:** 80 minutes, or 115 with the deeper sections.
+# 12](12_ages_and_stages.ipynb). **Time:** 90 minutes, or 125 with the deeper sections.
 #
 # **Recall.**
 #
