@@ -90,6 +90,9 @@ _WORDS = {
     r"^SyntaxError": "Look there and one line up for a missing `*`, comma, quote or bracket, a "
     "sign pasted from a formula, or a name with spaces or primes.",
     r"^KeyError: (.*?) @": "There is no entry called {0}, so print the thing to see its names.",
+    # The grader learns from these first words which packages it lacks.
+    r"(No module named '[\w.]+')": "{0} is here, so check its spelling: NumPy and SciPy are all "
+    "that you need.",
     r"^(ModuleNotFound|Import)Error": "Check its spelling: NumPy and SciPy are all that you need.",
 }
 

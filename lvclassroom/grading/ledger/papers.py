@@ -98,7 +98,7 @@ def papers_in(record: Record, key: Key) -> list[Paper]:
         current = {answer for paper in own for answer in paper.answers.items()}
         for paper in own:
             _apply(entries[account], paper, current, key)
-            _doubt(paper, faults)
+            _doubt(paper, faults, key)
             _recall(paper, work, results, record, key)
         if len(own) > 1:
             _flag_duplicates(own)
@@ -196,10 +196,10 @@ def _recall(paper: Paper, work: Work, results: dict, record: Record, key: Key) -
                     paper.earlier[name].parts = answers[name].parts
 
 
-def _doubt(paper: Paper, faults: dict[str, str]) -> None:
+def _doubt(paper: Paper, faults: dict[str, str], key: Key) -> None:
     """Find the automatic marks that must not go out until a person has seen them."""
     unseen = [name for name in paper.automatic if name not in paper.entered]
-    lost = [name for name in unseen if not paper.automatic[name]]
+    lost = [name for name in unseen if paper.automatic[name] < key.points[name]]
     if unfair := [name for name in lost if name in faults]:
         paper.flags["key fails"] = f"The key's own answer to {listed(unfair)} fails too."
     doubts = {CHANGED: [name for name in unseen if name in paper.earlier], "key fails": unfair}
