@@ -28,7 +28,7 @@ MANUAL_ORDER = [
     *["answering", "browser", "students", "notation", "glossary", "accessibility"],
     *["own-model", "own-data", "fitting", "data"],
     *["instructors", "teaching", "lectures", "grading", "examinations", "publishing"],
-    *["authors", "exercises", "site", "testing", "performance", "reference"],
+    *["authors", "exercises", "internals", "site", "testing", "performance", "reference"],
 ]
 
 
