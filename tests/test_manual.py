@@ -37,7 +37,8 @@ FILES = {
 
 def commands(start, pages=PAGES):
     """Return the words that follow `start` in each command, in a block or in a sentence."""
-    texts = (re.sub(r"python3 course\.py run |  +#.*", "", PAGES[page]) for page in pages)
+    around = r"python3 course\.py run |\.venv/bin/|  +#.*"
+    texts = (re.sub(around, "", PAGES[page]) for page in pages)
     found = (re.findall(rf"(?:^|`)(?:{start})((?: [^`\n]*)?)(?:`|$)", text, re.M) for text in texts)
     return [shlex.split(rest) for rest in dict.fromkeys(rest for page in found for rest in page)]
 
