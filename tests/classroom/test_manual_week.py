@@ -165,6 +165,7 @@ def test_each_example_of_a_name_is_read_as_its_platforms(row):
 
 def test_every_flag_is_in_the_manual_and_no_other():
     text = manual("grading").replace(section("grading", "In a container"), "")
+    text += re.sub(r"`winget [^`]*`", "", manual("examinations"))
     offered = {
         flag
         for name in ("assign", "grade", "mark")
