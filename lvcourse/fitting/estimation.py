@@ -108,13 +108,14 @@ def fit(
     elif hasattr(model, "columns"):
         raise TypeError("The model comes first and the counts second: lv.fit(lv.Logistic, counts).")
     else:
-        require_model(model)
+        require_model(model, None)
         if model.traits.signed:
             raise ValueError(
                 "lv.fit is for populations, and this model has signed states. Shift them so that "
                 "they stay above 0, or use scipy.optimize.least_squares with lv.simulate."
             )
         data = observations(counts, columns, model.names, scale, observe, pulses, start_time)
+        require_model(model, float(data.begin))
         guess = model
 
     guessed = guess is model

@@ -1,6 +1,7 @@
 """A model made from a student's own function."""
 
 import copy
+import dataclasses
 import inspect
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Self
@@ -50,7 +51,8 @@ class CustomModel(Model):
 
     _own: OwnFunction
     _parameters: dict[str, Any]
-    _impure: list[str]
+    _impure: list[str] | None = None  # Copies inherit the verdict, once there is one.
+    _examined_at: float | None
     _voiced: int
 
     @explained_call(
@@ -79,17 +81,10 @@ class CustomModel(Model):
         given = _by_name(rates, parameters, 2 if delay is None else 3)
         if delay is not None and "delay" in given:
             raise ValueError("Give the delay only as delay=, and not in parameters too.")
-        before = Surroundings([rates, given])
-        try:
-            self._build(rates, given, delay, signed)
-            points = [(0.0, *states) for states in self._own.probes().swapaxes(0, 1)]
-            vars(self)["_impure"] = impurities(self._own, points, before)
-        finally:
-            before.restore()  # Made-up states must trigger nothing.
-        for doubt in self._own.doubts + self._impure:
-            warn(doubt)
+        self._build(rates, given, delay, signed)
 
     def _build(self, rates: Any, given: dict[str, Any], delay: Any, signed: bool) -> None:
+        is_new = "_own" not in vars(self)
         passed = {key: _checked(key, value, self.names) for key, value in given.items()}
         self._parameters = {key: value for key, value in passed.items() if not callable(value)}
         if delay is not None:
@@ -97,27 +92,53 @@ class CustomModel(Model):
             if "delay" in list(inspect.signature(rates).parameters)[3:]:
                 passed["delay"] = delay
         self._own = OwnFunction(rates, tuple(self.names), passed, delay is not None)
-        seen = self._survey(signed)
-        traits = Traits(
+        traits = Traits(signed=bool(signed), delay=delay or 0.0)
+        doubts = list(self._own.doubts)
+        self._freeze(self.names, traits=traits, _examined_at=None, _voiced=len(doubts))
+        if not self._own.timed:
+            self._try_out(0.0)  # It cannot tell one time from another, so there is no need to wait.
+        for doubt in doubts * is_new:
+            warn(doubt)
+
+    def _examine(self, t: float) -> None:
+        if self._examined_at is None:
+            self._try_out(t)
+        super()._examine(t)
+
+    def _try_out(self, t: float) -> None:
+        own, impure, doubts = self._own, self._impure, []
+        before = Surroundings(own) if impure is None else None
+        try:
+            own.try_out(t)
+            seen = self._survey(t)
+            if before:
+                points = [(t, *states) for states in own.probes().swapaxes(0, 1)]
+                impure = impurities(own, points, before)
+                doubts = own.doubts[self._voiced :] + impure
+        finally:
+            if before:
+                before.restore()  # Made-up states must trigger nothing.
+        traits = dataclasses.replace(
+            self.traits,
             depends_on_time=any(outlook.uses_time for outlook in seen),
             periods=tuple(sorted({period for outlook in seen for period in outlook.periods})),
-            signed=bool(signed),
-            delay=delay or 0.0,
         )
-        self._freeze(self.names, traits=traits, _voiced=len(self._own.doubts))
+        vars(self).update(traits=traits, _examined_at=t, _impure=impure, _voiced=len(own.doubts))
+        for doubt in doubts:
+            warn(doubt)
 
-    def _survey(self, signed: bool) -> list[Outlook]:
+    def _survey(self, t: float) -> list[Outlook]:
         """Look for a use of the time, at many states if an `if` could hide it at some."""
         if not (self._own.timed or self._own.on_trial):
             return []
         probes = list(self._own.probes().swapaxes(0, 1))
-        first = self._own.outlook(0.0, *probes[0])
+        first = self._own.outlook(t, *probes[0])
         others = (
-            probes[1:] + [-states for states in probes if signed]
+            probes[1:] + [-states for states in probes if self.traits.signed]
             if first.watch or first.hides_state
             else []
         )
-        return [first, *(self._own.outlook(0.0, *states) for states in others)]
+        return [first, *(self._own.outlook(t, *states) for states in others)]
 
     @property
     def parameters(self) -> dict[str, Any]:
@@ -153,9 +174,9 @@ class CustomModel(Model):
     def _role(self, name: str, position: tuple[int, ...], value: float) -> tuple[bool, bool]:
         if name == "delay" and self._own.states > 1:
             return False, value == 0
-        if isinstance(self._parameters[name], int):
+        if isinstance(self._parameters[name], int) and self._examined_at is not None:
             try:
-                self.replace(**{name: value + 0.5})
+                self.replace(**{name: value + 0.5})._examine(self._examined_at)
             except RatesError:
                 return False, True  # It counts something, as in range(n).
         return super()._role(name, position, value)
@@ -165,14 +186,14 @@ class CustomModel(Model):
         for key, value in changes.items():
             whole = isinstance(values[key], int) and isinstance(value, float) and value.is_integer()
             values[key] = int(value) if whole else value
-        # Any doubts were voiced when the model was first made.
         model, delay = copy.copy(self), values.pop("delay") if self._own.states > 1 else None
         vars(model)["_frozen"] = False
         model._build(self._own.function, values, delay, self.traits.signed)
         return model
 
     def _doubts(self, t: Array, x: Array) -> list[str]:
-        return self._impure + self._own.doubts[self._voiced :] + self._own.overwrites(t, x)
+        fresh = self._own.doubts[self._voiced :]
+        return (self._impure or []) + fresh + self._own.overwrites(t, x)
 
     def _repr_markdown_(self) -> str | None:
         """Show the function itself, since it is this model's equations."""

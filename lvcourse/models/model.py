@@ -150,6 +150,11 @@ class Model:
                 whole[name] = value
         return self._rebuild(whole)
 
+    def _examine(self, t: float) -> None:
+        """Try someone's own equations, and settle their traits, at a time that is really used."""
+        if not is_ours(type(self)):
+            _require_rows(self, t)
+
     def _doubts(self, t: Array, x: Array) -> list[str]:
         """Reasons of its own to distrust a run, whose `x` is (times, starts, species)."""
         return []
@@ -250,6 +255,10 @@ class _Undelayed(Model):
     def outlook(self, t: float, x: Array, past: Array | None = None) -> Outlook:
         return self.model.outlook(t, x)
 
+    def _examine(self, t: float) -> None:
+        self.model._examine(t)
+        self.traits = dataclasses.replace(self.model.traits, delay=0.0)
+
 
 @dataclasses.dataclass(kw_only=True, repr=False, eq=False)
 class LabelledModel(Model):
@@ -299,10 +308,11 @@ def slopes(rates: Callable[[Array], Array], state: Array, signed: bool) -> Array
     return np.stack(columns, axis=-1)
 
 
-def require_model(model: object, t: float = 0.0) -> None:
+def require_model(model: object, t: float | None = 0.0) -> None:
+    """Refuse all but a model that works at the time `t`, which is None if it is not yet known."""
     if isinstance(model, Model):
-        if not is_ours(type(model)):
-            _require_rows(model, t)
+        if t is not None:
+            model._examine(t)
         return
     if isinstance(model, type):
         advice = f"Give it its parameters first: {call_of(model)}."

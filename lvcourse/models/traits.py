@@ -84,6 +84,8 @@ class Outlook(NamedTuple):
         The next time that they test for with ``==``.
     hides_state, hides_time : bool
         Whether that went into code which could not be followed.
+    may_use_time : bool
+        Whether such code has the time in reach, though it has not looked at it so far.
     """
 
     until: float = math.inf
@@ -94,6 +96,7 @@ class Outlook(NamedTuple):
     moment: float = math.inf
     hides_state: bool = False
     hides_time: bool = False
+    may_use_time: bool = False
 
 
 class Parameter(NamedTuple):

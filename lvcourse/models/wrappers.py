@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from lvcourse.models.kernels import FixedDelay, GammaKernel, Memory
 from lvcourse.models.labels import for_each
 from lvcourse.models.model import NEEDS_PAST, Model, require_model
-from lvcourse.models.traits import DelayedTerm, Linear, Outlook, Parameter
+from lvcourse.models.traits import DelayedTerm, Linear, Outlook, Parameter, Traits
 from lvcourse.models.validation import Array, number
 from lvcourse.models.writing import as_text, latex_number
 
@@ -21,11 +21,18 @@ class Wrapper(Model):
     """A model around another, whose labels and parameters it offers as its own."""
 
     model: Model
+    _inner_traits: Traits
 
     def _freeze_around(self, model: Model, traits: dict[str, Any], **own: Any) -> None:
         self.names, self.unit, self.time_unit = model.names, model.unit, model.time_unit
         changed = dataclasses.replace(model.traits, linear=None, **traits)
-        self._freeze(model.names, model=model, traits=changed, **own)
+        self._freeze(model.names, model=model, traits=changed, _inner_traits=model.traits, **own)
+
+    def _examine(self, t: float) -> None:
+        self.model._examine(t)
+        if self.model.traits is not self._inner_traits:
+            vars(self).update(vars(self._around(self.model, {})))
+        super()._examine(t)
 
     def _own_parameters(self) -> dict[str, Any]:
         raise NotImplementedError
@@ -86,7 +93,7 @@ class Seasonal(Wrapper):
     _dimensions: ClassVar = {"amplitude": (0, -1), "period": (0, 1)}
 
     def __init__(self, model: Model, *, amplitude: ArrayLike, period: float = 1.0) -> None:
-        require_model(model)
+        require_model(model, None)
         swing = for_each("amplitude", amplitude, model.names, missing=0)
         period = number("period", period, "positive")
         forced = {"depends_on_time": True, "periods": (*model.traits.periods, period)}
@@ -174,7 +181,7 @@ class Delayed(Wrapper):
     _dimensions: ClassVar = {"delay": (0, 1), "mean": (0, 1), "shape": (0, 0)}
 
     def __init__(self, model: Model, *, kernels: Mapping[tuple[int, int], Memory]) -> None:
-        require_model(model)
+        require_model(model, None)
         plain = model.without_delays_or_seasons()
         if plain.traits.linear is None:
             raise ValueError(

@@ -59,7 +59,8 @@ class Legs:
             pace = np.abs(traits.linear.growth).max() if traits.linear else math.inf
             is_long = pace * (last - now) > _MANY_GENERATIONS
             return Leg(now, last, 0.0, traits.longest_step, Outlook(), is_long)
-        outlook = self.model.outlook(now + self.margin, state, past)
+        margin = min(self.margin, (last - now) / 2)
+        outlook = self.model.outlook(now + margin, state, past)
         end = max(outlook.until, now + 4 * self.margin)
         if outlook.moment < last and "moment" not in self.notes:
             self.notes["moment"] = (
@@ -78,7 +79,8 @@ class Legs:
             longest_step = min(
                 longest_step, self.span / (20_000 if self.tolerance < _STRICT else 2000)
             )
-        margin = self.margin if outlook.uses_time or outlook.watch or traits.delay else 0.0
+        if not (outlook.uses_time or outlook.may_use_time or outlook.watch or traits.delay):
+            margin = 0.0
         return Leg(
             now, last if end > last - 4 * self.margin else end, margin, longest_step, outlook
         )

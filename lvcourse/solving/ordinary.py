@@ -164,7 +164,7 @@ def _odeint(
                 first.ravel(),
                 grid,
                 tfirst=True,
-                tcrit=grid[-1:] if leg.outlook.uses_time else None,
+                tcrit=grid[-1:] if leg.margin else None,
                 hmax=longest_step if longest_step < math.inf else 0,
                 mxstep=MOST_STEPS // 1000,
                 ml=band,

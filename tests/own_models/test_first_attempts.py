@@ -51,6 +51,12 @@ def for_odeint(z, when):
     return [x - x * y, x * y - y]
 
 
+def run_despite_doubts(rates):
+    with pytest.warns(UserWarning, match="taken for the time"):
+        model = custom(rates, 2)
+    lv.simulate(model, [1, 2], 1)
+
+
 def half_finished(t, x):
     if t < 1:
         return -x
@@ -73,7 +79,8 @@ RUN = lv.simulate(LIONS, [1], 1)
 MISTAKES = [
     (r"time first.*rates\(t, N", lambda: one(lambda N, t, r, K: logistic(t, N, r, K), (0.5, 100))),
     ("time first", lambda: one(lambda y, time: y * np.sin(time))),
-    ("time first", lambda: custom(for_odeint, 2)),
+    ("time first", lambda: run_despite_doubts(for_odeint)),
+    ("keeps the sign", lambda: lv.fit(LIONS, RUN.to_frame(), bounds={"growth": (0, 1)})),
     ("name 'r' is not defined. Check the spelling", lambda: one(lambda t, x: r * x)),  # noqa: F821
     (r"written \*\*", lambda: one(lambda t, x: x ^ 2)),
     (r"product with \*", lambda: one(lambda t, x, r: r(1 - x), [2])),
@@ -84,9 +91,9 @@ MISTAKES = [
     ("logarithm of 0", lambda: lv.simulate(one(lambda t, x: math.log(x)), [0], 1)),
     ("returned None", lambda: lv.simulate(one(half_finished), [1], 2)),
     ("random numbers", lambda: one(lambda t, x: x * np.random.default_rng().random())),
-    ("give the model delay=", lambda: one(calls_x)),
-    ("give the model delay=", lambda: one(indexes_a_species)),
-    ("just as you use x", lambda: one(calls_past, delay=1)),
+    ("give the model delay=", lambda: lv.simulate(one(calls_x), [1], 1)),
+    ("give the model delay=", lambda: lv.simulate(one(indexes_a_species), [1], 1)),
+    ("just as you use x", lambda: lv.simulate(one(calls_past, delay=1), [1], 1)),
     (r"none at all.*parameters=", lambda: one(lambda t, x: -x).replace(r=2)),
     ("labelled", lambda: lv.simulate(HARES, {"hare": 1, "lynx": 2}, 1)),
     ("labelled", lambda: lv.simulate(HARES, pd.Series({"lynx": 1, "prey": 2}), 1)),
@@ -169,6 +176,7 @@ def test_a_flag_that_outlives_the_call_is_questioned_once():
     for rates in (latched, timed):
         with pytest.warns(UserWarning, match="sets a variable outside itself"):
             model = one(rates, [1])
+            lv.euler(model, [20], 0.1, 0.1)
         assert model.replace(r=2).r == 2
 
 

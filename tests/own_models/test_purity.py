@@ -88,6 +88,7 @@ def test_a_remembered_lockdown_is_questioned(kind, from_day):
 
     with pytest.warns(UserWarning, match="outside itself"):
         model = custom(rates, 2)
+        lv.euler(model, [999, 1], 0.1, 0.1)
         assert not locked(False)
         lv.simulate(model, [999, 1], 100)
 

@@ -10,7 +10,6 @@ import numpy as np
 
 from lvcourse.models.inspecting.mistakes import (
     CHOPPED,
-    LOOKS_BACK,
     OVERWRITES,
     RatesError,
     check_signature,
@@ -41,15 +40,11 @@ class OwnFunction:
         self.as_number = len(names) == 1
         self.takes_many: bool | None = None
         self.batches = self.calls = 0
+        self.batched_at = 0.0  # The time at which `takes_many` was decided.
         self.wrote_at: Any = None  # When it last changed the state that it was given.
         # False is certain if the function never names t. Otherwise it is put to the test.
         self.timed, self.on_trial = mentions(function, 0), False
         self.doubts = check_signature(function, names, parameters, delayed)
-        self._try_out()
-        if self.timed:
-            first = self.outlook(0.0, *self.probes()[:, 0])
-            self.on_trial = first.hides_state and not first.uses_time
-            self.timed = not self.on_trial
 
     def __call__(self, t: float, *states: Array) -> Array:
         try:
@@ -145,12 +140,16 @@ class OwnFunction:
         return self._by_labels(function(t, *[x.T.copy() for x in tables], **self.parameters))
 
     def outlook(self, t: float, *states: Array) -> Outlook:
-        return trace(self.function, self._pass, self.timed, t, *states)
+        seen = trace(self.function, self._pass, self.timed, t, *states)
+        return seen._replace(may_use_time=True) if self.on_trial else seen
 
     def on_many(self, times: Array, *tables: Array) -> Array:
         """Return a row of rates for each time and row of states."""
-        if self.takes_many is None:
-            self.takes_many = self._may_take_many(float(times[0]))
+        # At 0 too many terms vanish, so what was decided then is decided again.
+        stale = self.timed and self.takes_many and times[0] and not self.batched_at
+        if self.takes_many is None or stale:
+            self.batched_at = float(times[0])
+            self.takes_many = self._may_take_many(self.batched_at)
         if self.takes_many and (not (self.timed or self.on_trial) or (times == times[0]).all()):
             self.batches += 1
             rates, row = self._together(times[0], *tables), self.batches // 8 % len(times)
@@ -175,7 +174,6 @@ class OwnFunction:
         probes = self.probes()
         if len(self.outlook(t, *probes[:, 0]).choices) > 1:
             return False
-        t = t or 0.37  # At 0 too many terms vanish.
         together, rows = self._together(t, *probes), enumerate(probes.swapaxes(0, 1))
         return all(_agree(together, k, or_nan(self, t, *states)) for k, states in rows)
 
@@ -192,43 +190,40 @@ class OwnFunction:
         except Exception:
             return None
 
-    def _try_out(self) -> None:
-        """Refuse a function that fails whatever the time and the state. Note any doubts."""
+    def try_out(self, t: float) -> None:
+        """Refuse a function that fails whatever the state. Note any doubts."""
         probes = self.probes().swapaxes(0, 1)
-        states = probes[0]
+        if self._first_rate(t, *probes[0]).is_integer() and self._chops(t, probes):
+            self.doubts.append(CHOPPED)
+        if self.timed:
+            first = self.outlook(t, *probes[0])
+            self.on_trial = first.hides_state and not first.uses_time
+            self.timed = not self.on_trial
+
+    def _first_rate(self, t: float, *states: Array) -> float:
         try:
             with np.errstate(all="ignore"):
-                rates = self(0.0, *states)
+                return float(self(t, *states)[0])
         except RatesError as problem:
             cause = problem.__cause__
             if isinstance(cause, ArithmeticError | ValueError) and "unpack" not in str(cause):
-                return  # A made-up state may lie outside the function's domain.
+                return np.nan  # A made-up state may lie outside the function's domain.
+            if self.timed and isinstance(cause, LookupError):
+                return np.nan  # Or outside its table. The real start is tried next.
             try:
-                self.function(states[0], 0.0, *states[1:], **self.parameters)
+                self.function(states[0], t, *states[1:], **self.parameters)
             except Exception:
-                if LOOKS_BACK not in str(problem) and self._blames_time(cause, states):
-                    return
-            else:
-                if cause:
-                    raise TypeError(swap_advice(self.function)) from None
-            raise problem from cause
-        if rates[0].is_integer() and self._chops(probes):
-            self.doubts.append(CHOPPED)
+                raise problem from cause
+            if cause:
+                raise TypeError(swap_advice(self.function)) from None
+            raise
 
-    def _blames_time(self, cause: BaseException | None, states: Array) -> bool:
-        """Whether it failed after reading the time. A run need not use 0, so that is no fault."""
-        try:
-            self._pass(self.function, _NoTime(), *states)
-        except Exception as other:
-            return self.timed and repr(other) != repr(cause) and not isinstance(cause, NameError)
-        return False
-
-    def _chops(self, probes: Array) -> bool:
+    def _chops(self, t: float, probes: Array) -> bool:
         """Whether rates go into an array of integers. Constants and switches take few values."""
         values: set[tuple[int, ...]] = set()
         with contextlib.suppress(Exception), np.errstate(all="ignore"):
             for states in probes:
-                result = self._pass(self.function, 0.0, *states)
+                result = self._pass(self.function, t, *states)
                 if result.dtype.kind not in "iu":
                     break
                 values.add(tuple(result.flat))
