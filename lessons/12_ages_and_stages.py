@@ -134,6 +134,7 @@ lv.check("bird_matrix", bird_matrix)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
 # $$A = \begin{pmatrix} 0 & f \\ p & s \end{pmatrix}$$
 #
 # ```python
@@ -344,12 +345,14 @@ lv.check("chick_value", chick_value)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
 # It leaves $p$ adults next year, each worth 1, so $v = p/\lambda$.
 #
 # ```python
 # def chick_value(recruited, factor):
 #     return recruited / factor
 # ```
+#
 # </details>
 
 # %% [markdown]
@@ -483,6 +486,7 @@ lv.check("factor_after", factor_after)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
 # It rises by $Ep$ per cent, to $\lambda\,(1 + Ep/100)$.
 #
 # ```python

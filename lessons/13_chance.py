@@ -238,6 +238,7 @@ lv.check("safe_release", safe_release)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
 # Take logarithms of $(d/b)^n = q$ to get $n = \ln q / \ln(d/b)$. More founders lower the risk, so
 # round up.
 #
@@ -245,6 +246,7 @@ lv.check("safe_release", safe_release)
 # def safe_release(birth, death, risk):
 #     return np.ceil(np.log(risk) / np.log(death / birth))
 # ```
+#
 # </details>
 
 # %% [markdown]
@@ -354,6 +356,7 @@ lv.check("typical_factor", typical_factor)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
 # The mean logarithm is $\mu = (1 - p) \ln G + p \ln B$, so $e^\mu = G^{1 - p} B^p$.
 #
 # ```python
@@ -555,6 +558,7 @@ lv.check("viable_size", viable_size)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
 # Solve $e^{-2\mu D/\sigma^2} = p$ for $D$. The size is $Ae^D = A\,p^{-\sigma^2/(2\mu)}$.
 #
 # ```python

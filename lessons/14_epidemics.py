@@ -173,6 +173,7 @@ lv.check("reproduction_number", reproduction_number)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
 # Divide $\beta - \gamma = (\ln 2)/T$ by $\gamma = 1/D$ to get $R_0 = 1 + (D \ln 2)/T$.
 #
 # ```python
@@ -254,6 +255,7 @@ lv.check("from_final_size", from_final_size)
 
 # %% [markdown]
 # <details><summary>A model answer</summary>
+#
 # From $e^{-R_0 z} = 1 - z$ we get $R_0 = -\ln(1 - z)/z$.
 #
 # ```python

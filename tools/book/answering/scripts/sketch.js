@@ -7,9 +7,11 @@ import { ask } from "./python.js";
 /** @param {string} name @param {() => string} identifier @param {number} index Of the part's field. */
 export function modelSketch(name, identifier, index) {
   const place = make("div");
-  const fold = make("details", {}, make("summary", {}, "Compare yours with a model sketch"), place);
-  fold.ontoggle = async () => {
-    if (!fold.open) return;
+  const summary = make("summary", {}, "Compare yours with a model sketch");
+  const fold = make("details", {}, summary, place);
+  // Printing opens every fold, and must not start Python. So wait for the student's own click.
+  summary.onclick = async () => {
+    if (fold.open) return;
     const onWait = (/** @type {string} */ words) => place.replaceChildren(words);
     onWait("Drawing…");
     try {
