@@ -62,3 +62,13 @@ def test_a_key_of_format_1_gives_all_or_nothing(folder):
     row, feedback, _ = graded(folder, old)
     assert row["trace_and_determinant"] == "0"
     assert "Partly right" not in feedback
+
+
+def test_a_missing_package_holds_back_a_student_who_lost_only_some_parts(folder, tmp_path):
+    notebook = nbformat.read(folder / "class" / "ada.ipynb", 4)
+    notebook.cells.insert(-1, nbformat.v4.new_code_cell("import fancy_algebra"))
+    (tmp_path / "class").mkdir()
+    nbformat.write(notebook, tmp_path / "class" / "ada.ipynb")
+    row, _, _ = graded(tmp_path, folder / "hw-key.ipynb")
+    assert (row["status"], row["total"]) == ("missing package", "3.5")
+    assert "needs a look at" in (tmp_path / "out" / "upload" / "README.txt").read_text("utf-8")

@@ -44,7 +44,7 @@ def address(small):
         yield address
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")  # So that it skips before a site is built.
 def python():
     if not PYODIDE:
         pytest.skip(f"needs LVCOURSE_PYODIDE, a folder with Pyodide {lite.PYODIDE_VERSION}")
