@@ -1,7 +1,6 @@
 """One question with one set of numbers, as paper, Moodle and Canvas all start from it."""
 
 import contextlib
-import io
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -148,16 +147,11 @@ class Variant:
 
     def drawn(self, suffix: str, *layers: Callable[..., object] | None) -> bytes:
         """Return a figure as "svg" or "png". Drawing is slow, and many variants share axes."""
-        import matplotlib as mpl
-
         used = {name for layer in layers if layer for name in parameters(layer) or self.known}
         key = (suffix, *layers, repr([self.known.get(name) for name in sorted(used)]))
         if key not in _drawn:
-            fig, svg = figures.drawn(self.known, *layers), io.BytesIO()
-            if suffix == "svg":
-                with mpl.rc_context({"svg.hashsalt": "lvcourse", "svg.fonttype": "path"}):
-                    fig.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
-            _drawn[key] = svg.getvalue() or figures.png(fig)
+            save = figures.svg if suffix == "svg" else figures.png
+            _drawn[key] = save(figures.drawn(self.known, *layers))
         return _drawn[key]
 
     @property

@@ -6,6 +6,7 @@ import base64
 import html
 import io
 from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager
 from typing import TYPE_CHECKING, Any
 
 from lvcourse.checking.feedback import Givens
@@ -23,14 +24,21 @@ _STYLE: Any = {
 }
 
 
-def drawn(known: Mapping[str, Any], *layers: Callable[..., object] | None) -> Figure:
-    """Return a figure on which each function has drawn, in black unless it says otherwise."""
-    import matplotlib as mpl
-    from matplotlib.figure import Figure
+def _styled() -> AbstractContextManager[None]:
+    """The same question must give the same picture, whatever else has set Matplotlib's style."""
+    from matplotlib import style
     from matplotlib.rcsetup import cycler
 
     lines = cycler(color=["k"] * 4, linestyle=["-", "--", "-.", ":"])
-    with mpl.rc_context(_STYLE | {"axes.prop_cycle": lines}):
+    own = _STYLE | {"axes.prop_cycle": lines, "svg.hashsalt": "lvcourse"}
+    return style.context(own, after_reset=True)
+
+
+def drawn(known: Mapping[str, Any], *layers: Callable[..., object] | None) -> Figure:
+    """Return a figure on which each function has drawn, in black unless it says otherwise."""
+    from matplotlib.figure import Figure
+
+    with _styled():
         fig = Figure(figsize=(4.8, 3.3), layout="constrained", facecolor="white")
         for layer in filter(None, layers):
             where = {"fig": fig} if "fig" in (parameters(layer) or ()) else {"ax": fig.gca()}
@@ -39,8 +47,16 @@ def drawn(known: Mapping[str, Any], *layers: Callable[..., object] | None) -> Fi
 
 
 def png(fig: Figure, dpi: int = 150) -> bytes:
-    content = io.BytesIO()
-    fig.savefig(content, format="png", dpi=dpi, metadata={"Software": None})
+    return _saved(fig, format="png", dpi=dpi, metadata={"Software": None})
+
+
+def svg(fig: Figure) -> bytes:
+    return _saved(fig, format="svg", metadata={"Date": None, "Creator": None})
+
+
+def _saved(fig: Figure, **options: Any) -> bytes:
+    with _styled():
+        fig.savefig(content := io.BytesIO(), **options)
     return content.getvalue()
 
 

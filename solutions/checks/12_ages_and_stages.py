@@ -559,7 +559,7 @@ hare_life_table = Parts(
 def draw_tortoise(rng):
     while True:
         factor, survival = rng.choice([(0.95, 0.76), (0.96, 0.8), (0.98, 0.84)])
-        eggs, more = rng.choice([0.05, 0.1]), rng.choice([20, 30, 40, 60])
+        eggs, more = rng.choice([0.05, 0.1]), rng.choice([10, 20, 30, 40])
         rise = rng.choice([0.025, 0.05, 0.1])
         # The adults' row and column have equal sums of elasticities, which fixes this ratio.
         adults = eggs * survival / (factor - survival)

@@ -250,4 +250,5 @@ def test_a_value_from_before_a_failed_cell_is_not_called_right(cell, passed):
         assert passes_after("choice = 'b'")
     finally:
         shell.reset()
+        shell.restore_sys_module_state()  # It has replaced the module __main__.
         InteractiveShell.clear_instance()

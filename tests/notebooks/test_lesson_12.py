@@ -185,7 +185,7 @@ def test_the_pencil_questions_against_projections():
         assert (1 < factor < q.lifetime) if q.yearly == "B" else (q.lifetime < factor < 1)
         assert growth(np.zeros(3), np.array([q.steady, q.entry, 0]), eggs) == approx(1)
     for q in solved("tortoise_plans"):  # A power law has constant elasticities.
-        assert q.fence == approx(q.factor * ((q.fenced / 0.8) ** q.adults - 1), rel=0.04)
+        assert q.fence == approx(q.factor * ((q.fenced / q.survival) ** q.adults - 1), rel=0.04)
         assert q.sites == approx(q.factor * ((1 + q.more / 100) ** q.eggs - 1), rel=0.2)
 
 

@@ -51,7 +51,8 @@ def worker(browser, small, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def shell():
-    yield InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}))
+    yield (shell := InteractiveShell.instance(config=Config(HistoryManager={"enabled": False})))
+    shell.restore_sys_module_state()  # It has replaced the module __main__.
     InteractiveShell.clear_instance()
     gc.unfreeze()
 
