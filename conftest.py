@@ -33,6 +33,33 @@ collect_ignore = ["lvclassroom/wheel_hook.py"]  # Only the builder of wheels can
 NOT_FOR_NOTEBOOKS = """chardet click jinja2 jupytext latex2mathml lvclassroom markdown_it
 nbclient nbformat openpyxl tqdm"""
 
+# What --quick leaves out, besides the notebooks' runs and every test that opens a browser.
+# Each of these installs, builds or grades something whole, or goes through every question again.
+SLOW = """tests/browser tests/printing/test_course tests/exams/test_paper tests/test_manual
+classroom/test_assign classroom/test_first_command classroom/test_grading classroom/test_installed
+classroom/test_manual_week classroom/test_nbgrader classroom/test_connection outline/test_own_course
+checking/test_answers notebooks/test_core_path notebooks/test_sliders tools/test_book_colab
+test_it_is_worked_and_runs_on_its_own test_the_page_and_the_notebook_give_the_same_verdict
+test_random_wrong_numbers_seldom_get_a_cause test_every_community_is_found_in_any_units"""
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="Leave out the slow tests.")
+
+
+def pytest_ignore_collect(collection_path, config):
+    return config.getoption("quick") and collection_path.suffix == ".ipynb" or None
+
+
+def pytest_collection_modifyitems(config, items):
+    def is_slow(item):
+        named = any(words in item.nodeid for words in SLOW.split())
+        return named or "browser" in getattr(item, "fixturenames", ())
+
+    if config.getoption("quick"):
+        config.hook.pytest_deselected(items=list(filter(is_slow, items)))
+        items[:] = [item for item in items if not is_slow(item)]
+
 
 def _execute_with_history(kernel, cell_input, allow_stdin=None):
     return kernel.kc.execute(cell_input, allow_stdin=allow_stdin, stop_on_error=False)

@@ -35,9 +35,7 @@ from traitlets.config import Config
 
 import lvcourse as lv
 from lvclassroom.homework import blanks
-from lvclassroom.outline import sheets
-from lvclassroom.outline.reading import read_notebook
-from lvcourse import material
+from lvclassroom.outline.course import Course
 from lvcourse.checking import Number, catalogue, student
 from lvcourse.checking.diagnosis import BY_HAND
 
@@ -67,17 +65,16 @@ class Reply:
 def exercises() -> dict[str, tuple[str, list[str]]]:
     """Return the variable of each checked question, and the cells that run before its answer."""
     found = {}
-    for path in material.sources("solutions"):
-        sheet = sheets.parse(read_notebook(path))
-        for exercise in sheet.exercises:
+    for unit in Course().shipped:
+        for turn in unit.turns:
+            given = [cell.source for cell in turn.cells if cell.cell_type == "code"][:-1]
+            found[turn.name] = turn.variable, [TURN_OPENING, *given]
+        for exercise in [] if unit.is_taught else unit.sheet.exercises:
             if exercise.variable:
-                cells = [*sheet.opening, *blanks.blank_cells(exercise)]
+                cells = [*unit.sheet.opening, *blanks.blank_cells(exercise)]
                 code = [cell.source for cell in cells if cell.cell_type == "code"]
                 stub = next(n for n, source in enumerate(code) if blanks.CODE_STUB in source)
                 found[exercise.name] = exercise.variable, code[:stub]
-    for path in material.sources("lessons"):
-        for name in re.findall(r'(?m)^lv\.check\("(\w+)"', path.read_text(encoding="utf-8")):
-            found[name] = name, [TURN_OPENING]
     return found
 
 

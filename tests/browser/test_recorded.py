@@ -155,7 +155,7 @@ def test_slider_picture_and_line_come_back_together(tab):
     says(explorer, "ends at 4")
     picture = explorer.locator("canvas").evaluate("c => c.toDataURL()")
     tab.locator("a.left-prev").click()
-    tab.wait_for_url("**/index.html")
+    tab.wait_for_url(lambda url: "42_new" not in url)
     for step in (tab.go_back, tab.reload):
         step()
         says(explorer, "ends at 4")

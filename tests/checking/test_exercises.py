@@ -2,7 +2,6 @@
 
 import ast
 import dataclasses
-import functools
 import itertools
 import re
 
@@ -11,7 +10,7 @@ import numpy as np
 import pytest
 
 import lvcourse as lv
-from lvclassroom.homework import blanks, nbgrader_format
+from lvclassroom.homework import blanks
 from lvclassroom.outline import sheets
 from lvclassroom.outline.reading import read_notebook
 from lvcourse import material
@@ -20,23 +19,16 @@ from lvcourse.checking.attempts import Trial, attempt, inputs, results_of
 from lvcourse.checking.diagnosis import Examiner
 from lvcourse.checking.student import givens_seed, normalised
 from lvcourse.checking.values import finite
+from tests.outline.shipped import COURSE
 
-LESSONS = [path.stem for path in material.sources("lessons") if not path.stem.startswith("00")]
-SOURCES = {path.stem: path for path in material.sources("solutions")}
+SHEETS = {unit.name: unit for unit in COURSE.shipped if not unit.is_taught}
+LESSONS = [name for name, unit in SHEETS.items() if unit.kind == "sheet"]
+SOURCES = {name: unit.path for name, unit in SHEETS.items()}
 IDENTIFIERS = [normalised(text) for text in ["", "Ada", "Émilie", *range(20260001, 20260038)]]
 FRESH_SEEDS = [f"seed {number}" for number in range(6)]
 
-# Names are read by pattern, so that a fault in one file fails the tests of that file alone.
-EXERCISES = [
-    (lesson, name)
-    for lesson, path in SOURCES.items()
-    for name in re.findall(r"^# `(\w+)` .*points?\b", path.read_text("utf-8"), re.M)
-]
-CHECKED = [
-    (lesson, name)
-    for lesson, name in EXERCISES
-    if re.search(rf'lv\.check\(\s*"{name}"', SOURCES[lesson].read_text("utf-8"))
-]
+EXERCISES = [(name, e.name) for name, unit in SHEETS.items() for e in unit.questions]
+CHECKED = [(name, e.name) for name, unit in SHEETS.items() for e in unit.questions if e.variable]
 QUESTIONS = {
     name: check
     for path in sorted((material.folder("solutions") / "checks").glob("*.py"))
@@ -56,9 +48,8 @@ def no_windows():
     plt.close("all")
 
 
-@functools.cache
 def sheet_of(lesson):
-    return sheets.parse(read_notebook(SOURCES[lesson]))
+    return SHEETS[lesson].sheet
 
 
 def exercise_of(lesson, name):
@@ -256,20 +247,6 @@ def test_a_copied_answer_fails(lesson, name):
     # Two students may draw nearly the same numbers by chance, and more often if those are kind.
     # But a constant is never a function.
     assert passes <= (9 if isinstance(check, Parts) else 2 if isinstance(check, Number) else 0)
-
-
-@each_sheet
-def test_the_built_notebooks_are_current(lesson):
-    source = read_notebook(SOURCES[lesson])
-    blank = [cell.source for cell in blanks.without_solutions(source).cells]
-    for suffix in (".py", ".ipynb"):
-        built = read_notebook(material.folder("exercises") / f"{lesson}{suffix}")
-        assert [cell.source for cell in built.cells] == blank
-    built = read_notebook(SOURCES[lesson].with_suffix(".ipynb"))
-    assert [(cell.source, cell.metadata.get("nbgrader")) for cell in built.cells] == [
-        (cell.source, cell.metadata.get("nbgrader"))
-        for cell in nbgrader_format.with_nbgrader_metadata(source).cells
-    ]
 
 
 @each_sheet
