@@ -68,6 +68,7 @@ def _execute_with_history(kernel, cell_input, allow_stdin=None):
 def pytest_configure(config):
     # nbval turns IPython's history off, and IPython then ignores the semicolon that ends a cell.
     RunningKernel.execute_cell_input = _execute_with_history
+    config.option.nbval_sanitize_with = str(Path(__file__).with_name("tests") / "nbval.cfg")
     # That history stays apart from the developer's own, and from other test processes'.
     profile = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
     config.add_cleanup(profile.cleanup)
