@@ -23,8 +23,10 @@ KEYS = {"Enter": "\ue007", "End": "\ue010", "Home": "\ue011", "ArrowLeft": "\ue0
 
 
 def find_firefox() -> str | None:
-    """Return the browser named by LVCOURSE_FIREFOX, or else Firefox if it is on PATH."""
-    found = map(shutil.which, ["firefox-esr", "firefox"])
+    """Return the browser named by LVCOURSE_FIREFOX, or else Firefox if it is installed."""
+    on_mac = "/Applications/Firefox.app/Contents/MacOS/firefox"
+    on_windows = r"C:\Program Files\Mozilla Firefox\firefox.exe"
+    found = map(shutil.which, ["firefox-esr", "firefox", on_mac, on_windows])
     return os.environ.get("LVCOURSE_FIREFOX") or next(filter(None, found), None)
 
 
