@@ -24,7 +24,8 @@ def _assert_all_is_well(results: list, explorers: int, solved: bool) -> None:
 
 def cells(unit: Unit) -> list[str]:
     """Return code that moves every slider, and has worked solutions and model answers checked."""
-    call = f"_assert_all_is_well(list(Out.values()), {len(unit.explorers)}, {not unit.is_taught})"
+    solved = unit.path.parent.name == "solutions"
+    call = f"_assert_all_is_well(list(Out.values()), {len(unit.explorers)}, {solved})"
     code = [f"{inspect.getsource(_assert_all_is_well)}\n{call}"]
     for turn in (turn for turn in unit.turns if turn.solution):
         check = f'lv.check("{turn.name}", {turn.variable})'
