@@ -31,6 +31,8 @@ class Exhibit:
     figure: Figure
     is_live: bool
     part: str
+    line: int
+    start: tuple[tuple[str, str], ...]  # Sliders' names, and the values at which they open.
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,7 @@ class Deck:
                     _, words, notes = found[-1]
                     (words if kind == "text" else notes).append(line)
                 else:
-                    self._set(found[-1][0], kind, line)
+                    self._set(found[-1][0], kind, line, number)
         if not found:
             raise ValueError(f"{self.path} is empty. Begin it with a title, as in: # Why cycles?")
         for slide, words, notes in found:
@@ -122,18 +124,19 @@ class Deck:
         except ValueError as error:
             raise ValueError(f"{self.path} cannot be used. Line {line}: {error}") from error
 
-    def _set(self, slide: Slide, key: str, value: str) -> None:
+    def _set(self, slide: Slide, key: str, value: str, line: int) -> None:
         if key in ("figure", "explorer"):
             name, _, part = (word.strip() for word in value.partition(","))
             if slide.exhibit:
                 raise ValueError("A slide has room for one figure or explorer. Begin another.")
-            if part and (key == "explorer" or part not in PARTS):
-                raise ValueError(f"Only a figure has parts, and they are: {', '.join(PARTS)}.")
             is_live = key == "explorer"
+            part, start = ("", _start(part)) if is_live else (part, ())
+            if part and part not in PARTS:
+                raise ValueError(f"Only a figure has parts, and they are: {', '.join(PARTS)}.")
             unit, figure = self._find(
                 key, name, lambda u: [*(u.explorers if is_live else u.figures)]
             )
-            slide.exhibit = Exhibit(unit, figure, is_live, part)
+            slide.exhibit = Exhibit(unit, figure, is_live, part, line, start)
         elif key == "vote":
             if slide.vote:
                 raise ValueError("A slide has room for one vote. Begin another.")
@@ -198,6 +201,16 @@ def _lines(text: str) -> Iterator[tuple[int, str, str]]:
                 yield number, kind, ""
             kind, line = "text", "" if line == "---" else line
         yield number, kind, line
+
+
+def _start(text: str) -> tuple[tuple[str, str], ...]:
+    start: dict[str, str] = {}
+    for setting in filter(None, re.split(r",(?=\s*\w+\s*=)", text)):
+        name, _, value = (word.strip() for word in setting.partition("="))
+        if not (name and value) or name in start:
+            raise ValueError("Give each slider one value, as in: explorer: NAME, growth = 1.4")
+        start[name] = value
+    return tuple(start.items())
 
 
 def _choices(unit: Unit) -> list[Question]:

@@ -185,6 +185,35 @@ def test_an_explorer_fills_its_slide_and_keeps_its_keys_but_not_the_clicker_s(op
     shows(tab, "After")
 
 
+def test_a_slide_opens_its_explorer_at_its_own_start_and_resets_to_it(opened, fork):
+    def rebuilt(setting, exit_code=0):
+        text = LIVE.replace("## After", f"## After\nexplorer: draw_line, {setting}")
+        write(fork, {"mine/lectures/19_moths_live.md": text})
+        return build(fork, "19_moths_live", "--out", fork / "site", exit_code=exit_code)
+
+    assert "Line 6: This explorer has no slider 'tilt'. It has: slope." in rebuilt("tilt = 1", 1)
+    for value in ["21", "-1", "1,5", "nan"]:
+        said = rebuilt(f"slope = {value}", 1)
+        assert f"Line 6: slope cannot be '{value}'. Give a number from 0 to 20." in said
+    rebuilt("slope = 6.8")
+    tab = opened(fork / "site" / "lectures" / "19_moths_live.html")
+    tab.keyboard.press("PageDown")
+    says(tab, "slope 1")
+    tab.locator(".present [type=range]").press("End")
+    tab.keyboard.press("PageDown")
+    says(tab, "slope 7")
+    tab.wait_for_url("**/*#/3")  # reveal.js is slow to write the slide into the address.
+    tab.reload()
+    says(tab, "slope 7")
+    expect(tab.locator(".present .lv-still")).to_have_css("visibility", "hidden")
+    tab.locator(".present [type=range]").press("Home")
+    says(tab, "slope 0")
+    tab.locator(".present").get_by_role("button", name="Reset").click()
+    says(tab, "slope 7")
+    tab.keyboard.press("PageUp")
+    says(tab, "slope 20")
+
+
 def test_the_speaker_view_has_the_notes_and_moves_the_hall_s_slides_and_sliders(opened, fork):
     tab = opened(fork / "stick" / "19_moths_live.html")
     tab.keyboard.press("PageDown")

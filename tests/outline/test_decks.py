@@ -71,6 +71,20 @@ def test_a_deck_is_the_same_however_it_was_typed_or_saved(tmp_path, saved):
     assert content(deck_of(tmp_path / "saved", saved)) == content(deck_of(tmp_path, DECK))
 
 
+def test_an_explorer_takes_one_value_for_each_slider_that_it_names(tmp_path):
+    def start(settings):
+        text = f"# A\n## B\nexplorer: draw{settings}"
+        lesson = f"{LESSON}\n# %%\nlv.explore(draw, rate=(0, 2))\n"
+        files = {"lectures/19_moths.md": text, "lessons/19_moths.py": lesson}
+        return course_with(tmp_path, files).decks[0].slides[1].exhibit.start
+
+    assert start("") == ()
+    assert start(" ,rate=1.4,  kind = old, dark") == (("rate", "1.4"), ("kind", "old, dark"))
+    for slip in [", left", ", rate =", ", = 1", ", rate = 1, rate = 2"]:
+        with pytest.raises(ValueError, match="Line 3: Give each slider one value"):
+            start(slip)
+
+
 def test_code_is_left_alone(tmp_path):
     code = "```python\n# a comment\nfigure: share\n>>> 1\n```"
     assert deck_of(tmp_path, f"# A\n## B\n{code}").slides[1].text == code

@@ -42,14 +42,18 @@ def explorer(cell: NotebookNode, recording: Path, site: Path, top: str) -> str:
     return raw(player(picture(cell) or b"", alt, recording, site, top))
 
 
-def player(still: bytes, alt: str, recording: Path, site: Path, top: str) -> str:
-    """Put a recording in the site, and return its player for a page that reaches it by `top`."""
+def player(still: bytes, alt: str, recording: Path, site: Path, top: str, **slide: Any) -> str:
+    """Put a recording in the site, and return its player for a page that reaches it by `top`.
+
+    A slide adds its `line` and its `start`, for player.js.
+    """
     folder = f"frames/{recording.name}/"
     shutil.copytree(recording, site / folder, dirs_exist_ok=True, ignore=_FOR_PRINT)
     (site / folder / "still.png").write_bytes(still)
+    description = json.loads((recording / "explorer.json").read_bytes())
     return filled(
         "explorer",
-        recording=json.loads((recording / "explorer.json").read_bytes()) | {"folder": top + folder},
+        recording=description | {"folder": top + folder} | slide,
         alt=alt or "The explorer at its first position.",
         size=Image.open(io.BytesIO(still)).size,
     )

@@ -71,7 +71,8 @@ class _Entries:
 
     def _asking(self, slide: Slide, question: str) -> str:
         figure = ""
-        if slide.exhibit and not slide.axes:
+        # An explorer's picture is of its first position, and would not match a start.
+        if slide.exhibit and not (slide.axes or slide.exhibit.start):
             with Image.open(path := self.pictures.file(slide.exhibit)) as image:
                 width = min(_LINE_WIDTH, _PICTURE_HEIGHT * image.width // image.height)
             # A figure's alt text states its finding, which may be the answer.

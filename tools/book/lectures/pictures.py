@@ -2,6 +2,8 @@
 
 import hashlib
 import io
+import json
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -41,7 +43,8 @@ class Pictures:
         """Return the player if there is a recording to play, and otherwise the picture."""
         path, figure = self.file(exhibit), exhibit.figure
         if exhibit.is_live and (recording := self.recordings.get((exhibit.unit.path, figure.cell))):
-            return markup.player(path.read_bytes(), figure.alt, recording, self.folder, top="")
+            slide = {"line": exhibit.line, "start": _start(exhibit, recording)}
+            return markup.player(path.read_bytes(), figure.alt, recording, self.folder, "", **slide)
         return markup.filled("exhibit", name=path.name, alt=figure.alt)
 
     def own(self, address: str, beside: Path) -> str:
@@ -52,6 +55,38 @@ class Pictures:
             raise ValueError(str(error).replace("the notebook", "the deck")) from error
         _write(self.folder / (copy := f"pictures/{picture_name(content)}"), content)
         return copy
+
+
+def _start(exhibit: Exhibit, recording: Path) -> list[int]:
+    """Return the recorded position at which each slider opens."""
+    sliders = {
+        s["name"]: s for s in json.loads((recording / "explorer.json").read_bytes())["sliders"]
+    }
+    start = {name: slider["first"] for name, slider in sliders.items()}
+    for name, value in exhibit.start:
+        if name not in sliders:
+            raise ValueError(f"This explorer has no slider '{name}'. It has: {', '.join(sliders)}.")
+        start[name] = _stop(name, sliders[name]["texts"], value)
+    return list(start.values())
+
+
+def _stop(name: str, texts: list[str], value: str) -> int:
+    if value in texts:
+        return texts.index(value)
+    numbers, wanted = list(map(_number, texts)), _number(value)
+    if any(map(math.isnan, numbers)):
+        raise ValueError(f"{name} cannot be '{value}'. Choose from: {', '.join(texts)}.")
+    low, high = min(numbers), max(numbers)
+    if not low <= wanted <= high:
+        raise ValueError(f"{name} cannot be '{value}'. Give a number from {low:g} to {high:g}.")
+    return numbers.index(min(numbers, key=lambda number: abs(number - wanted)))
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text.replace("\N{MINUS SIGN}", "-"))
+    except ValueError:
+        return math.nan
 
 
 def part_of(png: bytes, part: str) -> bytes:

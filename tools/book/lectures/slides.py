@@ -34,6 +34,8 @@ def page(course: Course, deck: Deck, pictures: Pictures) -> str:
     for before, slide, start in zip([None, *deck.slides], deck.slides, starts, strict=False):
         settled = (votes, before.vote) if before and before.vote and not slide.vote else None
         votes += bool(slide.vote)
+        with deck.at((slide.exhibit or slide).line):
+            exhibit = Markup(pictures.html(slide.exhibit)) if slide.exhibit else ""
         with deck.at(slide.line):
             section = markup.filled(
                 "slide",
@@ -44,7 +46,7 @@ def page(course: Course, deck: Deck, pictures: Pictures) -> str:
                 number=votes,
                 settled=settled,
                 start=start,
-                exhibit=Markup(pictures.html(slide.exhibit)) if slide.exhibit else "",
+                exhibit=exhibit,
                 blocks=blocks,
                 inline=lambda text: Markup(_MARKDOWN.renderInline(text)),
             )

@@ -6,7 +6,7 @@ import { addSlider, nearest } from "./slider.js";
 /** @import { Frame } from "../../../../lvcourse/explorer/browser/frame.js" */
 /** @import { Host } from "../../../../lvcourse/explorer/browser/view.js" */
 /** @import { Slider } from "./slider.js" */
-/** @typedef {{folder: string, sliders: Slider[], edge: number, narrow: boolean}} Recording */
+/** @typedef {{folder: string, sliders: Slider[], edge: number, narrow: boolean, line?: number, start?: number[]}} Recording */
 /** @typedef {{shared: Frame["shared"], frames: Record<string, Frame>}} Block */
 
 /** @type {typeof import("../../../../lvcourse/explorer/browser/view.js")} */
@@ -27,11 +27,11 @@ async function loadBlock(src) {
 
 /**
  * Sliders keep their places through Back and reload, unless the browser forbids storage.
- * @param {string} folder @param {number[]} [position] Where they are now.
+ * @param {string} place @param {number[]} [position] Where they are now.
  * @returns {number[] | undefined}
  */
-function remembered(folder, position) {
-  const key = `lv:${new URL(folder, location.href).pathname}@${location.pathname}`;
+function remembered(place, position) {
+  const key = `lv:${new URL(place, location.href).pathname}@${location.pathname}`;
   try {
     if (position) sessionStorage.setItem(key, position.join());
     return sessionStorage.getItem(key)?.split(",").map(Number);
@@ -41,12 +41,15 @@ function remembered(folder, position) {
 /** @param {HTMLElement} root @param {Pick<Host, "tallest" | "largest" | "isEnlarged">} [fit] */
 export function play(root, fit) {
   /** @type {Recording} */
-  const { folder, sliders, edge, narrow } = JSON.parse(root.dataset.recording ?? "");
+  const { folder, sliders, edge, narrow, line, start } = JSON.parse(root.dataset.recording ?? "");
   const controls = /** @type {HTMLElement} */ (root.querySelector(".lv-controls"));
   /** @type {Map<string, Promise<Block>>} The most recently used come last. */
   const blocks = new Map();
-  const home = sliders.map(({ first }) => first);
-  let position = remembered(folder) ?? home;
+  const pictured = sliders.map(({ first }) => first);
+  const home = start ?? pictured;
+  // Two slides may show one explorer, each at a position of its own.
+  const place = folder + (line ?? "");
+  let position = remembered(place) ?? home;
   let [form, asked, awake, longestLine] = ["wide", 0, false, 0];
 
   /** @param {number[]} indices */
@@ -86,7 +89,7 @@ export function play(root, fit) {
   /** @param {number[]} indices */
   function goTo(indices) {
     position = indices;
-    remembered(folder, position);
+    remembered(place, position);
     setSliders();
     show();
   }
@@ -157,6 +160,7 @@ export function play(root, fit) {
     { rootMargin: "600px" },
   );
   // The stored picture is that of the first position, so it will not do for any other.
+  if (String(home) !== String(pictured)) root.classList.add("lv-elsewhere");
   if (String(position) === String(home)) approach.observe(root);
   else show();
 }
