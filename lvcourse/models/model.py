@@ -355,3 +355,8 @@ def _require_rows(model: Model, t: float) -> None:
             "lv.CustomModel, which takes a function of one state."
         )
     type(model)._takes_rows = True
+
+
+def own_doubts(model: Model, t: Array, x: Array) -> list[str]:
+    """Return a model's own reasons to distrust a run."""
+    return model._doubts(t, x)

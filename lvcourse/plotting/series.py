@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -19,6 +20,9 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MOST_IN_LEGEND = 10
+
+# Of each line that is drawn here: its species, the place of its look, and whether it is dated.
+_SPECIES: WeakKeyDictionary[object, tuple[str, int, bool]] = WeakKeyDictionary()
 
 
 def time_series(
@@ -75,7 +79,7 @@ def time_series(
         if text not in taken and (given or len(names) > 1) and len(names) <= MOST_IN_LEGEND:
             look["label"] = text
         add_line(ax, *joined(np.broadcast_to(t, x.shape[:-1]), x[..., i]), **look | style)
-        vars(ax.lines[-1])["_species"] = name, k, is_dated(t[:1])
+        _SPECIES[ax.lines[-1]] = name, k, is_dated(t[:1])
     if not isinstance(source, Run) and ax.get_xscale() == "linear":
         # Without this, a record of whole years gets a tick at 1902.5.
         ax.locator_params(axis="x", steps=[1, 2, 5, 10])
@@ -93,7 +97,7 @@ def time_series(
 
 def _places(ax: Axes, names: Sequence[str], dated: bool) -> list[int]:
     """A species keeps the look that it has on these axes, whatever its place in a later table."""
-    earlier = [vars(line)["_species"] for line in ax.lines if "_species" in vars(line)]
+    earlier = [_SPECIES[line] for line in ax.lines if line in _SPECIES]
     if any(was_dated != dated for *_, was_dated in earlier):
         problem = (
             "These axes would mix dates with plain times, which count as days since 1970. For "

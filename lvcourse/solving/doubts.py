@@ -8,6 +8,7 @@ import numpy as np
 from lvcourse.models import Model
 from lvcourse.models.inspecting.purity import impurities, or_nan
 from lvcourse.models.inspecting.surroundings import Surroundings
+from lvcourse.models.model import own_doubts
 from lvcourse.models.precision import AGREEMENT, TINY
 from lvcourse.models.validation import Array
 from lvcourse.solving.limits import SimulationError, SlidingError
@@ -52,7 +53,7 @@ def purity_notes(model: Model, before: Surroundings, t: Array, x: Array) -> list
     rows = np.unique(np.linspace(0, len(t) - 2, 8, dtype=int))
     points = [(float(t[k]), x[k, k % x.shape[1]]) for k in rows]
     found = impurities(model.without_delays().rates, points, before)
-    return list(dict.fromkeys(found + model._doubts(t, x)))
+    return list(dict.fromkeys(found + own_doubts(model, t, x)))
 
 
 def accuracy_note(

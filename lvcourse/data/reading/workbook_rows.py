@@ -54,13 +54,16 @@ def _read_sheets(content: bytes, sheet: str | int | None) -> dict[str, list[Row]
     uncalculated = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
 
     from openpyxl import load_workbook
+    from openpyxl.reader.workbook import WorkbookParser
 
     results, entries = (
         load_workbook(io.BytesIO(content), read_only=True, data_only=only, keep_links=False)
         for only in (True, False)
     )
     names = _sheet_names(results.worksheets, sheet)
-    cells.check_size(max((sizes.get(results[n]._worksheet_path, 0) for n in names), default=0), 0)
+    (index := WorkbookParser(archive, "xl/workbook.xml", keep_links=False)).parse()
+    chosen = [link.target for page, link in index.find_sheets() if page.name in names]
+    cells.check_size(max((sizes.get(name, 0) for name in chosen), default=0), 0)
     return {name: _rows(results[name], entries[name], uncalculated) for name in names}
 
 
