@@ -35,12 +35,13 @@ nbclient nbformat openpyxl tqdm"""
 
 # What --quick leaves out, besides the notebooks' runs and every test that opens a browser.
 # Each of these installs, builds or grades something whole, or goes through every question again.
-SLOW = """tests/browser tests/printing/test_course tests/exams/test_paper tests/test_manual
+SLOW = """tests/browser tests/printing/test_course tests/exams tests/test_manual
 classroom/test_assign classroom/test_first_command classroom/test_grading classroom/test_installed
 classroom/test_manual_week classroom/test_nbgrader classroom/test_connection outline/test_own_course
 checking/test_answers notebooks/test_core_path notebooks/test_sliders tools/test_book_colab
 test_it_is_worked_and_runs_on_its_own test_the_page_and_the_notebook_give_the_same_verdict
-test_random_wrong_numbers_seldom_get_a_cause test_every_community_is_found_in_any_units"""
+test_random_wrong_numbers_seldom_get_a_cause test_every_community_is_found_in_any_units
+test_every_draw_ test_the_solution_passes_for_everyone own_models/test_long_run"""
 
 
 def pytest_addoption(parser):
