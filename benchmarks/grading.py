@@ -69,6 +69,11 @@ def timed(folder, *command):
     return time.perf_counter() - started
 
 
+def can_slip(exercise):
+    """A slip in one part would earn marks that nbgrader cannot give, so those are left out."""
+    return exercise.variable and not getattr(catalogue.find(exercise.name), "parts", ())
+
+
 def slip(exercise, rng):
     """Return code that overwrites an answer with one of its check's slips."""
     check = catalogue.find(exercise.name)
@@ -87,7 +92,7 @@ def submission(release, key, student):
     for exercise in sheets.parse(key).exercises:
         cells = [cell for cell in exercise.cells if sheets.has(cell, sheets.SOLUTION)]
         effort = rng.choice(["blank", "slip", "right", "right", "right"])
-        if effort == "slip" and exercise.variable:
+        if effort == "slip" and can_slip(exercise):
             last = [cell for cell in cells if cell.cell_type == "code"][-1]
             answers[last.metadata.nbgrader.grade_id] = slip(exercise, rng)
         elif effort != "blank":
