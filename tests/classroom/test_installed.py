@@ -83,9 +83,17 @@ def test_an_installed_course_makes_the_whole_folder_and_an_assignment(command, c
     if importlib.util.find_spec("typst"):
         python("-m", "lvcourse", "assign", "aphid_cycle", "--format", "pdf", "--name", "test")
         assert (home / "test-A-key.pdf").is_file()
-    settings = [*copy.glob("lvclassroom/**/*.json"), *copy.glob("lvclassroom/**/templates/*")]
-    assert settings
-    for needed in settings:
+    for form, made in {"moodle": "quiz-moodle.xml", "canvas": "quiz-qti.zip"}.items():
+        python("-m", "lvcourse", "assign", "aphid_cycle", "--format", form, "--name", "quiz")
+        assert (home / made).is_file()
+    beside_the_code = [
+        path
+        for package in ("lvcourse", "lvclassroom")
+        for path in (copy / package).rglob("*.*")
+        if path.is_file() and path.suffix not in (".py", ".pyc")
+    ]
+    assert beside_the_code
+    for needed in beside_the_code:
         assert (site / needed.relative_to(copy)).is_file()
 
 
