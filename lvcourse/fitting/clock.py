@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -26,6 +27,9 @@ class Clock:
     origin: Any = None
 
     def times(self, name: str, given: Any) -> Array:
+        if self.origin is not None and (texts := np.asarray(given)).dtype.kind == "U":
+            dates = [_date(name, str(text)) for text in texts.flat]
+            given = np.reshape(dates, texts.shape).tolist()
         return on_clock(name, given, self.origin, self.unit)
 
     def time(self, name: str, given: Any) -> float:
@@ -43,6 +47,17 @@ class Clock:
             else pulse
             for pulse in (given if np.iterable(given) else [given])
         ]
+
+
+def _date(name: str, text: str) -> Any:
+    """Only the year may come first, since 03/04/2024 is two dates."""
+    try:
+        return datetime.fromisoformat(text)
+    except ValueError:
+        raise ValueError(
+            f"{name} holds {text!r}. Give days as numbers, or else dates with the year first, "
+            'as in "2024-03-25".'
+        ) from None
 
 
 def read_index(index: pd.Index, about: dict[Any, Any]) -> tuple[Array, Clock]:

@@ -124,6 +124,17 @@ def test_a_forecast_for_dates(tmp_path):
         lv.fit(lv.Logistic(growth=1, capacity=100, time_unit="weeks"), counts)
 
 
+def test_dates_may_be_typed_with_the_year_first():
+    counts = pd.Series(logistic(DAYS + 2), pd.date_range("2024-03-01", periods=12))
+    fit = lv.fit(lv.Logistic, counts, start_time="2024-02-28")
+    assert (fit.start_time, fit.start[0]) == approx((-2, 2), rel=1e-5)
+    assert fit.forecast(until="2024-04-01").t[-1] == 31
+    assert list(fit.forecast(times=["2024-03-13", "2024-03-14 12:00"]).t) == [12, 13.5]
+    for unclear in ("03/04/2024", "10.04.2024", "2024-02-30", "40", ["2024-04-01", 40]):
+        with pytest.raises(ValueError, match="dates with the year first"):
+            fit.forecast(times=unclear)
+
+
 def test_a_guess_that_is_a_million_times_too_large():
     def rates(t, x, beta, gamma):
         return [-beta * x[0] * x[1], beta * x[0] * x[1] - gamma * x[1]]
