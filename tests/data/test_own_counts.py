@@ -412,3 +412,8 @@ def test_long_form_cannot_spread_into_a_huge_table(read):
 
 def test_fractions_in_times_with_words(read):
     assert list(read("day,n\nDay 0,5\nDay 1.5,7\n").index) == [0, 1.5]
+
+
+@pytest.mark.parametrize(("unit", "known"), [("cm²", True), ("mm^3", True), ("M2", False)])
+def test_a_population_may_be_measured_by_its_area_or_volume(read, unit, known):
+    assert read(f"day,Lemna ({unit})\n0,12\n1,16\n").attrs["unit"] == (unit if known else "")

@@ -90,3 +90,23 @@ def test_several_columns_may_describe_the_place(read):
     text = "State,Country,Lat,1/30/2020,1/31/2020\n,Italy,41.9,0,2\nHubei,China,31.0,5,6\n"
     with pytest.warns(UserWarning, match="Left out, as not counts: 'Lat'"):
         assert read(text).to_dict("list") == {"Italy": [0, 2], "Hubei, China": [5, 6]}
+
+
+@pytest.mark.parametrize("header", ["place,1990,1995,2000", "day,0,5,10", ",0,5,10"])
+@pytest.mark.parametrize("remark", ["Counted by Jo", "Counted by Jo,,,", "Source:,the wardens,,"])
+@pytest.mark.parametrize("line", [3, 5])
+def test_a_remark_among_the_places_is_no_place(read, header, remark, line):
+    lines = [header, "Leeds,1,2,4", "York,3,,5", "Hull,NA,7,NA"]
+    clean = read("\n".join(lines))
+    lines.insert(line - 1, remark)
+    with pytest.warns(UserWarning, match=rf"Line {line} \('{remark[:7]}.* left out as a remark"):
+        table = read("\n".join(lines))
+    assert table.equals(clean) and list(table) == ["Leeds", "York", "Hull"]
+
+
+def test_a_place_that_was_never_counted_is_no_remark(read):
+    with pytest.warns(UserWarning, match="not counts: column 3"):
+        read("place,1990,1995\nLeeds,1,2\nYork,few,many\n")
+    with pytest.warns(UserWarning, match="no values in column 3"):
+        table = read("place,1990,1995\nLeeds,1,2\nYork,NA,\n")
+    assert table.fillna(-1).to_dict("list") == {"Leeds": [1, 2], "York": [-1, -1]}

@@ -40,7 +40,8 @@ _VESSEL = re.compile(
 )
 _UNIT = re.compile(
     r"^[(\[].*[)\]]$|[/%‰°]|\bper\b|10\^|×|\b1[, ]?000s?\b|^(thousands?|millions?|hundreds?"
-    r"|individuals|ind|cells|pelts|tonnes|[kmµμ]?g|[mµμ]?l|cfu|od\d*|a\.?u\.?|units?)\b",
+    r"|individuals|ind|cells|pelts|tonnes|[kmµμ]?g|[mµμ]?l|cfu|od\d*|a\.?u\.?|units?"
+    r"|[kcmµμ]?m[²³]|[kcm]m\^?[23])\b",
     re.IGNORECASE,
 )
 _BRACKETED = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")

@@ -68,6 +68,16 @@ def _is_word(cell: Cell) -> bool:
     return not is_missing(cell) and not is_value(cell)
 
 
+def _is_remark(row: Row, top: Row) -> bool:
+    """A few words alone. A species that was never counted has marks such as NA after its name."""
+    texts = list(filter(None, row))
+    return len(texts) < sum(map(bool, top)) and all(map(_is_word, texts))
+
+
+def _left_as_remark(row: Row) -> str:
+    return f"Line {row[0].line} ({quote(_first(row))}) was left out as a remark."
+
+
 def _is_dated(cell: Cell) -> bool:
     return any(test(cell) for test in (date_parts, with_unit, WEEK.fullmatch, _YEAR.fullmatch))
 
@@ -81,7 +91,9 @@ def _upright(rows: list[Row], notes: list[str]) -> list[Row]:
     width = max(map(len, rows))
     check_size(len(rows) * width, width)
     start = next((i for i, row in enumerate(rows) if sum(map(is_value, row)) > 1), 0)
-    top, *below = table = rows[start:]
+    top, *rest = rows[start:]
+    below = [row for row in rest if not _is_remark(row, top)]
+    table = [top, *below]
     left = min(row.index(_first(row)) for row in table)
     # Dates across the top may follow several columns that describe the place.
     edge = next((i for i, cell in enumerate(top) if is_value(cell)), 0)
@@ -101,6 +113,7 @@ def _upright(rows: list[Row], notes: list[str]) -> list[Row]:
     if not below or (start and sum(map(bool, rows[start - 1])) >= sum(map(bool, top))):
         return rows
     notes += [f"Left out, as not counts: {listing(map(quote, numbered))}."] if numbered else []
+    notes += [_left_as_remark(row) for row in rest if _is_remark(row, top)]
     header = [corner if role(corner) == "time" else Cell("time", corner.line), *places]
     return [header, *filter(_is_filled, ([_at(r, i) for r in table] for i in range(edge, width)))]
 
@@ -170,9 +183,9 @@ def _header(above: list[Row], numeric: list[int], notes: list[str]) -> tuple[Row
                 notes.append(f"Line {lower[0].line} was left out as a title.")
             return [], []
         if _unit_share(lower) < 1:
-            if _LIKE_DATA.match(remark := _first(lower)):
+            if _LIKE_DATA.match(_first(lower)):
                 raise _stray_text(lower)
-            notes.append(f"Line {remark.line} ({quote(remark)}) was left out as a remark.")
+            notes.append(_left_as_remark(lower))
             upper, lower = higher, upper
     if not _names_time(lower) and any(map(is_value, lower)):
         notes.append(f"Line {lower[0].line} was taken as the header, though it holds numbers.")
