@@ -194,7 +194,7 @@ class WavyRate:
         self._roots, self._largest = roots, largest
 
     def __call__(self, x):
-        share = np.asarray(x, dtype=float) / self._largest
+        share = np.asarray(x, dtype=complex if np.iscomplexobj(x) else float) / self._largest
         factors = [np.tanh(8 * (root / self._largest - share)) for root in self._roots]
         return self._largest * share * np.prod(factors, axis=0) * (-1) ** (len(self._roots) + 1)
 

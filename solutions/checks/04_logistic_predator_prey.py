@@ -566,6 +566,8 @@ def draw_reef(rng):
 def kind_from(trace, determinant):
     if determinant < 0:
         return "B"
+    if trace == 0 or determinant == 0:
+        return ""  # A student's own values may lie on a border, from which no option follows.
     if trace > 0:
         return "C"
     return "A" if trace**2 < 4 * determinant else "D"

@@ -8,6 +8,7 @@ from scipy.optimize import brentq, least_squares
 import lvcourse as lv
 from lvcourse import material
 from lvcourse.checking import catalogue
+from lvcourse.checking.attempts import inputs
 from lvcourse.checking.figures import drawn
 from tests.notebooks.variants import solved
 
@@ -293,3 +294,13 @@ def test_the_rabbits_go_where_their_answers_say():
 
         assert (rate(1e-9) / 1e-9, rate(q.lower)) == pytest.approx((q.rare, 0), abs=1e-6)
         assert after(rate, q.start) == pytest.approx({"A": 0, "C": q.upper}[q.fate], abs=1e-3)
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_rate_with_stable_sizes_takes_a_complex_step():
+    check = catalogue.find("stable_sizes")
+    given = inputs(check, "complex")
+    rate, step = given["rate"], 1e-7 * given["largest"]
+    for size in check.reference(**given):
+        slope = (rate(size + step) - rate(size - step)) / (2 * step)
+        assert rate(size + 1e-20j).imag / 1e-20 == pytest.approx(slope, rel=1e-5) and slope < 0

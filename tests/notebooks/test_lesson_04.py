@@ -280,3 +280,14 @@ def test_the_reef_against_its_eigenvalues():
         assert (roots.sum(), roots.prod()) == pytest.approx((q.trace, q.determinant))
         assert q.kind == ("A" if roots.imag.any() else "D")
         assert eigenvalues(rates, [q.a / q.s, 0])[1] == pytest.approx(q.invasion)
+
+
+@pytest.mark.parametrize(
+    ("trace", "determinant", "follows"), [(0, 8, ""), (-3, 0, ""), (3, -8, "B"), (3, 8, "C")]
+)
+def test_no_kind_follows_from_a_border_between_kinds(trace, determinant, follows):
+    def outcome(letter):
+        answer = [..., ..., trace, determinant, letter, ...]
+        return lv.check("kind_of_coexistence", answer).parts[4].outcome
+
+    assert "".join(letter for letter in "ABCD" if outcome(letter) == "follows on") == follows
