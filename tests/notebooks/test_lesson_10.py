@@ -10,6 +10,8 @@ from scipy.signal import find_peaks
 
 import lvcourse as lv
 from lvcourse import material
+from lvcourse.checking import catalogue
+from lvcourse.checking.figures import drawn
 from tests.notebooks.variants import solved
 
 HOURS, AMOUNTS = lv.dataset("yeast").reset_index().to_numpy().T
@@ -314,3 +316,28 @@ def test_the_pencil_questions():
             for squares in (v.small, v.large, v.tie)
         )
         assert [large - small, tie - small] == pytest.approx([v.gap - 2 * v.extra, -2 * v.extra])
+
+
+def test_the_residuals_drawn_have_the_faults_that_their_answers_say():
+    for v in solved("read_the_residuals"):
+        panels = drawn(vars(v), catalogue.find("read_the_residuals").figure).axes
+        misses = {ax.get_title(): ax.lines[0].get_ydata() for ax in panels}
+        widens = [k for k, e in misses.items() if stats.spearmanr(range(20), abs(e))[0] > 0.7]
+        runs = [k for k, e in misses.items() if stats.pearsonr(e[1:], e[:-1])[0] > 0.5]
+        assert (widens, runs) == ([v.scale], [v.runs])
+        assert np.log(v.found) - np.log(v.curve) == pytest.approx(v.z)
+
+
+def test_a_walk_down_the_three_dips_stops_where_the_answer_says():
+    def downhill(guess, periods, squares):
+        at = np.argmin(abs(periods - guess))
+        while (step := np.argmin(squares[at - 1 : at + 2]) - 1) != 0:
+            at += step
+        return periods[at]
+
+    for v in solved("three_dips"):
+        curve = drawn(vars(v), catalogue.find("three_dips").figure).axes[0].lines[0].get_data()
+        periods, squares = curve
+        ends = downhill(v.guess, *curve), periods[squares.argmin()]
+        assert ends == pytest.approx((v.stop, v.best)) and v.stop != v.best
+        assert pytest.approx(v.best) in [downhill(guess, *curve) for guess in periods[10::30]]

@@ -8,6 +8,8 @@ from pytest import approx
 from scipy.integrate import odeint
 from scipy.optimize import fsolve
 
+from lvcourse.checking import catalogue
+from lvcourse.checking.figures import drawn
 from tests.notebooks.variants import solved
 
 
@@ -170,3 +172,17 @@ def test_the_pencil_questions():
     for v in solved("forecast_horizon"):
         errors = [v.error, v.error / v.better] * np.exp(v.exponent * np.r_[v.horizon, v.longer])
         assert errors == approx(v.useless)
+
+
+def test_the_beetle_s_answers_can_be_read_from_its_figure():
+    for v in solved("read_a_map", 20):
+        x, y = drawn(vars(v), catalogue.find("read_a_map").figure).axes[0].lines[0].get_data()
+        assert np.interp(v.start, x, y) == approx(v.following)
+        [fixed] = x[1:][np.isclose(x, y)[1:]]
+        run = [fixed + 0.01]
+        for _ in range(2):
+            run.append(np.interp(run[-1], x, y))
+        gaps = np.array(run) - fixed
+        assert [fixed, *gaps[1:] / gaps[:-1]] == approx([v.fixed, v.multiplier, v.multiplier])
+        alternates, grows = bool(gaps[1] < 0), bool(gaps[2] > gaps[0])
+        assert v.fate == ["AD", "BC"][alternates][grows]
