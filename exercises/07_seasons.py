@@ -247,7 +247,8 @@ lv.check("read_the_season", read_the_season)
 # - **D.** The population's yearly peak equals the fixed point.
 #
 # **In Jupyter,** answer with the list `[second, third, fixed_point, letter]`. Put the letter in
-# quotes. Sketch the map, the diagonal and the staircase on paper.
+# quotes. Sketch the map, the diagonal and the staircase on paper: those marks count only in a
+# written test.
 
 # %%
 wrens = lv.givens("yearly_staircase")

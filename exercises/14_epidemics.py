@@ -357,7 +357,7 @@ lv.check("read_an_epidemic", read_an_epidemic)
 # halves the long-run share, and the smallest value that removes the lice. [2]
 #
 # **In Jupyter,** answer with the list `[rate, share, u to halve, u to remove]`. Put the formula in
-# quotes, as in `"2i + 1"`.
+# quotes, as in `"2i + 1"`. Sketch part (c) on paper: its marks count only in a written test.
 
 # %%
 lice = lv.givens("no_immunity")

@@ -782,9 +782,9 @@ lv.phase_plane(crowded, runs=runs, ax=right);
 
 # %% [markdown]
 # The predators have almost no effect on the prey, so the prey's nullcline looks vertical. Near the
-# node the predators adjust five times as fast as the prey (eigenvalues $-49.8$ and $-10.0$). So an
-# orbit first moves quickly to the predators' nullcline, and then slowly along it to the node. After
-# a year, almost nothing moves.
+# node the predators adjust five times as fast as the prey (eigenvalues $-49.8$ and $-10.0$). So a
+# nearby orbit first moves quickly towards the predators' nullcline, and then slowly along it to the
+# node. After a year, almost nothing moves.
 
 # %% [markdown] name="work_on_a_flat_line"
 # ### A thousand quiet years
@@ -814,11 +814,11 @@ lv.legend(ax)
 
 
 # %% [markdown]
-# In all, RK45 evaluates the rates about 110,000 times, and LSODA about
-# 140. The cause is the one that made Euler's method oscillate in lesson 01. If $u' = \lambda u$, an
-#      Euler step $h$ multiplies $u$ by $1 + h\lambda$. Errors *grow* if that factor is below $-1$,
-#      that is, if $h > 2/|\lambda|$. With $\lambda = -49.8$, the limit is $2/49.8 = 0.04$ years.
-#      RK45 has a similar limit, near 0.07 years, and must obey it even when nothing is happening.
+# In all, RK45 evaluates the rates about 110,000 times, and LSODA about 140. The cause is the one
+# that made Euler's method oscillate in lesson 01. If $u' = \lambda u$, an Euler step $h$ multiplies
+# $u$ by $1 + h\lambda$. Errors *grow* if that factor is below $-1$, that is, if $h > 2/|\lambda|$.
+# With $\lambda = -49.8$, the limit is $2/49.8 = 0.04$ years. RK45 has a similar limit, near 0.07
+# years, and must obey it even when nothing is happening.
 #
 # The solution is flat, so long steps would be accurate enough. But one eigenvalue is very negative,
 # and it forces the solver to take short steps. Such a system is **stiff**. The cure is to use the

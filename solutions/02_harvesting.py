@@ -596,7 +596,7 @@ lv.check("read_the_folds", read_the_folds)
 # - **D.** They settle at the capacity, $x = \mathtt{rabbits.K}$.
 #
 # **In Jupyter,** answer with the list `[growth, smaller, larger, letter]`, with the letter in
-# quotes.
+# quotes. Sketch part (c) on paper: its marks count only in a written test.
 
 # %%
 rabbits = lv.givens("nowhere_to_hide")

@@ -556,7 +556,8 @@ lv.check("sloping_nullcline", sloping_nullcline)
 # **(e)** The capacity, now `lake.K`, can be changed. At what capacity is the Hopf bifurcation? [1]
 #
 # **In Jupyter,** answer with the list `[x, hump, top, letter, capacity]`. Put the formula and the
-# letter in quotes, as in `"2x + 1"` and `"A"`. Sketch part (c) on paper.
+# letter in quotes, as in `"2x + 1"` and `"A"`. Sketch part (c) on paper: its marks count only in a
+# written test.
 
 # %%
 lake = lv.givens("grazers_hump")

@@ -417,7 +417,8 @@ plt.show()
 # - **D.** The start decides which species wins.
 #
 # **In Jupyter,** answer with the list `[rate, x, y, letter]`. Put the formula and the letter in
-# quotes, as in `"2x + y"` and `"A"`. Sketch part (c) on paper.
+# quotes, as in `"2x + y"` and `"A"`. Sketch part (c) on paper: its marks count only in a written
+# test.
 
 # %%
 shore = lv.givens("two_barnacles")

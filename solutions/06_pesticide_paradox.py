@@ -555,7 +555,7 @@ lv.check("calendar_spraying", calendar_spraying)
 # **(e)** Above what value of $E$ are there fewer pests than with no spray? [1]
 #
 # **In Jupyter,** answer with the list `[with_predators, alone, lost, enough]`. Put the formulae in
-# quotes, as in `"2E + 1"`. Sketch part (d) on paper.
+# quotes, as in `"2E + 1"`. Sketch part (d) on paper: its marks count only in a written test.
 
 # %%
 hops = lv.givens("dose_and_capacity")

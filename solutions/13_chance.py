@@ -667,7 +667,7 @@ lv.check("read_a_forecast", read_a_forecast)
 # **(e)** Find the smallest number of founders whose chance of extinction is below 5%. [1]
 #
 # **In Jupyter,** answer with the list `[mean, formula, probability, founders]`. Put the formula in
-# quotes, as in `"1 + q^2"`.
+# quotes, as in `"1 + q^2"`. Sketch part (c) on paper: its marks count only in a written test.
 
 # %%
 wrens = lv.givens("line_of_daughters")
