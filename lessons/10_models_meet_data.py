@@ -569,12 +569,14 @@ lv.check("with_more_hares", with_more_hares)
 # %%
 tubes = lv.dataset("paramecium")
 mixed = tubes[["aurelia_mixed", "caudatum_mixed"]].set_axis(["aurelia", "caudatum"], axis="columns")
+known = {}
+for scale in ["linear", "log"]:
+    alone = [lv.fit(lv.Logistic, tubes[name], scale=scale).model for name in tubes.columns[:2]]
+    known[scale] = {"growth": [m.growth for m in alone], "capacity": [m.capacity for m in alone]}
 
 
 def fit_until(day, scale):
-    alone = [lv.fit(lv.Logistic, tubes[name], scale=scale).model for name in tubes.columns[:2]]
-    known = {"growth": [one.growth for one in alone], "capacity": [one.capacity for one in alone]}
-    return lv.fit(lv.Competition, mixed.loc[:day], scale=scale, hold=known, quiet=True)
+    return lv.fit(lv.Competition, mixed.loc[:day], scale=scale, hold=known[scale], quiet=True)
 
 
 early = fit_until(12, "linear")

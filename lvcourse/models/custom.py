@@ -14,7 +14,7 @@ from lvcourse.models.inspecting.own_function import OwnFunction
 from lvcourse.models.inspecting.purity import impurities
 from lvcourse.models.inspecting.surroundings import Surroundings
 from lvcourse.models.labels import arranged, labels_of, on_axes, warn
-from lvcourse.models.model import NEEDS_PAST, Model
+from lvcourse.models.model import FLOOR, NEEDS_PAST, Model
 from lvcourse.models.traits import Outlook, Traits
 from lvcourse.models.validation import Array, explained_call, number, numbers
 from lvcourse.models.writing import as_text
@@ -157,6 +157,13 @@ class CustomModel(Model):
         if state.shape == self._own.shape and self._own.states == 1:
             return self._own(t, state)
         return self.delayed_rates(t, state, state)
+
+    def per_capita(self, t: Any, x: Any) -> Array:
+        own = self._own
+        if type(x) is not np.ndarray or x.shape != own.shape or own.states > 1:
+            return super().per_capita(t, x)
+        state = np.maximum(x, FLOOR)  # The solver's own call, which needs none of those checks.
+        return own(t, state) / state
 
     def delayed_rates(self, t: Any, x: ArrayLike, past: ArrayLike) -> Array:
         states = [np.array(self._state(s), ndmin=1) for s in (x, past)[: self._own.states]]

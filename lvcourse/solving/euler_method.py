@@ -66,7 +66,7 @@ class _Guard:
 
     def __init__(self, model: Model, times: Array, path: Array, step: float) -> None:
         self.model, self.times, self.path, self.step = model, times, path, step
-        self.floor = -math.inf if model.traits.signed else 0.0
+        self.floor = np.full(path.shape[1:], -math.inf if model.traits.signed else 0.0)
         self.died = np.full(path.shape[1:], np.nan)
         self.notes: dict[int, str] = {}
 

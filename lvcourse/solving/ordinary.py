@@ -72,7 +72,6 @@ class OrdinarySolver:
         path = np.empty((len(times), *levels.shape))
         path[0] = levels
         while now < times[-1]:
-            report(now)
             states = levels if signed else np.exp(levels)
             leg = self.legs.next(now, float(times[-1]), states[0])
             if leg.outlook.watch:

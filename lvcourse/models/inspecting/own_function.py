@@ -1,7 +1,6 @@
 """Call a student's rates function, for one state or for many."""
 
 import contextlib
-import operator
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -25,7 +24,6 @@ from lvcourse.models.traits import Outlook
 from lvcourse.models.validation import Array, wrong_length
 
 _PLAIN = frozenset([list, tuple, np.ndarray, np.float64, float])
-_copy = operator.methodcaller("copy")
 
 
 class OwnFunction:
@@ -97,9 +95,12 @@ class OwnFunction:
             result = self._on_copies(function, t, *states)
         return result if type(result) in _PLAIN else self._by_labels(result)
 
-    def _on_copies(self, function: Any, t: Any, x: Array, *past: Array) -> Any:
+    def _on_copies(self, function: Any, t: Any, x: Array, past: Array | None = None) -> Any:
         given = x.copy()
-        result = function(t, given, *map(_copy, past), **self.parameters)
+        if past is None:
+            result = function(t, given, **self.parameters)
+        else:
+            result = function(t, given, past.copy(), **self.parameters)
         if given.tobytes() != x.tobytes() and (isinstance(t, float) or self.wrote_at is None):
             self.wrote_at = t if isinstance(t, float) else np.nan
         return result
