@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
-from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from lvcourse.models.labels import on_clock
-from lvcourse.models.validation import Array, number
+from lvcourse.models.validation import Array, number, typed_date
 from lvcourse.solving import Pulse
 
 if TYPE_CHECKING:
@@ -28,7 +27,7 @@ class Clock:
 
     def times(self, name: str, given: Any) -> Array:
         if self.origin is not None and (texts := np.asarray(given)).dtype.kind == "U":
-            dates = [_date(name, str(text)) for text in texts.flat]
+            dates = [typed_date(name, str(text)) for text in texts.flat]
             given = np.reshape(dates, texts.shape).tolist()
         return on_clock(name, given, self.origin, self.unit)
 
@@ -47,17 +46,6 @@ class Clock:
             else pulse
             for pulse in (given if np.iterable(given) else [given])
         ]
-
-
-def _date(name: str, text: str) -> Any:
-    """Only the year may come first, since 03/04/2024 is two dates."""
-    try:
-        return datetime.fromisoformat(text)
-    except ValueError:
-        raise ValueError(
-            f"{name} holds {text!r}. Give days as numbers, or else dates with the year first, "
-            'as in "2024-03-25".'
-        ) from None
 
 
 def read_index(index: pd.Index, about: dict[Any, Any]) -> tuple[Array, Clock]:

@@ -25,6 +25,17 @@ def is_dated(given: Any) -> bool:
     return any(isinstance(x, kinds) or hasattr(x, "to_timestamp") for x in values.flat)
 
 
+def typed_date(name: str, text: str) -> datetime.datetime:
+    """Only the year may come first, since 03/04/2024 is two dates."""
+    try:
+        return datetime.datetime.fromisoformat(text)
+    except ValueError:
+        raise ValueError(
+            f"{name} holds {text!r}. Give times as numbers, or else dates with the year first, "
+            'as in "2024-03-25".'
+        ) from None
+
+
 def numbers(name: str, given: Any, sign: Sign = "any", *, infinite: bool = False) -> Array:
     """Return a read-only float copy of `given`. If it may have labels, see `labels`."""
     dated = False

@@ -10,7 +10,7 @@ from lvcourse.drawable import plot_of
 from lvcourse.fitting import Fit, Forecast
 from lvcourse.models.validation import Array
 from lvcourse.plotting.series import time_series
-from lvcourse.plotting.style import FAINT, axes, label, legend, species_style
+from lvcourse.plotting.style import FAINT, axes, label, legend, placement, species_style
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -35,7 +35,7 @@ def fitted_curve(fit: Fit, ax: Axes | None = None, *, log: bool = False) -> Axes
     above.set_xlabel("")
     above.get_legend().remove()  # type: ignore[union-attr]
     handles, labels = above.get_legend_handles_labels()
-    legend(below, handles=handles, labels=labels, ncols=min(len(labels), 4))
+    legend(below, handles=handles, labels=labels, ncols=placement(below, labels)["ncols"])
     return above
 
 

@@ -12,7 +12,7 @@ import numpy as np
 from lvcourse.models import Model
 from lvcourse.models.labels import arranged, for_each, labels_of
 from lvcourse.models.precision import TYPED_ROUNDING
-from lvcourse.models.validation import Array, is_dated, number, numbers, wrong_length
+from lvcourse.models.validation import Array, is_dated, number, numbers, typed_date, wrong_length
 from lvcourse.models.writing import as_text
 from lvcourse.solving.progress import report
 
@@ -68,6 +68,8 @@ class Pulse:
                 "or else add=[...] to release, or a function as change=. To do several things, "
                 "give several pulses."
             )
+        if isinstance(self.time, str):
+            vars(self)["time"] = typed_date("time", self.time)
         if np.iterable(self.time) and numbers("time", self.time).size > 1:
             raise ValueError(
                 "time must be one number. For several times, write "

@@ -124,6 +124,23 @@ def test_a_forecast_for_dates(tmp_path):
         lv.fit(lv.Logistic(growth=1, capacity=100, time_unit="weeks"), counts)
 
 
+def test_a_pulse_takes_a_typed_date():
+    counts = np.where(DAYS < 6, logistic(DAYS), np.nan)
+    counts = pd.Series(counts, pd.date_range("2024-03-01", periods=12)).dropna()
+    cull = lv.Pulse(time="2024-03-10 12:00", fraction=1)
+    ahead = lv.fit(lv.Logistic, counts, pulses=[cull]).forecast(times=[9, 10])
+    assert ahead.x[:, 0] == approx([logistic(9), 0], rel=1e-3)
+    with pytest.raises(ValueError, match="dates with the year first"):
+        lv.Pulse(time="03/04/2024", fraction=1)
+
+
+def test_long_names_do_not_squeeze_the_picture_of_a_fit():
+    names = ["Snowshoe hares (per square km)", "Canada lynx (per square km)"]
+    ax = lv.fit(lv.PredatorPrey, lv.dataset("hare_lynx").set_axis(names, axis="columns")).plot()
+    ax.figure.canvas.draw()
+    assert ax.get_position().width > 0.8
+
+
 def test_dates_may_be_typed_with_the_year_first():
     counts = pd.Series(logistic(DAYS + 2), pd.date_range("2024-03-01", periods=12))
     fit = lv.fit(lv.Logistic, counts, start_time="2024-02-28")
