@@ -168,9 +168,9 @@ def kernel(lab):
 
 def test_a_module_beside_the_notebook_is_found_but_hides_no_library(kernel):
     own = "for name in ('my_model', 'wave'): _ = Path(name + '.py').write_text('MINE = True')"
-    code = f"from pathlib import Path\n{own}\nimport my_model, wave\n"
-    code += "assert my_model.MINE and not hasattr(wave, 'MINE')"
-    assert kernel.evaluate(RUN_CELLS, [(code, False)]) == []
+    used = "import my_model, wave\nassert my_model.MINE and not hasattr(wave, 'MINE')"
+    cells = [("import my_model", True), (f"from pathlib import Path\n{own}", False), (used, False)]
+    assert kernel.evaluate(RUN_CELLS, cells) == []
 
 
 def test_a_failing_cell_would_be_noticed(kernel):

@@ -1,6 +1,8 @@
 """What JupyterLite's Python lacks: a Stop button that works, and a limit to a cell's output."""
 
+import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 MOST_PIECES, MOST_CHARACTERS, PIECES_IN_A_FIGURE = 4000, 500_000, 20
@@ -41,6 +43,9 @@ def install() -> None:
         listen = pyodide_js.setInterruptBuffer
         shell.events.register("pre_run_cell", lambda cell: listen(signals(page)))
         shell.events.register("post_run_cell", lambda result: listen(None))
+        # A folder there keeps its date when it gains a file, so Python would not look again.
+        forget = sys.path_importer_cache.pop
+        shell.events.register("pre_run_cell", lambda cell: forget(str(Path.cwd()), None))
 
 
 def _limit_output(kernel: Any, stream: Any, publisher: Any) -> None:
