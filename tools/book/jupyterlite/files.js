@@ -32,7 +32,13 @@ export default async function files(library) {
       open.set(context, 0);
       context.disposed.connect(() => open.delete(context));
       const save = context.save.bind(context);
-      context.save = () => inTurn(async () => context.isDisposed || save());
+      context.save = () =>
+        inTurn(async () => {
+          const timer = open.get(context);
+          if (!context.isDisposed) await save();
+          // What was typed meanwhile is not stored yet, so leaving the page must still ask.
+          if (!context.isDisposed && open.get(context) !== timer) context.model.dirty = true;
+        });
       // Autosave alone is seconds late, and misses a key that is pressed while it saves.
       const saveSoon = () => context.canSave && context.save().catch(() => {}); // It has a dialog.
       context.model.contentChanged.connect(() => {
