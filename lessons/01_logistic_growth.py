@@ -321,7 +321,8 @@ lv.legend()
 # ### Your turn: test an equilibrium
 #
 # Suppose that crowding matters little until the population is near $K$, so that
-# $f(x) = rx\,(1 - x^2/K^2)$. Find a formula for the slope $f'(K)$. Is $K$ still stable?
+# $f(x) = rx\,(1 - x^2/K^2)$. Find a formula for the slope $f'(K)$. Its sign tells you whether $K$
+# is still stable.
 #
 # **In Jupyter,** $r$ is `growth` and $K$ is `capacity`.
 

@@ -372,7 +372,7 @@ plt.show()
 # $$
 #
 # 1. **Predict.** Unlike Euler's rule, neither can ever give a negative population. Will that stop
-#    them zigzagging? Write down your guess. Then use the slider, and
+#    them zigzagging? Write down your guess. Then run the code, move its slider, and
 #    say what you find.
 # 2. For each rule, put $x = K + u$ and find the factor by which one step multiplies a small
 #    disturbance $u$. (It is the derivative of $x_{\text{new}}$ with respect to $x$, at $K$.) Use the
