@@ -108,7 +108,7 @@ def _marked(
         try:
             given = read(check, part, exact[name], givens, item)
         except Unclear as question:
-            found.append(PartVerdict(part.label, "not yet"))
+            found.append(PartVerdict(part.label, "not yet", str(question)))
             advice.append((part, str(question)))
             continue
         if any(agrees(check, part, given, v) for v in (exact[name], _value(part, rounded))):
@@ -191,7 +191,8 @@ def _slip(check: Parts, part: Part, given: Any, right: Any, ways: list[dict]) ->
     if not part.options and not part.formula:
         if agrees(check, part, -given, right):
             return "Your value has the right size but the wrong sign."
-        if abs(given - right) < 0.05 * abs(right) and given != round(given.real):
+        is_rounded = given != round(given.real) or abs(given - right) <= 0.5
+        if abs(given - right) < 0.05 * abs(right) and is_rounded:
             return "Your value is close, so keep at least three significant figures throughout."
     return ""
 

@@ -6,8 +6,27 @@ import sys
 import traceback
 from typing import Any
 
+from lvcourse.checking.values import listed
+
+# What a phone types, or a formula holds, and what Python wants in its place.
+_SIGNS = {
+    "×·⋅": "`*`",
+    "÷": "`/`",
+    "−–—": "the short dash, `-`",
+    "≤": "`<=`",
+    "≥": "`>=`",
+    "≠": "`!=`",
+    "²": "`**2`",
+    "³": "`**3`",
+    "“”„‘’": 'a straight quote, `"` (on a phone, hold the quote key down)',
+}
 # The first pattern that is found in "Kind: message @ line of code" gives the words: one sentence.
 _WORDS = {
+    **{
+        rf"^SyntaxError: invalid character '[{signs}]'": f"In its place, type {plain}."
+        for signs, plain in _SIGNS.items()
+    },
+    r"^SyntaxError.* @ (Return|If|Elif|Else|For|While|Def|Import)\b": "`{0}` takes no capital.",
     r"^TypeError.*(\^|xor).* @ ": "In Python a power is written `**`, not `^`: `x**2`, `10**-8`.",
     r"must derive from BaseException": "`raise` reports an error, so write `return` in its place.",
     r"^NameError.* @ \w+ *= *([A-Za-z])$": 'If you mean the letter, put it in quotes: `"{0}"`.',
@@ -16,7 +35,7 @@ _WORDS = {
     r"(?:name|attribute) '(?:ln)'": "The natural logarithm is called `np.log`.",
     r"name '(exp|log|log2|sqrt|sin|cos|pi|arctan|array|mean|trace)' is not": "Write `np.{0}`.",
     r"name '(\w+)' is not defined": "Python knows nothing called `{0}`: is it misspelt or not yet "
-    "defined, a given without its group's name and a dot, or a product without its `*`?",
+    "defined, or does it lack a `*`, or a name and a dot in front?",
     r"^UnboundLocalError.*?'(\w+)'": "`{0}` has no value yet, so give it one before the loop, or "
     "in every branch of the `if`.",
     r"'(?:numpy\.)?(?:float|int|complex|ndarray|list|tuple)\d*' object is not callable": "A value "
@@ -102,9 +121,9 @@ def explain(error: BaseException) -> str:
     words = in_plain_words(error)
     if isinstance(error, SyntaxError) and error.text:
         source = error.text.strip()[:200]
-        return (
-            f"Python cannot read line {error.lineno} of your code, `{source}`: {error.msg}. {words}"
-        )
+        why = re.sub(r"\. (Maybe you meant '=='|Perhaps you forgot).*| \(U\+\w+\)", "", error.msg)
+        why += "" if why.endswith("?") else "."
+        return f"Python cannot read line {error.lineno} of your code, `{source}`: {why} {words}"
     if not words and (own := str(error)[:300].rstrip(":. ")):
         words = f"It says: {own}."
     return f"Your code stopped with {type(error).__name__}{place_of(error)}. {words}".strip()
@@ -113,7 +132,13 @@ def explain(error: BaseException) -> str:
 def in_plain_words(error: BaseException) -> str:
     """Say what an error means and what to try, or nothing if it is not a common one."""
     kind = "TypeError" if isinstance(error, TypeError) else type(error).__name__
-    facts = f"{kind}: {' '.join(str(error)[:300].split())} @ {_last_own_line(error)[2]}"
+    *_, source, arguments = _last_own_line(error)
+    if isinstance(error, SyntaxError):
+        source = (error.text or "").strip()[:200]
+    facts = f"{kind}: {' '.join(str(error)[:300].split())} @ {source}"
+    if arguments and (symbol := re.match(r"NameError: name '([A-Za-df-z]\d?)'", facts)):
+        names = listed([f"`{name}`" for name in arguments])
+        return f"Python knows nothing called `{symbol[1]}`: this function is given {names}."
     for pattern, words in _WORDS.items():
         if found := re.search(pattern, facts):
             return words.format(*found.groups())
@@ -122,19 +147,21 @@ def in_plain_words(error: BaseException) -> str:
 
 def place_of(error: BaseException) -> str:
     """Return such as " in f, on line 2: `x = 1`", or nothing if no code of the student's ran."""
-    name, line, source = _last_own_line(error)
+    name, line, source, _ = _last_own_line(error)
     if not line:
         return ""
     place = "" if name.startswith("<") else f" in {name},"
     return f"{place} on line {line}" + (f": `{source}`" if 0 < len(source.split()) <= 16 else "")
 
 
-def _last_own_line(error: BaseException) -> tuple[str, int, str]:
-    last = "", 0, ""
+def _last_own_line(error: BaseException) -> tuple[str, int, str, list[str]]:
+    """Return the function's name, the line's number, its code, and the function's arguments."""
+    last: tuple[str, int, str, list[str]] = "", 0, "", []
     for frame, line in traceback.walk_tb(error.__traceback__):
         if not is_library(frame.f_globals):
             source = linecache.getline(frame.f_code.co_filename, line or 0).strip()[:200]
-            last = frame.f_code.co_name, line, source
+            arguments = [*frame.f_code.co_varnames[: frame.f_code.co_argcount]]
+            last = frame.f_code.co_name, line, source, arguments
     return last
 
 

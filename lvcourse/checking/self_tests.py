@@ -59,14 +59,21 @@ def cut_short(failing: Sequence[Case]) -> str:
     places = np.array([last_place(value) for value in theirs])
     places[theirs == 0] = min(places[theirs != 0], default=0)
     reach = np.where(places == 1, 1, 0.51 * places)  # Whole numbers are also cut up or down.
-    could_be_chance = np.size(failing[0].result) == len(failing) == 1 and (
-        places[0] > 0.2 * abs(ours[0]) or a_given(failing[0])
-    )
-    if could_be_chance or (abs(theirs - ours) >= reach).any():
+    check, is_coarse = failing[0].check, places > 0.2 * abs(ours)
+    # A guess such as 1 lies near many answers, and a constant is not made by rounding.
+    if isinstance(check, Number):
+        is_guess = is_coarse.all() and theirs.size == np.size(failing[0].result)
+    else:
+        is_guess = is_coarse.any() and not np.ptp(theirs)
+    is_given = np.size(failing[0].result) == 1 and a_given(failing[0])
+    if is_guess or is_given or (abs(theirs - ours) >= reach).any():
         return ""
+    enough = "Keep them all"
+    if isinstance(check, Number) and 1e-6 <= check.rtol < 0.5:
+        enough = f"Give {np.ceil(np.log10(4.999 / check.rtol)):.0f} significant figures"
     return (
         "Your result is right as far as it goes, but it has too few digits. "
-        "Keep them all, with no rounding on the way."
+        f"{enough}, with no rounding on the way."
     )
 
 

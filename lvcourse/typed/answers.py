@@ -2,6 +2,7 @@
 
 import base64
 import json
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -16,6 +17,13 @@ from lvcourse.checking.notation import Tree, Unclear
 from lvcourse.typed.boxes import Box, Form, form_of, meanings
 
 Text = str | Sequence[str] | None  # Several chosen options may come as a list.
+
+_OF_A_FORMULA = {
+    r"function passed on every set of inputs": "formula holds for all the numbers that were tried",
+    r"function wrongly returns": "formula wrongly gives",
+    r"function return(s|ed)": "formula gives",
+    r"(?<=[Yy]our )function": "formula",
+}
 
 
 @dataclass(frozen=True)
@@ -65,7 +73,7 @@ def judge(name: str, identifier: str, texts: Sequence[Text]) -> dict[str, Any]:
     found = (part.outcome for part in verdict.parts if len(verdict.parts) == len(answered))
     return {
         "outcome": verdict.outcome,
-        "message": verdict.message,
+        "message": as_on_paper(name, identifier, verdict.message),
         "taught": verdict.taught,
         "parts": [s if s == "by hand" else next(found, verdict.outcome) for s in states],
         "share": verdict.share,
@@ -85,6 +93,24 @@ def as_code(name: str, identifier: str, texts: Sequence[Text], variable: str) ->
     unclear = [text for text, reading in zip(texts, readings, strict=False) if reading.question]
     notes = "".join(f"# Not understood: {str(text)[:500]!r}\n" for text in unclear)
     return notes + _code(check, variable, form, readings)
+
+
+def as_on_paper(name: str, identifier: str, message: str) -> str:
+    """Reword a verdict on a function for someone who typed a formula, and saw no Python."""
+    check = catalogue.find(name)
+    if not isinstance(check, Function):
+        return message
+    symbols = form_of(check, name, identifier).boxes[0].symbols
+    for pattern, words in _OF_A_FORMULA.items():
+        message = re.sub(pattern, words, message)
+
+    def in_symbols(code: re.Match[str]) -> str:
+        items = [item.split("=") for item in code[1].split(", ")]
+        if any(given not in symbols for given, *_ in items):
+            return code[0]
+        return ", ".join(" = ".join([f"${symbols[given]}$", *value]) for given, *value in items)
+
+    return re.sub(r"`([^`]+)`", in_symbols, message)
 
 
 def _read_all(
@@ -120,7 +146,9 @@ def _read(check: Check, name: str, box: Box, typed: Text) -> _Reading:
             raise Unclear("That has no value for some numbers. Does it divide by 0, or grow huge?")
         return _Reading(code, code, latex, tree)
     except Unclear as question:
-        return _Reading(question=str(question))
+        # A part takes text, so a grader's feedback can say why it was not understood.
+        code = json.dumps(text, ensure_ascii=False) if isinstance(check, Parts) else "..."
+        return _Reading(code=code, question=str(question))
 
 
 def _with_its_value(tree: Tree, number: Any) -> str:

@@ -19,6 +19,7 @@ from lvcourse import material
 from lvcourse.checking import Function, Number, Property, catalogue, student
 from lvcourse.checking.attempts import Trial, inputs, reference_on
 from lvcourse.checking.diagnosis import BY_HAND, Examiner
+from lvcourse.checking.errors import explain
 from lvcourse.checking.values import close, handy, plain
 
 COURSE = {
@@ -151,6 +152,32 @@ def test_every_property_holds_for_the_right_answer_and_every_step_has_a_value(na
                 assert close(*plain(found[0]), 1e-4, 1e-9), stated.advice
             else:
                 assert any(np.all(holds) for holds in found), stated.advice
+
+
+def test_a_guess_is_not_taken_for_a_rounded_answer():
+    share = Function(draw=lambda rng: dict(x=rng.uniform(0.5, 0.9)), reference=lambda x: x**2)
+    pair = dataclasses.replace(SURPLUS, reference=lambda **_: [0.6180339, 1.4142135])
+    assert "too few digits" not in said(share, lambda x: 1) + said(pair, [1, 1])
+    assert "too few digits" in said(share, lambda x: round(x**2, 2))
+    loose = dataclasses.replace(SURPLUS, rtol=1e-3)
+    assert "Give 4 significant figures" in said(loose, round(surplus(**mine(loose))))
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("return x × step", "character '×'. In its place, type `*`."),
+        ("return x − step", "the short dash"),
+        ("return “none”", "a straight quote"),
+        ("Return x + step", "`Return` takes no capital."),
+        ("if x = step: return x", "invalid syntax. `=` gives a name a value"),
+        ("return x + h", "called `h`: this function is given `x` and `step`."),
+    ],
+)
+def test_code_as_a_phone_types_it_is_told_what_to_change(line, words):
+    with pytest.raises((SyntaxError, NameError)) as raised:
+        exec(f"def f(x, step):\n    {line}\nf(1, 2)", {"__name__": "__main__"})
+    assert words in explain(raised.value)
 
 
 def test_an_unexplained_answer_gets_its_parts_by_name_and_a_property():

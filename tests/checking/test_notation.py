@@ -24,11 +24,11 @@ quick = settings(max_examples=150, deadline=None, derandomize=True)
         (1234567.5, ["1,234,567.5", "1.234.567,5", "1\u202f234\u202f567,5", "1234567,5"]),
         (1e6, ["1,000,000", "1 000 000", "10^6", "1e6"]),
         (1.5, ["1½", "1.500", "|1 - 2.5|", "Sqrt(2.25)"]),
-        (math.log(2) / 0.3, ["ln(2)/0.3", "ln 2 / 0.3", "ln2/0,3", "np.log(2)/.3", "log 2/0.3"]),
+        (math.log(2) / 0.3, ["ln(2)/0.3", "ln 2 / 0.3", "Ln2/0,3", "np.log(2)/.3", "log 2/0.3"]),
         (2 * math.pi / 6**0.5, ["2pi/sqrt(6)", "2π/√6", "2*math.pi/6**0.5", "2 Pi / sqrt 6"]),
         (3, ["log10(1000)", "log_2(8)", "log2(8)", "ceil(2.1)", "-(-3)", "2^3^0 + 1", "7 + -2^2"]),
         (-1 + 2j, ["-1 + 2i", "-1+2j", "-1 + i sqrt(4)", "-1 + √4 i"]),
-        (2 / math.e, ["2e^-1", "2/e", "2exp(-1)"]),
+        (2 / math.e, ["2e^-1", "2E^(−1)", "2/e", "2exp(-1)"]),
     ],
 )
 def test_a_number_may_be_written_in_many_ways(number, texts):
@@ -77,6 +77,7 @@ def test_conditions(text, holds):
         ("e^2t", "`e^(2t)`"),
         ("x^1/2", "`x^(1/2)` or `(x^1)/2`"),
         ("ln 2x", "`ln(2x)` or `(ln 2)x`"),
+        ("In(2)/r", "Do you mean `ln`"),
         ("x2", "`x^2` or `x*2`"),
         ("rx(1 - x/k)", "Did you mean `K`?"),
         ("rate", "What is `rate`? The symbols here are `a`, `b`"),

@@ -10,6 +10,7 @@ import lvcourse as lv
 from lvcourse import typed
 from lvcourse.checking import Choice, Function, Parts, catalogue, diagnosis, student
 from lvcourse.checking.values import finite, leaves, plain
+from lvcourse.typed.answers import as_on_paper
 from lvcourse.typed.boxes import givens_of
 from tests.outline.shipped import COURSE
 
@@ -138,7 +139,9 @@ def test_the_page_and_the_notebook_give_the_same_verdict_and_message(name):
     for texts in [right] * bool(right) + wrong:
         reply, verdict = typed.judge(name, "Ada", texts), in_a_notebook(name, texts)
         assert reply["outcome"] == ("right" if texts is right else "not yet"), (texts, reply)
-        assert (reply["outcome"], reply["message"]) == (verdict.outcome, verdict.message)
+        assert reply["outcome"] == verdict.outcome
+        assert reply["message"] == as_on_paper(name, "ada", verdict.message)
+        assert "your function" not in reply["message"].lower()
         assert json.loads(json.dumps(reply)) == reply
     assert json.dumps(typed.describe(name, "ada"))
 
@@ -162,6 +165,19 @@ def test_a_slip_in_a_formula_gets_its_diagnosis(name, text, words):
     assert words in reply["message"]
     assert reply["message"] == in_a_notebook(name, text.split(";")).message
     assert reply["taught"].startswith("03: ")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [("ln 2/r", "Your formula holds"), ("1,39", "never uses $r$"), ("7 + r^3", "With $r$ = ")],
+)
+def test_a_reply_to_a_formula_speaks_of_its_symbols(text, words):
+    assert words in typed.judge("doubling_time", "ada", [text])["message"]
+
+
+def test_a_part_that_was_not_understood_is_not_called_blank_by_a_grader():
+    verdict = in_a_notebook("crowded_tank", ["", "", "1000 fleas", "", ""])
+    assert verdict.parts[2].outcome == "not yet" and "without `fleas`" in verdict.parts[2].slip
 
 
 def test_each_box_of_a_jacobian_has_its_own_outcome():

@@ -62,7 +62,7 @@ _REWRITES = {
     r"\bsum_\(?[ij]\)?": "sum ",
     r"_\(([^\W_]+)\)": r"_\1 ",
     r"\blog_(10|2) *": r"log\1",
-    r"(ln|exp|sqrt|sin|cos|tan|log(?!(10|2) *\())(?=\d)": r"\1 ",
+    r"([Ll]n|[Ee]xp|[Ss]qrt|[Ss]in|[Cc]os|[Tt]an|[Ll]og(?!(10|2) *\())(?=\d)": r"\1 ",
 }
 _SUBJECT = re.compile(r"\s*([^\W\d][\w'*^]*( \w+)? ?(\([\w, +*]*\))?'?( ?/ ?d\w+)?)?\s*=(?!=)")
 _TOKEN = re.compile(
@@ -134,7 +134,7 @@ def _number(match: re.Match[str], words: Mapping[str, Token]) -> str:
     digits, power = match["number"].replace(" ", "").rstrip("."), match["power"] or ""
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
         whole, decimal = digits.replace(",", ""), float(digits.replace(",", "."))
-        raise Unclear(f"Is `{digits}` {whole} or {decimal:g}? Type it without the comma.")
+        raise Unclear(f"Does `{digits}` mean {whole} or {decimal:g}? Type the one that you mean.")
     if power and words.get(power[0], Token("", "np.e", "")).meaning != "np.e":
         raise Unclear(
             f"Is the `{power[0]}` in `{match[0]}` the symbol, or a power of ten? "
@@ -155,7 +155,7 @@ def _number(match: re.Match[str], words: Mapping[str, Token]) -> str:
 def _vocabulary(symbols: Symbols) -> dict[str, Token]:
     """Return what each spelling means. The question's own symbols come before all else."""
     meanings = {"pi": "np.pi", "π": "np.pi", "e": "np.e"}
-    meanings |= {} if symbols else {"i": "1j", "j": "1j"}
+    meanings |= {} if symbols else {"i": "1j", "j": "1j", "E": "np.e"}
     meanings |= {name: name for name in symbols if name.isidentifier()}
     meanings |= {way: name for name, symbol in symbols.items() for way in _spellings(symbol)}
     return (
@@ -207,8 +207,13 @@ def _pieces(word: str, words: Mapping[str, Token], is_base: bool) -> list[Token]
 
 
 def _unknown(word: str, symbols: Symbols, words: Mapping[str, Token]) -> list[Token]:
+    if re.fullmatch(r"In\d*", word):
+        raise Unclear("Do you mean `ln`, the logarithm? Its first letter is a small L.")
     if not symbols:
-        raise Unclear(f"What is `{word}`? This box takes a number or arithmetic, with no unit.")
+        raise Unclear(
+            f"Can you write it without `{word}`? Type just a number or arithmetic, in the unit "
+            "that the question asks for."
+        )
     if (power := re.fullmatch(r"(\D+)(\d)", word)) and _pieces(power[1], words, False):
         raise Unclear(f"Does `{word}` mean `{power[1]}^{power[2]}` or `{power[1]}*{power[2]}`?")
     lowered = {way.lower(): token for way, token in words.items()}

@@ -20,6 +20,7 @@ from lvclassroom.outline.questions import has
 from lvclassroom.starting import notebooks
 from lvcourse import typed
 from lvcourse.checking import student
+from lvcourse.typed.answers import as_on_paper
 from tests.outline.shipped import COURSE
 
 TWICE = "import numpy as np\ntwice = lambda x: 2 * (x if isinstance(x, str) else np.array(x))"
@@ -105,13 +106,15 @@ def test_the_page_and_the_notebook_give_the_same_verdict(python, worker, shell, 
     identifier = student.SELF_STUDY if unit.is_taught else "ada"
     questions, above, differences = {q.name: q for q in unit.questions}, [], []
 
-    def compare(code, page):
+    def compare(code, page, is_typed=False):
         # A lesson's simulations would take minutes, and its own tests run them.
         given = (
             [earlier.needed(above, [code])] if unit.is_taught else paper["questions"][0]["above"]
         )
         opening = ["import lvcourse as lv", *given, f"lv.student({identifier!r})"]
         notebook, answer = in_a_notebook(shell, [*opening, *givens, code], question)
+        if is_typed:
+            notebook[1] = as_on_paper(name, identifier, notebook[1])
         if page != notebook:
             differences.append((name, code, page, notebook))
         return notebook[0], answer
@@ -125,7 +128,7 @@ def test_the_page_and_the_notebook_give_the_same_verdict(python, worker, shell, 
 
     def in_fields(texts, page=None):
         code = typed.as_code(name, identifier, texts, variable)
-        return compare(code, page or verdict("judge", texts=texts))[0]
+        return compare(code, page or verdict("judge", texts=texts), is_typed=True)[0]
 
     for facts in paper["questions"]:
         above += [*facts["above"], facts["givensCode"]]

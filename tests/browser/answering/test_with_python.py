@@ -1,5 +1,7 @@
 """Numbers, formulae and code in real Pyodide, and the notebooks that come of them."""
 
+import re
+
 import nbformat
 import pytest
 from click.testing import CliRunner
@@ -49,10 +51,12 @@ def test_a_lesson_s_formula_and_code_need_only_numpy_and_a_loop_can_be_stopped(s
     rate, young = form(tab, "vole_rate"), form(tab, "vole_young")
     with ada.expect_event("request", lambda request: "pyodide" in request.url):
         rate.get_by_role("textbox").tap()
+    height = rate.bounding_box()["height"]
     tab.keyboard.type("r(1 - x")
     for key in ("/", "K", ")"):
         rate.get_by_role("button", name=f"Type {key}").tap()
     expect(rate.locator(".lv-read mjx-mfrac")).to_be_visible()
+    assert rate.bounding_box()["height"] == height  # Check has not moved from under a finger.
     tab.keyboard.press("Enter")
     says(rate, "wrong", "rate for one vole")
     fill(rate, "r<img src=x>y")
@@ -173,8 +177,14 @@ def test_a_homework_with_a_private_question_is_answered_and_graded(student, grad
     assert barriers(tab) == []
     tab.reload()
     says(moths, "right")
+    expect_unread = expect(tab.get_by_text("What cannot be read earns no marks"))
+    fill(form(tab, "resting_point"), "12 hares", "1,155")
+    downloaded(tab, "Download as a notebook", tmp_path / "early")
+    expect_unread.to_contain_text(re.compile("Do not hand it in yet.*12 hares in .*1,155 in "))
+    fill(form(tab, "resting_point"), "", "")
     handed = downloaded(tab, "Download as a notebook", tmp_path / "in")
     expect(tab.get_by_text("It has no answer to 2 questions")).to_be_visible()
+    expect_unread.to_be_hidden()
     [row] = grade(handed.parent, tmp_path / "hw 1-key.ipynb", tmp_path / "out").rows.values()
     assert (row["identifier"], float(row["dark_moths"]), float(row["resting_point"])) == (
         "s123",

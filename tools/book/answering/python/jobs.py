@@ -1,6 +1,7 @@
 """The jobs that a page gives to its worker. What goes in and what comes out is JSON."""
 
 import json
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -67,7 +68,8 @@ class _Jobs:
         with student.working_as(identifier):
             verdict = student.check(name, variables[variable], source=code)
         picture = showing.encoded(verdict.picture)
-        return {"outcome": verdict.outcome, "message": verdict.message, "png": picture}
+        message = re.sub(r",? and run (its|their) cell", "", verdict.message)  # A page has none.
+        return {"outcome": verdict.outcome, "message": message, "png": picture}
 
     def slide(self, explorer: int, places: dict[str, int]) -> dict[str, str]:
         if explorer >= len(showing.explorers):

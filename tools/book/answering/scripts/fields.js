@@ -140,7 +140,8 @@ function asTyped(tex) {
 
 /** @param {(Node | string)[]} title @param {HTMLElement | undefined} model */
 function byHand(title, model) {
-  const words = make("p", {}, ...title, ": do this on paper. The page cannot check it.");
+  const how = ": do this on paper. The page cannot check it, so its points are not counted.";
+  const words = make("p", {}, ...title, how);
   return { root: make("div", { className: "lv-by-hand" }, words, model), set() {} };
 }
 

@@ -34,17 +34,30 @@ export function handInButton(paper, notebook) {
     return output;
   }
 
+  /** A box that cannot be read earns nothing, and its writer may never have pressed Check.
+   * @param {Facts} facts @param {string} identifier @param {string[]} texts */
+  async function unclearIn({ name, title }, identifier, texts) {
+    const found = [];
+    for (const [index, text] of texts.entries()) {
+      const given = { name, identifier, index, text };
+      if (text.trim() && (await ask("understand", given, { onWait: say })).question)
+        found.push(`\`${text.trim().replaceAll("`", "'")}\` in “${title}”`);
+    }
+    return found;
+  }
+
   async function handIn() {
     if (IS_ON_DISK) throw new Error(NEEDS_A_SERVER);
     say("Making the notebook…");
     const identifier = identifierOn(paper);
     /** @type {Record<string, object>} */
     const answers = {};
-    const blank = [];
+    const [blank, unclear] = /** @type {string[][]} */ ([[], []]);
     for (const facts of paper.questions) {
       const answer = answerAt(keysOf(paper, facts).own);
       const [texts, boxes] = [typedIn(facts, answer), answer.boxes];
       if (!texts && !hasText(boxes)) blank.push(`“${facts.title}”`);
+      unclear.push(...(await unclearIn(facts, identifier, texts ?? [])));
       answers[facts.name] = { texts, boxes, output: await outputOf(facts, identifier) };
     }
     const text = await ask(
@@ -60,7 +73,12 @@ export function handInButton(paper, notebook) {
     const missing = blank.length
       ? ` It has no answer to ${counted(blank.length, "question")}: ${blank.join(", ")}.`
       : "";
-    say(`The notebook is in your downloads. Hand that file in. ${whose}${missing}`);
+    const next = unclear.length
+      ? `What cannot be read earns no marks: ${unclear.join(", ")}. Press Check there to see why, mend it, and download again.`
+      : "Hand that file in.";
+    say(`The notebook is in your downloads. ${next} ${whose}${missing}`);
+    if (unclear.length) said.prepend(make("strong", {}, "Do not hand it in yet. "));
+    said.scrollIntoView({ block: "nearest" });
   }
 
   const start = async () => {

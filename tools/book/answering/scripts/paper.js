@@ -41,6 +41,7 @@ function identifierForm(paper) {
     spellcheck: false,
     maxLength: 100,
   });
+  input.setAttribute("autocorrect", "off");
   const said = make("p", { className: "lv-help", ariaLive: "polite" });
   const label = make(
     "label",
