@@ -225,3 +225,19 @@ def test_the_forms_and_the_progress_meet_wcag_on_a_phone(student, theme):
     tab = ada.open("progress.html")
     tab.locator("summary", has_text="Exercises 1: voles").click()
     assert barriers(tab) == []
+
+
+def test_a_letter_whose_font_comes_late_is_not_said_to_scroll(ada, small, address):
+    html = (small.root / "site" / LESSON).read_text("utf-8").replace(r"\(x\)", r"\(q\)")
+    ada.route(f"**/{LESSON}", lambda route: route.fulfill(body=html, content_type="text/html"))
+    held = []
+    ada.route("**/*.woff", lambda route: held.append(route))
+    tab = ada.new_page()
+    tab.goto(address + LESSON, wait_until="domcontentloaded")
+    expect(tab.locator("mjx-container").first).to_be_attached()
+    tab.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    ada.route("**/*.woff", lambda route: route.continue_())
+    for route in held:
+        route.continue_()
+    tab.evaluate("async () => { await document.fonts.ready }")
+    expect(tab.locator("span.math + .lv-scrolls")).to_have_count(0)

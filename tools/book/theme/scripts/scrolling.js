@@ -4,7 +4,7 @@ import { add, all } from "./elements.js";
 
 const MAY_SCROLL = `div.math mjx-container, span.math, .cell_output:has(.lv-wide),
   .pst-scrollable-table-container`;
-const OVERHANG = 3; // An italic letter leans out of its box by this many pixels.;
+const OVERHANG = 3; // An italic letter leans out of its box by this many pixels.
 
 export function markScrolling() {
   /** @type {Map<Element, HTMLElement>} */
@@ -29,5 +29,11 @@ export function markScrolling() {
       }
     }),
   );
-  for (const box of all(MAY_SCROLL)) watching.observe(box);
+  const watch = () => {
+    watching.disconnect();
+    for (const box of all(MAY_SCROLL)) watching.observe(box);
+  };
+  watch();
+  // Until its font comes, a wider letter stands in. The box keeps its size, so nothing is reported.
+  document.fonts.addEventListener("loadingdone", watch);
 }
