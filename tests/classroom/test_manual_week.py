@@ -4,6 +4,7 @@ import csv
 import json
 import re
 import shutil
+import subprocess
 import sys
 import urllib.request
 import webbrowser
@@ -188,3 +189,22 @@ def test_the_limits_are_those_stated():
         downloads.LARGEST_ARCHIVE / downloads.MB,
         downloads.MOST_ENTRIES,
     ]
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="It needs git.")
+def test_git_is_offered_no_key_examination_or_mark(tmp_path):
+    shutil.copy(Path(__file__).parents[2] / ".gitignore", tmp_path)
+    subprocess.run(["git", "init", "-q"], check=True)
+    for words in [
+        "resting_point --name hw1 --out hw1",
+        "resting_point --name quiz --format moodle",
+        "resting_point --name quiz --format canvas",
+    ]:
+        assert lvcourse("assign", *words.split()).exit_code == 0
+    shutil.make_archive("submissions", "zip", ".", "hw1/hw1.ipynb")
+    for name in ["midterm-A.pdf", "midterm-B.typ", "midterm-A-key.pdf", "class.csv"]:
+        Path(name).touch()
+    done = lvcourse("grade", "hw1/hw1.ipynb", "--key", "hw1/hw1-key.ipynb", "--out", "marks")
+    assert Path("marks/grades.csv").exists(), done.output
+    offered = subprocess.check_output(["git", "ls-files", "-o", "--exclude-standard"], text=True)
+    assert offered.split() == [".gitignore", "hw1/hw1.ipynb"]

@@ -52,6 +52,8 @@ def take_typed_marks(folder: Path, key: Key, record: Record) -> Gradebook:
 
 def publish(folder: Path, key: Key, record: Record, warnings: list[str]) -> Report:
     """Bring every file up to date. The caller must have the folder's turn to write."""
+    if not (ignored := folder / ".gitignore").exists():  # A fork of the course may be public.
+        write_whole(ignored, b"# Students' work and marks stay out of git.\n*\n")
     is_written = False
     while not is_written:
         with record.transaction():
