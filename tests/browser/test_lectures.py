@@ -229,6 +229,23 @@ def test_the_speaker_view_has_the_notes_and_moves_the_hall_s_slides_and_sliders(
     shows(tab, "After")
 
 
+def test_opening_the_speaker_view_leaves_the_hall_on_its_slide(opened, fork):
+    tab = opened(fork / "stick" / "19_moths_live.html")
+    tab.keyboard.press("PageDown")
+    tab.keyboard.press("PageDown")
+    shows(tab, "After")
+    with tab.expect_popup() as popup:
+        tab.keyboard.press("s")
+    copy = popup.value.frame_locator("#current-slide iframe")
+    expect(copy.locator("section.present h2")).to_have_text("After", **PATIENT)
+    expect(copy.locator(".reveal.ready")).to_be_visible(**PATIENT)
+    opened_at = copy.locator("html").evaluate("performance.getEntriesByType('navigation')[0].name")
+    alone = opened(fork / "stick" / "19_moths_live.html")
+    alone.goto(opened_at)  # Here nothing puts it right afterwards.
+    shows(alone, "After")
+    shows(tab, "After")
+
+
 def test_a_handout_has_the_questions_and_the_licence_but_no_answer(fork):
     text = " ".join(page.extract_text() for page in PdfReader(fork / "stick/19_moths.pdf").pages)
     for shown in ["Vote 2", "It falls.", "Begin at one tenth", "time", "The Moth Licence"]:

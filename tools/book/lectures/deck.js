@@ -6,6 +6,10 @@ import { play } from "../theme/scripts/player.js";
 const Reveal = Reflect.get(window, "Reveal");
 /** What a clicker sends, by reveal.js's codes. @type {Record<string, number>} */
 const CLICKER = { PageUp: 33, PageDown: 34, b: 66, ".": 190 };
+/** The speaker view holds two copies of the deck: the present slide, and a small one of the next. */
+const asked = new URLSearchParams(location.search);
+const isCopy = asked.has("receiver");
+const isPreview = isCopy && asked.get("controls") === "false";
 
 const explorerInUse = () => document.activeElement?.closest(".lv-recorded");
 
@@ -51,7 +55,7 @@ async function start() {
   // The speaker view lacks the style that hides this second form of each formula.
   for (const copy of all(".notes mjx-assistive-mml")) copy.remove();
   await Promise.all([...document.fonts].map((font) => font.load()));
-  for (const root of all(".lv-recorded")) {
+  for (const root of isPreview ? [] : all(".lv-recorded")) {
     root.dataset.preventSwipe = "";
     play(root, { tallest: () => roomIn(root), largest: Infinity });
   }
@@ -73,7 +77,8 @@ async function start() {
     controls: matchMedia("(pointer: coarse)").matches,
     slideNumber: "c",
     hash: true,
-    hashOneBasedIndex: true,
+    // The speaker view opens its copies by counting from 0, and the hall follows them.
+    hashOneBasedIndex: !isCopy,
     defaultTiming: 60,
   });
 }
