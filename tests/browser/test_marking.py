@@ -233,6 +233,8 @@ def test_tabs_processes_and_a_spreadsheet_see_each_other_and_overwrite_nothing(g
         enter(second, "2", "Wrong.")
         shows(card(second, "adalind"), "“1.5” was entered elsewhere. Yours is “2”")
         shows(card(second, "adalind"), "“Say why.” was entered elsewhere. Yours is “Wrong.”")
+        second.get_by_role("heading", level=1).click()
+        shows(second.locator("#comments"), "Wrong. (1.5)")  # Never with a mark that was refused.
         second.get_by_role("button", name="Give 0 to every blank").click()
         second.get_by_role("button", name="Finish").click()
         expect(mark(second, "adalind")).to_be_focused(timeout=PATIENCE)

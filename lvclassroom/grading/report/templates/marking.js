@@ -109,7 +109,7 @@ function show(state) {
     paper.note.after(...clashing.map(choiceFor));
   }
   if (state) {
-    const files = state.isCurrent ? "upload/ is up to date." : "upload/ follows in a pause.";
+    const files = state.isCurrent ? "upload/ is up to date." : "upload/ is updated when you pause.";
     const left = `${papers.filter(awaits).length} of ${papers.length} to mark.`;
     const warned = state.warnings.length ? ` Warnings at the top: ${state.warnings.length}.` : "";
     statusLine.textContent = `${left}${warned} ${files}`;
@@ -177,7 +177,8 @@ function listComments() {
   reusable = [...ordered]
     .filter((text) => text && byText.has(text))
     .map((text) => {
-      const marks = new Set(users(text).map((paper) => paper.mark.value).filter(Boolean));
+      const given = users(text).map(({ mark }) => (mark.clashes ? mark.stored : mark.value));
+      const marks = new Set(given.filter(Boolean));
       return { text, mark: marks.size === 1 ? [...marks][0] : "" };
     });
   if (JSON.stringify(reusable) === before) return;
