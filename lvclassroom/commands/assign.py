@@ -86,7 +86,7 @@ def assign(
     """Build a homework, an examination or a quiz, or list the exercises.
 
     WHAT is any mix of lesson numbers (3, or 1-4), exercise names, notebooks of your own and
-    weeks of course.toml (week2).
+    weeks of course.toml (week2, or week1-3).
 
     \b
     lvcourse assign --list
@@ -140,7 +140,10 @@ def assign(
                 say(f"Warning: the questions that fit fill only {filled} of {minutes} minutes.")
         if lacking := sorted({unit.name for unit in asked} - {unit.name for unit, _ in chosen}):
             say(f"Warning: there is nothing from {', '.join(lacking)}.")
-        if only_list:
+        if only_list and form != "notebook":  # A sketch has marks on paper alone.
+            exam = setting.set_out(chosen, form, name, seed, 1, minutes)
+            _list(course, exam.chosen, exam.marks)
+        elif only_list:
             _list(course, chosen)
         elif form == "notebook":
             _homework(course, sources, chosen, name, out, force)

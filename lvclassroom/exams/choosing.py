@@ -18,7 +18,8 @@ def balanced(
     """Return the best of many random papers: short questions first, and then by lesson.
 
     The best fills the time, and shares it evenly among the lessons and 3:5:2 among easy, medium
-    and hard. The exercises named in `kept` are in every paper.
+    and hard. It avoids a question whose share of the marks is under half its share of the time.
+    The exercises named in `kept` are in every paper.
     """
     fixed = [pair for pair in offered if pair[1].name in kept]
     free = [pair for pair in offered if pair[1].name not in kept]
@@ -47,11 +48,13 @@ def balanced(
         levels = {level: 0.0 for level in _SHARES}
         for _, exercise in paper:
             levels[exercise.difficulty] += exercise.minutes / minutes
+        marks, taken = sum(e.points for _, e in paper) or 1, _minutes(paper) or 1
         return (
             4 * (1 - sum(lessons))
             + 4 * lessons.count(0) / len(paths)
             + sum(abs(share - 1 / len(paths)) for share in lessons)
             + sum(abs(levels[level] - _SHARES[level]) for level in _SHARES)
+            + 4 * sum(max(0, e.minutes / taken - 2 * e.points / marks) for _, e in paper)
         )
 
     best = min((at_random() for _ in range(_TRIES)), key=faults)

@@ -118,6 +118,9 @@ class _Question:
     def _piece(self, piece: Piece) -> str:
         asked = [self._text(piece.text) + (self._figure(piece.letter) if piece.letter else "")]
         choices = [answer for answer in piece.answers if answer.options]
+        room = [] if self._is_key else self._room(piece)
+        if len(choices) == 1 and not piece.answers[0].options:  # The working leads to the choice.
+            asked, room = [*asked, *room], []
         if choices and (piece.options or not self._is_key):
             options = piece.options or dict.fromkeys(choices[0].options, "")
             rows = []
@@ -130,7 +133,7 @@ class _Question:
             asked.append(f"#options(across: {str(short).lower()},\n{''.join(rows)})")
         opening = f"#part({string(piece.letter)}, marks: {piece.marks:g})["
         if not self._is_key:
-            return opening + "\n\n".join(filter(None, [*asked, *self._room(piece)])) + "]"
+            return opening + "\n\n".join(filter(None, [*asked, *room])) + "]"
         scheme = [f"#worked[{self._worked(piece.solution)}]"] if piece.solution else []
         scheme += [self._marking(answer, piece) for answer in piece.answers]
         return "{}{}][\n{}]".format(

@@ -11,6 +11,7 @@ from typing import Any
 
 from lvclassroom.exams import answers, wording
 from lvclassroom.exams.answers import Answer, Unfit, prose, shown
+from lvclassroom.exams.arithmetic import as_sums
 from lvclassroom.outline.markers import MARK_SCHEME, SOLUTION
 from lvclassroom.outline.questions import OPTION
 from lvclassroom.outline.sheets import Exercise
@@ -116,13 +117,24 @@ class Variant:
                 given = SimpleNamespace(**self.givens)
                 steps = [f"{prose(n)}, {shown(plain(f(given)))}" for n, f in check.steps.items()]
                 text.append(f"**On the way:** {'; '.join(steps)}.")
-            owner = exercise.givens_variable
-            values = [f"# {owner}.{name} = {plain(x)}" for name, x in self.givens.items()]
-            code = [*values, wording.hidden(exercise, "code", SOLUTION)]
-            text.append("\n".join(["````python", *code, "````"]))
+            text.append(self._calculation)
         if wording.hidden(exercise, "code", MARK_SCHEME):
             text.append("*The notebook of solutions also has a figure or a calculation.*")
         return "\n\n".join(filter(None, text))
+
+    @property
+    def _calculation(self) -> str:
+        """The solution's code as sums or, if it needs more than a calculator, as it is."""
+        exercise, check = self.exercise, self.exercise.check
+        code = wording.hidden(exercise, "code", SOLUTION)
+        givens = {f"{exercise.givens_variable}.{name}": plain(x) for name, x in self.givens.items()}
+        labels = [answer.label for answer in self.pieces[0].answers]
+        if isinstance(check, Number) and check.any_order:
+            labels = ["one value"] * len(labels)  # The code may give them in another order.
+        if sums := as_sums(code, givens, exercise.variable or "", labels):
+            return f"**The calculation.**\n\n{sums}"
+        values = [f"# {name} = {value}" for name, value in givens.items()]
+        return "\n".join(["````python", *values, code, "````"])
 
     @cached_property
     def _solutions(self) -> dict[str, str]:

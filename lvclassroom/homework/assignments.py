@@ -63,15 +63,19 @@ def select(
             files = [unit for unit in sheets if is_same(Path(word), unit.path)]
             meant = files or weeks.get(word) or course.named(word)
             found = [pair for pair in everything if pair[0] in meant]
+            if not found and (meant or word in weeks):
+                continue  # Lesson 0 has no sheet, and a week may have no units.
         if not found:
             nearest = difflib.get_close_matches(word, [pair[1].name for pair in everything], 1, 0.7)
             advice = f"Did you mean {nearest[0]}? " if nearest else ""
             raise ValueError(
                 f"There are no exercises called or numbered '{word}'. {advice}"
-                "See them all with: lvcourse assign --list\n"
+                "See them all with assign --list.\n"
                 "For an exercise of your own, name its notebook with --private."
             )
         chosen |= {exercise.name: (unit, exercise) for unit, exercise in found}
+    if not chosen:
+        raise ValueError(f"There are no exercises in {' or '.join(wanted)}.")
     return list(chosen.values())
 
 
@@ -80,9 +84,10 @@ def narrowed(
 ) -> tuple[list[tuple[Unit, Exercise]], dict[str, str]]:
     """Return the exercises that suit, and by name the reason why each of the others does not."""
     reasons = {}
-    for _, exercise in chosen:
+    for unit, exercise in chosen:
         if only_pencil and not exercise.is_pencil:
-            reasons[exercise.name] = "needs a computer"
+            untagged = "lacks the word pencil after its minutes"
+            reasons[exercise.name] = untagged if unit.is_own else "needs a computer"
         elif depth and exercise.is_deeper != (depth == "deeper"):
             reasons[exercise.name] = f"is not of the depth {depth}"
     if len(reasons) == len(chosen):
@@ -93,18 +98,18 @@ def narrowed(
 
 
 def _spelt_out(text: str) -> list[str]:
-    """Return the words in a list or a range of lessons, as people write them.
+    """Return the words in a list or a range of lessons or weeks, as people write them.
 
-    >>> _spelt_out("1-3,euler_step,")
-    ['1', '2', '3', 'euler_step']
+    >>> _spelt_out("1-3,euler_step,week1-week2,")
+    ['1', '2', '3', 'euler_step', 'week1', 'week2']
     """
     if not re.fullmatch(r"[\w,-]*\w[\w,-]*", text):
         return [text]
     words: list[str] = []
     for word in filter(None, text.split(",")):
-        ends = re.fullmatch(r"(\d\d?)-(\d\d?)", word)
-        lessons = range(int(ends[1]), int(ends[2]) + 1) if ends else ()
-        words += [str(lesson) for lesson in lessons] or [word]
+        ends = re.fullmatch(r"(week|)(\d\d?)-\1?(\d\d?)", word)
+        span = [f"{ends[1]}{n}" for n in range(int(ends[2]), int(ends[3]) + 1)] if ends else []
+        words += span or [word]
     return words
 
 

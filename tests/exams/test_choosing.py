@@ -34,6 +34,16 @@ def test_a_paper_fills_its_time_from_every_lesson_and_level(seed):
     assert set(lessons) == set("abcd")
 
 
+def test_a_long_question_for_one_mark_gives_way_to_one_that_is_worth_its_time():
+    unit = OFFERED[0][0]
+    poor = [
+        (unit, SimpleNamespace(name="poor", difficulty="medium", minutes=10, points=1))
+        for _ in range(3)
+    ]
+    for seed in "xyz":
+        assert "poor" not in [e.name for _, e in balanced([*OFFERED[:6], *poor], 35, seed)]
+
+
 def test_a_name_always_gives_the_same_paper_and_another_name_another():
     assert balanced(OFFERED, 50, "x") == balanced(OFFERED, 50, "x") != balanced(OFFERED, 50, "y")
 
@@ -46,6 +56,9 @@ def test_a_name_always_gives_the_same_paper_and_another_name_another():
         ("aphid_cycle --minutes 90 --list", "fill only"),
         ("1-3 --minutes 5 --list", "Warning: there is nothing from 0"),
         ("euler_step --format moodle --name q", "Left out euler_step, which is answered in code"),
+        ("0 --list", "There are no exercises in 0."),
+        ("0-1 --list", "euler_step"),
+        ("aphid_cycle --format pdf --list", "medium           8"),  # With the sketch's 2 marks.
         ("3 --variants 2 --name q", "need --format pdf"),
         ("3 --format canvas --paper letter --name q", "needs --format pdf"),
         ("3 --format pdf --variants 0 --name q", "1<=x<=200"),

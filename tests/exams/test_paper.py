@@ -198,3 +198,9 @@ def test_every_question_of_the_course_is_printed_or_named(tmp_path):
     pencil = lvcourse("assign", "--pencil").output
     assert not [name for name in left if f" {name} " in pencil]
     assert "mono(" not in key  # A name such as roses.a has not got its number.
+
+
+def test_a_number_comes_before_the_choice_that_follows_from_it(tmp_path):
+    set_paper(tmp_path, "flu_from_words")
+    last_part = (tmp_path / "exam-A.typ").read_text("utf-8").split('#part("d"')[1]
+    assert last_part.index("#finals") < last_part.index("#options")

@@ -93,6 +93,8 @@ def test_assign_follows_the_weeks(fork, tmp_path):
     assert lvcourse("assign", "week2", "--name", "hw", "--out", tmp_path).exit_code == 0
     handout = (tmp_path / "hw.ipynb").read_text("utf-8")
     assert handout.index("Émilie") < handout.index("dark_moths") < handout.index("resting_point")
+    both = lvcourse("assign", "week1-week2", "--list").output
+    assert "euler_step" in both and "dark_moths" in both
 
 
 def test_the_wheel_of_a_fork_holds_the_lecturer_s_files(fork, tmp_path):
