@@ -24,9 +24,9 @@ def read(text: str, symbols: Symbols, *, condition: bool = False) -> Tree:
     """
     tree = _Parser(tokens(text, symbols)).whole()
     if condition and not is_condition(tree):
-        raise Unclear("This box takes a condition. Can you write it with `<` or `>`?")
+        raise Unclear("This needs a condition. Can you write it with `<` or `>`?")
     if is_condition(tree) and not condition:
-        raise Unclear("That is a condition, but this box takes a value. Which one do you mean?")
+        raise Unclear("That is a condition, but this takes a value. Which one do you mean?")
     for node in ast.walk(tree):
         for child in ast.iter_child_nodes(node):
             if isinstance(child, ast.expr) and is_condition(child) != isinstance(node, ast.BoolOp):
