@@ -139,7 +139,7 @@ def read(check: Parts, part: Part, right: Any, givens: Mapping[str, Any], item: 
         except (ArithmeticError, TypeError):
             raise Unclear("That has no value. Does it divide by zero?") from None
     if isinstance(item, str) and not item.startswith("<"):
-        return notation.number_in(item)[1]
+        return notation.number_in(item, check.units.values())[1]
     number = numeric(item)
     if number is None or number.size != 1 or not finite(item):
         raise Unclear(f"One finite number is needed, and you have {form(item)}.")

@@ -28,7 +28,7 @@ class Clock:
     def times(self, name: str, given: Any) -> Array:
         if self.origin is not None and (texts := np.asarray(given)).dtype.kind == "U":
             dates = [typed_date(name, str(text)) for text in texts.flat]
-            given = np.reshape(dates, texts.shape).tolist()
+            given = np.array(dates, dtype=object).reshape(texts.shape).tolist()
         return on_clock(name, given, self.origin, self.unit)
 
     def time(self, name: str, given: Any) -> float:

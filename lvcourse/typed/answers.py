@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from lvcourse.checking import Function, Parts, catalogue, notation, student
+from lvcourse.checking import Function, Number, Parts, catalogue, notation, student
 from lvcourse.checking.attempts import attempt, inputs
 from lvcourse.checking.credit import chosen
 from lvcourse.checking.forms import Check
@@ -135,7 +135,8 @@ def _read(check: Check, name: str, box: Box, typed: Text) -> _Reading:
             shown = labels if isinstance(labels, str) else ", ".join(labels)
             return _Reading(labels, json.dumps(labels), rf"\text{{{shown}}}")
         if box.kind == "number":
-            tree, number = notation.number_in(text)
+            assert isinstance(check, Number)
+            tree, number = notation.number_in(text, check.units.values())
             return _Reading(number, notation.python(tree), _with_its_value(tree, number))
         tree = notation.read(text, box.symbols, condition=box.is_condition)
         code, latex = notation.python(tree), notation.latex(tree, box.symbols)

@@ -180,3 +180,25 @@ def test_any_text_gives_arithmetic_or_a_question(text):
     names = {node.id for node in ast.walk(ast.parse(python(tree))) if isinstance(node, ast.Name)}
     assert names <= {*SYMBOLS, "np"}
     assert latex(tree, SYMBOLS)
+
+
+UNITS = ["per flea per week", "thousand tonnes", "per cent"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["0.5 fleas", "0,5 Flea.", "1/2 per week ", "1 / 2 fleas a week", "0.5/week", "50% tonnes"],
+)
+def test_a_number_may_end_in_a_unit_of_its_question(text):
+    assert number_in(text, UNITS)[1] == 0.5
+    with pytest.raises(Unclear):
+        number_in(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["5 days", "5 fleas a day", "5 thousand", "5 thousand tonnes", "5 per", "fleas", "5 weeks 2"],
+)
+def test_another_unit_or_a_scale_gets_a_question(text):
+    with pytest.raises(Unclear):
+        number_in(text, UNITS)

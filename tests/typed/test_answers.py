@@ -176,8 +176,8 @@ def test_a_reply_to_a_formula_speaks_of_its_symbols(text, words):
 
 
 def test_a_part_that_was_not_understood_is_not_called_blank_by_a_grader():
-    verdict = in_a_notebook("crowded_tank", ["", "", "1000 fleas", "", ""])
-    assert verdict.parts[2].outcome == "not yet" and "without `fleas`" in verdict.parts[2].slip
+    verdict = in_a_notebook("crowded_tank", ["", "", "1000 litres", "", ""])
+    assert verdict.parts[2].outcome == "not yet" and "without `litres`" in verdict.parts[2].slip
 
 
 def test_each_box_of_a_jacobian_has_its_own_outcome():

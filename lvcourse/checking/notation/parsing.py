@@ -2,6 +2,9 @@
 
 import ast
 import cmath
+import re
+from collections.abc import Iterable
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -14,6 +17,10 @@ MOST_DEPTH = 20
 _END = Token("end", "", "")
 _STARTS = ("number", "symbol", "function", "(")
 _ORDERS = {"<": ast.Lt, ">": ast.Gt, "<=": ast.LtE, ">=": ast.GtE}
+
+_LINKS = {"a", "an", "per"}
+# These change a number, and nothing says whether the answer is asked for in them.
+_SCALES = {"cent", "dozen", "hundred", "thousand", "million", "billion"}
 
 
 def read(text: str, symbols: Symbols, *, condition: bool = False) -> Tree:
@@ -37,13 +44,15 @@ def read(text: str, symbols: Symbols, *, condition: bool = False) -> Tree:
     return tree
 
 
-def number_in(text: str) -> tuple[Tree, Any]:
+def number_in(text: str, units: Iterable[str] = ()) -> tuple[Tree, Any]:
     """Return the tree and the value of a number or of arithmetic, or raise Unclear.
+
+    It may end in a unit that is made of the words of the question's own `units`.
 
     >>> number_in("3×10^-2")[1], number_in("2,5%")[1]
     (0.03, 0.025)
     """
-    tree = read(text, {})
+    tree = read(_without_unit(text, units), {})
     try:
         with np.errstate(all="raise", under="ignore"):
             number = value(tree, {})
@@ -55,6 +64,17 @@ def number_in(text: str) -> tuple[Tree, Any]:
             "logarithm of a negative number?"
         )
     return tree, number
+
+
+def _without_unit(text: str, units: Iterable[str]) -> str:
+    known = {word.removesuffix("s") for word in re.findall(r"[a-z]{2,}", " ".join(units).lower())}
+    known -= _LINKS | _SCALES
+    words = text.lower().replace("/", " per ").removesuffix(".").split()
+    tail = [*takewhile(lambda word: word.removesuffix("s") in known | _LINKS, reversed(words))]
+    if not tail or tail[0] in _LINKS or len(tail) == len(words):
+        return text
+    spelt = r"\s*".join("(per|/)" if word == "per" else word for word in reversed(tail))
+    return re.sub(rf"(?i){spelt}\.?\s*$", "", text)
 
 
 class _Parser:
