@@ -376,6 +376,11 @@ def test_feedback_says_which_option_was_chosen(graded):
     assert "You chose" not in page(graded, "blank")
 
 
+def test_feedback_shows_what_was_handed_in_where_it_is_not_right(graded):
+    assert "np.exp(death * times)</pre>" in page(graded, "sign_a")
+    assert "You handed in" not in page(graded, "untouched") + page(graded, "blank")
+
+
 def test_written_answers_are_unmarked_and_stand_beside_their_rubric(graded):
     row = graded.rows["untouched"]
     assert row["last_lynx"] == row["release_programme"] == "unmarked"
