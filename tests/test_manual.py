@@ -51,7 +51,8 @@ def run(program, words):
 
 @pytest.fixture(autouse=True)
 def _in_an_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+    (tmp_path / "checkout").mkdir()
+    monkeypatch.chdir(tmp_path / "checkout")
 
 
 @pytest.mark.filterwarnings("error")
@@ -84,7 +85,7 @@ COURSE = "lvcourse|python3 course\\.py|python -m lvcourse"
     ids=" ".join,
 )
 def test_homework_is_assigned_as_shown(words, extra):
-    shutil.copytree(extra.parent, "mine")
+    shutil.copytree(extra.parent, "../private")
     run(lvcourse, words)
     [key] = Path().rglob(f"{words[words.index('--name') + 1]}-key.ipynb")
     assert any("lv.check(" in cell.source for cell in nbformat.read(key, 4).cells)
@@ -93,9 +94,7 @@ def test_homework_is_assigned_as_shown(words, extra):
 @pytest.mark.parametrize(
     "words", [words for words in commands(COURSE) if words[:1] == ["start"]], ids=" ".join
 )
-def test_a_course_folder_is_made_as_shown(words, tmp_path, monkeypatch):
-    (tmp_path / "here").mkdir()
-    monkeypatch.chdir("here")
+def test_a_course_folder_is_made_as_shown(words, tmp_path):
     run(lvcourse, ["start", "--no-launch", *words[1:]])
     assert list(tmp_path.rglob("lessons/00_getting_started.ipynb"))
 
@@ -138,7 +137,7 @@ def test_answers_are_tried_as_shown():
 
 
 def test_a_private_exercise_becomes_a_notebook_that_can_be_assigned(extra):
-    shutil.copytree(extra.parent, "mine")
+    shutil.copytree(extra.parent, "../private")
     [words] = commands("jupytext")
     python("-m", "jupytext", *words)
     run(lvcourse, ["assign", Path(words[-1]).with_suffix(".ipynb"), "--name", "hw"])
