@@ -288,10 +288,10 @@ def test_the_front_page_from_disk(browser, site, width, theme):
 def test_the_browsers_python_is_in_the_site_or_else_the_official_release(site):
     settings = json.loads((site / "lite" / "jupyter-lite.json").read_bytes())
     [kernel] = settings["jupyter-config-data"]["litePluginSettings"].values()
-    assert (site / "lite" / kernel["pyodideUrl"]).is_file()
-    folder = kernel["loadPyodideOptions"]["indexURL"]
-    local = (site / "lite" / folder / "pyodide.js").is_file()
-    assert local or re.fullmatch(r"https://.*/pyodide/v[\d.]+/full/", folder)
+    local = (site / "lite" / kernel["pyodideUrl"]).is_file()
+    assert local or re.fullmatch(
+        r"https://.*/pyodide/v[\d.]+/full/pyodide.js", kernel["pyodideUrl"]
+    )
     own = [name for name in kernel["loadPyodideOptions"]["packages"] if name.endswith(".whl")]
     assert {Path(name).name for name in own} == {p.name for p in site.glob("lite/wheels/*")}
 

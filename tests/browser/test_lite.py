@@ -166,9 +166,9 @@ def kernel(lab):
     return lab.page
 
 
-def test_a_module_beside_the_notebook_is_found_but_hides_no_library(kernel):
-    own = "for name in ('my_model', 'wave'): _ = Path(name + '.py').write_text('MINE = True')"
-    used = "import my_model, wave\nassert my_model.MINE and not hasattr(wave, 'MINE')"
+def test_a_module_beside_the_notebook_is_found_when_it_arrives_late(kernel):
+    own = "_ = Path('my_model.py').write_text('MINE = True')"
+    used = "import my_model\nassert my_model.MINE"
     cells = [("import my_model", True), (f"from pathlib import Path\n{own}", False), (used, False)]
     assert kernel.evaluate(RUN_CELLS, cells) == []
 

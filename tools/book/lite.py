@@ -93,9 +93,8 @@ def build(notebooks: list[Path], out: Path, pyodide: Path | None) -> None:
 
 def _configure(folder: Path, out: Path, own_wheels: list[str], own_pyodide: bool) -> None:
     kernel = {
-        "pyodideUrl": "./extensions/lvcourse/static/python.js",
+        "pyodideUrl": ("./pyodide/" if own_pyodide else OFFICIAL_PYODIDE) + "pyodide.js",
         "loadPyodideOptions": {
-            "indexURL": "./pyodide/" if own_pyodide else OFFICIAL_PYODIDE,
             "packages": FROM_PYODIDE + [_WHEELS_FROM_KERNEL + name for name in own_wheels],
             "env": {"PYTHONSTARTUP": f"/lib/python3.12/site-packages/{_WARM_UP.name}"},
         },
