@@ -18,8 +18,8 @@ from lvcourse import material
 def main(number: str, folder: Path, dark: bool, width: int, pages: bool) -> None:
     """Run lesson NUMBER as last built, and save its figures and explorers in FOLDER."""
     number = number.zfill(2)
-    names = [path.name for path in material.notebooks("lessons") if path.name.startswith(number)]
-    if not names:
+    found = [path for path in material.notebooks("lessons") if path.name.startswith(number)]
+    if not found:
         raise click.UsageError(f"There is no lesson {number}. Try tools/build_notebooks.py first.")
     stem = f"{number[:2]}_{'dark' if dark else 'light'}"
     with (
@@ -27,7 +27,7 @@ def main(number: str, folder: Path, dark: bool, width: int, pages: bool) -> None
         course_server(Path(scratch)) as server,
         chromium() as browser,
     ):
-        lab = open_notebook(browser, server, f"lessons/{names[0]}", width=width)
+        lab = open_notebook(browser, server, f"lessons/{found[0].name}", width=width)
         # In a phone's width the list of files would leave the lesson no room.
         lab.page.evaluate("window.jupyterapp.shell.collapseLeft()")
         if dark:
@@ -35,9 +35,10 @@ def main(number: str, folder: Path, dark: bool, width: int, pages: bool) -> None
         lab.command("notebook:expand-all-headings")
         lab.run_all()
         drawn = lab.notebook.locator(".jp-OutputArea-output:has(img, canvas)")
-        # An explorer's canvas arrives some time after its cell has run.
-        lesson = (server.folder / "lessons" / names[0]).read_text(encoding="utf-8")
-        drawn.nth(lesson.count('"image/png":') - 1).wait_for(state="attached")
+        # On a busy machine, pictures reach the page well after their cells have run.
+        pictures = found[0].read_text(encoding="utf-8").count('"image/png": "')
+        if pictures and not lab.errors():
+            drawn.nth(pictures - 1).wait_for(state="attached")
         for count, output in enumerate(drawn.all(), start=1):
             lab.scroll_to(output)
             output.evaluate("output => output.scrollIntoView({block: 'center'})")
