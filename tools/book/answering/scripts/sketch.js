@@ -7,7 +7,7 @@ import { ask } from "./python.js";
 /** @param {string} name @param {() => string} identifier @param {number} index Of the part's field. */
 export function modelSketch(name, identifier, index) {
   const place = make("div");
-  const summary = make("summary", {}, "Compare yours with a model sketch");
+  const summary = make("summary", {}, "Compare yours with a model sketch (it shows answers)");
   const fold = make("details", {}, summary, place);
   // Printing opens every fold, and must not start Python. So wait for the student's own click.
   summary.onclick = async () => {
