@@ -18,6 +18,7 @@ from lvcourse.typed.boxes import Box, Form, form_of, meanings
 
 Text = str | Sequence[str] | None  # Several chosen options may come as a list.
 
+NOT_UNDERSTOOD = "# Not understood:"
 _OF_A_FORMULA = {
     r"function passed on every set of inputs": "formula holds for all the numbers that were tried",
     r"function wrongly returns": "formula wrongly gives",
@@ -91,7 +92,7 @@ def as_code(name: str, identifier: str, texts: Sequence[Text], variable: str) ->
     """
     check, form, readings = _read_all(name, identifier, texts)
     unclear = [text for text, reading in zip(texts, readings, strict=False) if reading.question]
-    notes = "".join(f"# Not understood: {str(text)[:500]!r}\n" for text in unclear)
+    notes = "".join(f"{NOT_UNDERSTOOD} {str(text)[:500]!r}\n" for text in unclear)
     return notes + _code(check, variable, form, readings)
 
 

@@ -14,6 +14,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 from lvclassroom.grading import batch
 from lvclassroom.grading.run import judging, processes, whole_class
 from lvclassroom.grading.run.processes import Limits
+from lvcourse import typed
 from lvcourse.checking.draws import Draws
 
 CHECKED = ["starving_lynx", "recovery_time", "halving_slip"]
@@ -216,6 +217,7 @@ def class_of(handout, records):
     add("neighbour", recovery=f"recovery_time = {recovery_time_of('untouched')}")
     borrowed = f"lv.student('untouched')\nrecovery_time = {recovery_time_of('untouched')}"
     add("borrower", recovery=borrowed)
+    add("unread", recovery=typed.as_code("seals_gained", "ada", ["1,155"], "recovery_time"))
     add("needs_a_package", lynx=LYNX + "import fancy_algebra")
     add("no_quotes", slip="halving_slip = b")
     add("derivation", words=r"So **half** die: $y = \frac{y_0}{2}$.")
@@ -379,6 +381,13 @@ def test_feedback_says_which_option_was_chosen(graded):
 def test_feedback_shows_what_was_handed_in_where_it_is_not_right(graded):
     assert "np.exp(death * times)</pre>" in page(graded, "sign_a")
     assert "You handed in" not in page(graded, "untouched") + page(graded, "blank")
+
+
+def test_an_unreadable_answer_from_the_page_is_not_called_blank(graded):
+    assert marks(graded, "unread") == [2, 0, 1]
+    assert "could not be read" in page(graded, "unread")
+    assert "No answer was filled in" not in page(graded, "unread")
+    assert "No answer was filled in" in page(graded, "blank")
 
 
 def test_written_answers_are_unmarked_and_stand_beside_their_rubric(graded):

@@ -12,6 +12,7 @@ from lvclassroom.grading.run.worker import Job, Step, work
 from lvclassroom.homework.keys import Key
 from lvcourse.checking.feedback import Verdict
 from lvcourse.checking.student import SELF_STUDY
+from lvcourse.typed.answers import NOT_UNDERSTOOD
 
 
 @dataclass
@@ -79,6 +80,9 @@ class _Supervision:
                     self.found.unjudged.add(name)
                     self.troubles[name] = "The notebook was given up before it came to this answer."
                 break
+        for source, section in self.cells:
+            if section and NOT_UNDERSTOOD in source:
+                self.troubles.setdefault(section, "What you typed could not be read as an answer.")
         for name, variable in self.pending.items():
             verdict = self.found.verdicts.get(name)
             if verdict is not None and verdict.share:
